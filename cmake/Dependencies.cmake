@@ -1,0 +1,95 @@
+# Every third-party C and C++ library: where it comes from, and the target it is built as.
+
+include(FetchContent)
+
+cmake_host_system_information(RESULT distribution QUERY DISTRIB_ID)
+string(COMPARE EQUAL "${distribution}" debian onDebian)
+option(TURTLE_DEBIAN_SOURCES "Take the libraries from Debian's source packages, not from their git repositories" ${onDebian})
+
+set(defaultDepsDir "${PROJECT_SOURCE_DIR}/build/deps")
+if(DEFINED ENV{TURTLE_DEPS_DIR})
+  set(defaultDepsDir "$ENV{TURTLE_DEPS_DIR}")
+endif()
+set(TURTLE_DEPS_DIR "${defaultDepsDir}" CACHE PATH "Where the Debian source packages are unpacked, for all presets")
+include(DebianSources)
+
+# turtle_dependency(NAME GITHUB owner/repository TAG tag DEBIAN package/suite SHA256 hash) sets NAME_SOURCE_DIR.
+# The library's own CMakeLists.txt is not run. -DFETCHCONTENT_SOURCE_DIR_<NAME>=DIR supplies it from DIR instead.
+function(turtle_dependency name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "GITHUB;TAG;DEBIAN;SHA256" "")
+  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" override)
+  if(TURTLE_DEBIAN_SOURCES AND NOT ${override})
+    set(${override} "${TURTLE_DEPS_DIR}/src/${name}")
+    turtle_fetch_debian_source(${arg_DEBIAN} ${arg_SHA256} "${${override}}")
+  endif()
+  FetchContent_Declare(${name} GIT_REPOSITORY "https://github.com/${arg_GITHUB}.git" GIT_TAG ${arg_TAG}
+                       GIT_SUBMODULES "" SOURCE_SUBDIR sources-only)
+  FetchContent_MakeAvailable(${name})
+  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+endfunction()
+
+turtle_dependency(fast_float GITHUB fastfloat/fast_float TAG v8.0.0 DEBIAN fast-float/trixie
+                  SHA256 f312f2dc34c61e665f4b132c0307d6f70ad9420185fa831911bc24408acf625d)
+turtle_dependency(rapidjson GITHUB Tencent/rapidjson TAG v1.1.0 DEBIAN rapidjson/bookworm
+                  SHA256 92aa6402743012e5f2c3db17def1ff5273df4f3ca7a8f8ed9f1041d392c14ce7)
+add_library(turtle-parsers INTERFACE)
+target_include_directories(turtle-parsers SYSTEM INTERFACE "${fast_float_SOURCE_DIR}/include"
+                                                           "${rapidjson_SOURCE_DIR}/include")
+
+# PNG, deflate and GIF. These objects go into turtle-core, so the installed library needs no other.
+turtle_dependency(lodepng GITHUB lvandeve/lodepng TAG c45ed79 DEBIAN lodepng/trixie
+                  SHA256 c94bdbf911d886c173401a84d0298ef69cbd6b452210a47c0db1f904db4ece7d)
+turtle_dependency(cgif GITHUB dloebl/cgif TAG v0.5.0 DEBIAN cgif/trixie
+                  SHA256 d6cb312c7da2c6c9f310811aa3658120c0316ba130c48a012e7baf3698920fe9)
+add_library(turtle-codecs OBJECT "${lodepng_SOURCE_DIR}/lodepng.cpp" "${cgif_SOURCE_DIR}/src/cgif.c"
+                                 "${cgif_SOURCE_DIR}/src/cgif_raw.c")
+target_include_directories(turtle-codecs SYSTEM PUBLIC "${lodepng_SOURCE_DIR}" "${cgif_SOURCE_DIR}/inc")
+target_compile_definitions(turtle-codecs PUBLIC LODEPNG_NO_COMPILE_DISK LODEPNG_NO_COMPILE_CPP
+                           LODEPNG_NO_COMPILE_ANCILLARY_CHUNKS LODEPNG_NO_COMPILE_ERROR_TEXT)
+
+if(TURTLE_BUILD_CLI AND NOT EMSCRIPTEN)
+  turtle_dependency(cli11 GITHUB CLIUtils/CLI11 TAG v2.4.1 DEBIAN cli11/trixie
+                    SHA256 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
+  add_library(cli11 STATIC EXCLUDE_FROM_ALL "${cli11_SOURCE_DIR}/src/Precompile.cpp")
+  target_include_directories(cli11 SYSTEM PUBLIC "${cli11_SOURCE_DIR}/include")
+  target_compile_definitions(cli11 PUBLIC CLI11_COMPILE)
+  target_compile_options(cli11 PRIVATE -Og)
+endif()
+
+if(TURTLE_BUILD_UI)
+  if(EMSCRIPTEN)
+    turtle_dependency(sdl2 GITHUB libsdl-org/SDL TAG release-2.26.5 DEBIAN libsdl2/bookworm
+                      SHA256 b3f2c822151804125d08db94c65852f711c2e5df2145a59da120748dc32eb9c3)
+    include(SdlForWeb)
+  else()
+    find_package(SDL2 2.0.18 REQUIRED)
+  endif()
+
+  turtle_dependency(imgui GITHUB ocornut/imgui TAG v1.90.1 DEBIAN imgui/trixie
+                    SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
+  set(imguiSources imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib backends/imgui_impl_sdl2
+                   backends/imgui_impl_sdlrenderer2)
+  list(TRANSFORM imguiSources REPLACE ".+" "${imgui_SOURCE_DIR}/\\0.cpp")
+  add_library(imgui STATIC ${imguiSources})
+  target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends"
+                                                 "${imgui_SOURCE_DIR}/misc/cpp")
+  target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS= IMGUI_DISABLE_DEBUG_TOOLS
+                             IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS
+                             ImDrawIdx=unsigned)
+  target_link_libraries(imgui PUBLIC SDL2::SDL2)
+endif()
+
+if(TURTLE_BUILD_TESTS)
+  turtle_dependency(catch2 GITHUB catchorg/Catch2 TAG v3.7.1 DEBIAN catch2/trixie
+                    SHA256 c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c)
+  # The one-file distribution, main() included, builds in a tenth of the time of the hundred separate files.
+  set(CATCH_CONFIG_DEFAULT_REPORTER console)
+  set(CATCH_CONFIG_CONSOLE_WIDTH 120)
+  configure_file("${catch2_SOURCE_DIR}/src/catch2/catch_user_config.hpp.in" catch2/include/catch2/catch_user_config.hpp)
+  add_library(catch2 STATIC "${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp")
+  target_include_directories(catch2 SYSTEM INTERFACE "${catch2_SOURCE_DIR}/src" "${PROJECT_BINARY_DIR}/catch2/include")
+  target_compile_options(catch2 PUBLIC -O0)
+  if(EMSCRIPTEN)
+    target_compile_definitions(catch2 PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS)
+  endif()
+endif()

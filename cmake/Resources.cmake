@@ -1,0 +1,45 @@
+# Generates TURTLE_RESOURCES_SOURCE, which holds the fonts and the examples behind turtle::ui::resource().
+
+function(turtle_check_fonttools result python)
+  execute_process(COMMAND "${python}" -c "import fontTools" RESULT_VARIABLE missing OUTPUT_QUIET ERROR_QUIET)
+  if(missing)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(TURTLE_PYTHON NAMES python3 python VALIDATOR turtle_check_fonttools REQUIRED
+             DOC "A Python that has fontTools")
+
+# Embeds the characters UNICODES of the installed font FAMILY as fonts/NAME.ttf, with only the tables that ImGui reads.
+function(turtle_add_font name family unicodes)
+  string(MAKE_C_IDENTIFIER "TURTLE_FONT_${name}" font)
+  string(TOUPPER "${font}" font)
+  find_file(${font} NAMES "${family}.ttf" "${family}.otf" REQUIRED NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr/share/fonts "$ENV{HOME}/.local/share/fonts" "$ENV{HOME}/Library/Fonts" /Library/Fonts
+            PATH_SUFFIXES opentype/inter truetype/inter truetype/jetbrains-mono inter TTF)
+  set(subset "${PROJECT_BINARY_DIR}/generated/${name}.ttf")
+  add_custom_command(
+    OUTPUT "${subset}"
+    COMMAND "${TURTLE_PYTHON}" -m fontTools.subset "${${font}}" "--output-file=${subset}" "--unicodes=${unicodes}"
+            --no-hinting --desubroutinize --layout-features= --drop-tables+=GSUB,GPOS,GDEF,STAT,FFTM,kern,gasp,meta
+            --name-IDs=0,1,2,13,14 --notdef-outline
+    DEPENDS "${${font}}"
+    VERBATIM)
+  set(resources ${resources} "fonts/${name}.ttf=${subset}" PARENT_SCOPE)
+endfunction()
+
+set(latin 20-7E,A0-17F,218-21B)
+set(greek 386,388-38A,38C,38E-3A1,3A3-3CE)
+set(cyrillic 400-45F,490-491)
+set(punctuation 2013-2014,2018-201A,201C-201E,2022,2026,2039-203A,20AC,2212)
+set(symbols 2190-2193,21B5,21E7,2248,2260,2264-2265,2318,2325,2713,FFFD)
+
+set(resources "")
+turtle_add_font(ui Inter-Regular ${latin},${greek},${cyrillic},${punctuation},${symbols})
+turtle_add_font(ui-bold Inter-SemiBold 20-7E,A0-FF,${punctuation})
+turtle_add_font(mono JetBrainsMono-Regular ${latin},${greek},${cyrillic},${punctuation},${symbols})
+foreach(example IN LISTS TURTLE_EXAMPLES)
+  list(APPEND resources "examples/${example}=${PROJECT_SOURCE_DIR}/www/examples/${example}")
+endforeach()
+
+set(TURTLE_RESOURCES_SOURCE "${PROJECT_BINARY_DIR}/generated/resources.cpp")
+turtle_embed_files("${TURTLE_RESOURCES_SOURCE}" "${CMAKE_CURRENT_LIST_DIR}/templates/resources.cpp.in" ${resources})

@@ -1,0 +1,62 @@
+# tests/unit/AREA becomes the program test-AREA, and tests/fuzz/NAME_fuzzer.cpp the program NAME_fuzzer.
+
+set(uiAreas editor session window)
+set(nativeAreas files)
+
+if(TURTLE_BUILD_TESTS)
+  set(examples "")
+  foreach(example IN LISTS TURTLE_EXAMPLES)
+    list(APPEND examples "${example}=${PROJECT_SOURCE_DIR}/www/examples/${example}")
+  endforeach()
+  set(examplesSource "${PROJECT_BINARY_DIR}/generated/examples.cpp")
+  turtle_embed_files("${examplesSource}" "${PROJECT_SOURCE_DIR}/cmake/templates/examples.cpp.in" ${examples})
+  add_library(turtle-test-support STATIC "${examplesSource}")
+  target_link_libraries(turtle-test-support PUBLIC turtle-core catch2)
+  if(EMSCRIPTEN)
+    # Linking unoptimised skips wasm-opt, which takes far longer than the tests do.
+    target_link_options(turtle-test-support INTERFACE -O0 -sASSERTIONS=0 -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME
+                        -sENVIRONMENT=node -sWASM_BIGINT)
+    # Emscripten writes CommonJS, and the project's own package.json says that .js files are modules.
+    file(WRITE "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/package.json" "{\"type\": \"commonjs\"}\n")
+  endif()
+
+  file(GLOB_RECURSE areas CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/unit" unit/*.cpp)
+  list(TRANSFORM areas REPLACE "/.*" "")
+  list(REMOVE_DUPLICATES areas)
+  if(NOT TURTLE_BUILD_UI)
+    list(REMOVE_ITEM areas ${uiAreas})
+  endif()
+  if(EMSCRIPTEN)
+    list(REMOVE_ITEM areas ${nativeAreas})
+  endif()
+
+  foreach(area IN LISTS areas)
+    add_executable(test-${area})
+    turtle_add_folder(test-${area} tests/unit/${area})
+    if(area IN_LIST uiAreas)
+      target_link_libraries(test-${area} PRIVATE turtle-ui)
+    elseif(area IN_LIST nativeAreas)
+      target_link_libraries(test-${area} PRIVATE turtle-files)
+    endif()
+    target_link_libraries(test-${area} PRIVATE turtle-test-support)
+    add_test(NAME ${area} COMMAND test-${area})
+  endforeach()
+
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt" AND CMAKE_BUILD_TYPE STREQUAL "Release")
+    add_subdirectory(bench)
+  endif()
+endif()
+
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
+foreach(source IN LISTS fuzzers)
+  cmake_path(GET source STEM fuzzer)
+  if(TURTLE_BUILD_FUZZERS)
+    add_executable(${fuzzer} "${source}")
+    target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+  else()
+    # Not built, but listed in compile_commands.json for the linter and for editors.
+    add_library(${fuzzer} OBJECT EXCLUDE_FROM_ALL "${source}")
+  endif()
+  target_compile_options(${fuzzer} PRIVATE ${TURTLE_WARNINGS})
+  target_link_libraries(${fuzzer} PRIVATE turtle-core)
+endforeach()
