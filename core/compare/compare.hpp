@@ -1,0 +1,42 @@
+// Holds someone's picture or log against what a runnable program really gives.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/drawing/image.hpp"
+#include "core/playback/run.hpp"
+
+namespace turtle {
+
+struct Verdict {
+  bool same = false;
+  std::vector<std::string> findings;  // sentences for a student, the headline first
+  std::optional<uint64_t> step;       // where the first difference arises
+
+  // For pictures of the canvas's size: the right picture, faded, with the differing pixels marked.
+  std::optional<Image> overlay;
+};
+
+class Comparison : public Job {
+ public:
+  // Once done. It fails when their file cannot be read.
+  virtual const Result<Verdict>& verdict() const = 0;
+  virtual const Diagnostics& diagnostics() const = 0;
+};
+
+// `theirs` is a BMP, a PNG or a log, told apart by content.
+std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,
+                                            RunLimits limits = {});
+
+// Whether a dropped file is something to compare with, rather than a program to open.
+bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Compilation& compilation);
+
+// Whether a learner's picture shows an exercise's goal, forgiving what the order and the cutting of strokes do to
+// anti-aliased edges.
+bool matchesGoal(const Image& picture, const Image& goal);
+
+}  // namespace turtle

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/drawing/stroke.hpp"
+
+namespace turtle {
+
+// What image formats, browsers and a tablet's memory can all take.
+constexpr int kMaxCanvasSide = 16384;
+constexpr int64_t kMaxCanvasPixels = 64'000'000;
+
+// A canvas, and how a language's coordinates lie on it. On the canvas y runs down and pixel (i, j) covers
+// [i, i + 1) x [j, j + 1): a language whose whole coordinates are pixel centres has offsets that end in .5.
+struct World {
+  int width = 0;
+  int height = 0;
+  Color background;
+  bool smooth = true;  // anti-aliased; otherwise exact one-pixel lines between whole coordinates
+  bool fit = false;    // the size and offset are still to be found from the drawing's bounds
+
+  Point scale{1, 1};  // a negative y makes y run up
+  Point offset;
+  double penScale = 1;  // canvas pixels for each unit of Stroke::width
+
+  Point toCanvas(Point p) const { return {p.x * scale.x + offset.x, p.y * scale.y + offset.y}; }
+  Point fromCanvas(Point p) const { return {(p.x - offset.x) / scale.x, (p.y - offset.y) / scale.y}; }
+};
+
+}  // namespace turtle

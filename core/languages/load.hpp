@@ -1,0 +1,46 @@
+// The one way in, for the command line, opened files, pastes, links and messages:
+//
+//   auto loaded = loadProgram(bytes, "spiral.txt", nullptr, options);
+//   auto compilation = compile(*loaded->language, loaded->text, options);
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/languages/language.hpp"
+
+namespace turtle {
+
+struct LoadedProgram {
+  const Language* language = nullptr;  // null when it is text in no clear language
+  std::string text;                    // UTF-8 with LF; raw bytes arrive in their text form
+  bool wasRaw = false;
+};
+
+// The language is `chosen`, or else that of the name's extension, or else the one that reads the content best.
+// Fails when the bytes are too many or are no program at all, such as a picture.
+Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileName, const Language* chosen,
+                                  const Options& options);
+
+// The language that clearly reads `text` best, or null.
+const Language* detectLanguage(std::string_view text);
+
+// Names an unknown key or a bad value, with what is allowed.
+std::optional<Failure> checkOptions(const Language& language, const Options& options);
+
+struct Compilation {
+  const Language* language = nullptr;
+  Source source;
+  Options options;
+  Diagnostics diagnostics;
+  std::unique_ptr<Program> program;  // never null
+
+  bool runnable() const { return !diagnostics.hasErrors(); }
+};
+
+// Options that fail checkOptions() and text over the size limit become an error on line 1.
+std::shared_ptr<const Compilation> compile(const Language& language, std::string text, const Options& options = {});
+
+}  // namespace turtle

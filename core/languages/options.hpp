@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/drawing/world.hpp"
+#include "core/source/result.hpp"
+
+namespace turtle {
+
+// A row of a language's table of options.
+struct OptionInfo {
+  std::string_view key;
+  std::string_view defaultValue;
+  std::span<const std::string_view> choices;  // empty for free text, such as a size
+  std::string_view help;
+};
+
+struct Option {
+  std::string key;
+  std::string value;
+
+  bool operator==(const Option&) const = default;
+};
+
+// What `--set KEY=VALUE` and the link keys `set.KEY` have chosen.
+class Options {
+ public:
+  void set(std::string_view key, std::string_view value);
+  void erase(std::string_view key);
+  std::string_view get(std::string_view key, std::string_view fallback = {}) const;
+  const std::vector<Option>& items() const { return items_; }  // sorted by key
+
+  bool operator==(const Options&) const = default;
+
+ private:
+  std::vector<Option> items_;
+};
+
+struct CanvasSize {
+  int width = 0;
+  int height = 0;
+};
+
+// "WxH", within the canvas limits.
+Result<CanvasSize> parseCanvasSize(std::string_view text);
+
+// The option `scale`, which every language takes and only exports read: 1 unless set.
+Result<int> exportScale(const Options& options);
+
+}  // namespace turtle

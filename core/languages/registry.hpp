@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "core/languages/language.hpp"
+
+namespace turtle {
+
+// In menu order; the first is the one a beginner meets.
+std::span<const Language* const> languages();
+
+// By name, in any case. The failure lists the names.
+Result<const Language*> findLanguage(std::string_view name);
+
+}  // namespace turtle

@@ -1,0 +1,45 @@
+// Playground links: `index.html#format=script&code=forward%20100`. docs/links.md describes the keys.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/languages/options.hpp"
+#include "core/source/result.hpp"
+
+namespace turtle {
+
+enum class UiMode : uint8_t { Full, Player, Canvas };
+enum class ThemeChoice : uint8_t { Auto, Light, Dark };
+
+struct Link {
+  std::string format;               // empty when not given
+  std::optional<std::string> code;  // the bytes of `code` or `z`, for loadProgram()
+  std::string src;                  // an http(s) or relative address
+  std::string example;
+  std::optional<std::string> goal;  // the bytes of `goal` or `goalz`
+  Options options;
+  std::optional<uint64_t> step;  // "end" is the largest value
+  std::optional<double> speed;   // steps a second; "instant" is infinity
+  std::optional<bool> autoplay;
+  UiMode ui = UiMode::Full;
+  bool readonly = false;
+  ThemeChoice theme = ThemeChoice::Auto;
+
+  bool hasProgram() const { return code || !src.empty() || !example.empty(); }
+  bool operator==(const Link&) const = default;
+};
+
+// Reads the query and the fragment of an address; the fragment wins. Unknown keys are ignored. The failure says how
+// the link is damaged.
+Result<Link> parseLink(std::string_view address);
+
+// `base` without its fragment, then the keys; the program goes in whichever of `code` and `z` suits it.
+std::string formatLink(std::string_view base, const Link& link);
+
+// An iframe element for a lesson.
+std::string embedSnippet(std::string_view address, std::string_view title);
+
+}  // namespace turtle

@@ -1,0 +1,35 @@
+// Long work is done in slices, so that a window stays alive and a terminal can show progress:
+//
+//   while (!job.work([&] { return now() < frameDeadline; })) drawFrame();
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+
+namespace turtle {
+
+// Ends an endless program within a second or so, and is ten times what the heaviest real drawings take.
+constexpr uint64_t kDefaultStepLimit = 20'000'000;
+
+// As a step number: the end of the run.
+constexpr uint64_t kLastStep = std::numeric_limits<uint64_t>::max();
+
+// Asked after each small piece of work, well under a millisecond of it.
+using KeepGoing = std::function<bool()>;
+
+class Job {
+ public:
+  virtual ~Job() = default;
+
+  // Works until done (true) or told to stop (false). Every call makes some progress.
+  virtual bool work(const KeepGoing& keepGoing) = 0;
+  // The step being worked on, to show progress.
+  virtual uint64_t step() const = 0;
+
+  void finish() {
+    work([] { return true; });
+  }
+};
+
+}  // namespace turtle

@@ -1,0 +1,29 @@
+// Draws a runnable program once, keeping no history.
+#pragma once
+
+#include <memory>
+
+#include "core/drawing/canvas.hpp"
+#include "core/playback/run.hpp"
+
+namespace turtle {
+
+class Render final : public Job {
+ public:
+  // On the program's own canvas. `size=fit` takes a first pass to measure the whole drawing.
+  explicit Render(std::shared_ptr<const Compilation> compilation, RunLimits limits = {});
+  // On another canvas: an enlarged export, or the part of a smooth picture that is in view.
+  Render(std::shared_ptr<const Compilation> compilation, const World& view, RunLimits limits = {});
+
+  // Moves the goal. Going forwards continues; going backwards starts again.
+  void seek(uint64_t step);
+  bool work(const KeepGoing& keepGoing) override;
+  uint64_t step() const override;
+
+  // Valid once work() has returned true.
+  Canvas& canvas();
+  // The run's, and once it has ended, a warning if all that was drawn is off the canvas or the background's colour.
+  const Diagnostics& diagnostics() const;
+};
+
+}  // namespace turtle

@@ -1,0 +1,16 @@
+// Bytes as people save them, to text. Whole files go through loadProgram() in core/languages/load.hpp, which calls
+// this.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/source/result.hpp"
+
+namespace turtle {
+
+// UTF-8 with LF line ends, from UTF-8, UTF-16 or Windows-1252 with any line ends. Fails, saying what the bytes seem to
+// be, when they are not text or are over kMaxSourceBytes.
+Result<std::string> decode(std::string_view bytes);
+
+}  // namespace turtle

@@ -1,0 +1,42 @@
+// A program's text in two forms. Parsers read text(), from which the debris of copying is gone: no-break and
+// zero-width spaces, curly quotes, the Unicode minus, a code fence. People see original(). Both have the same lines.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/source/span.hpp"
+
+namespace turtle {
+
+// Far above any real program, and small enough for a tablet to compile.
+constexpr size_t kMaxSourceBytes = size_t{16} << 20;
+
+class Source {
+ public:
+  Source() : Source(std::string()) {}
+  // `original` is UTF-8 with LF line ends, as decode() gives it.
+  explicit Source(std::string original);
+
+  std::string_view text() const;
+  std::string_view original() const { return original_; }
+
+  uint32_t toOriginal(uint32_t offset) const;
+  uint32_t fromOriginal(uint32_t originalOffset) const;
+
+  // Offsets are in text(); lines count from 1; columns are those of original().
+  Place place(uint32_t offset) const;
+  uint32_t lineOf(uint32_t offset) const;
+  uint32_t lineCount() const;
+  Span lineSpan(uint32_t line) const;  // without the line end
+  std::string_view originalLine(uint32_t line) const;
+
+ private:
+  std::string original_;
+  std::vector<uint32_t> lineStarts_;
+};
+
+}  // namespace turtle

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+
+namespace turtle {
+
+// A half-open range of bytes in Source::text().
+struct Span {
+  uint32_t begin = 0;
+  uint32_t end = 0;
+
+  bool contains(uint32_t offset) const { return offset >= begin && offset < end; }
+  bool operator==(const Span&) const = default;
+};
+
+// Where a person finds something. Both count from 1, the column in characters.
+struct Place {
+  uint32_t line = 0;
+  uint32_t column = 0;
+
+  bool operator==(const Place&) const = default;
+};
+
+}  // namespace turtle

@@ -1,0 +1,40 @@
+// Small text tools that every language and message shares.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace turtle {
+
+std::string_view trim(std::string_view text);
+std::string lowerCase(std::string_view text);  // ASCII letters only
+bool equalIgnoringCase(std::string_view a, std::string_view b);
+
+// The whole of `text` as a finite number, whatever the locale.
+std::optional<double> parseNumber(std::string_view text);
+// The whole of `text` as a decimal or 0x integer.
+std::optional<int64_t> parseInteger(std::string_view text);
+
+// At most `decimals` decimals, no trailing zeros, never "-0". Valid JSON for any finite value.
+std::string formatNumber(double value, int decimals = 6);
+// 20000000 as "20,000,000".
+std::string formatCount(uint64_t count);
+
+// A user's word for a message: in quotes, cut short, with control characters made visible.
+std::string quote(std::string_view word);
+// Control characters made visible, so that text cannot steer a terminal.
+std::string printable(std::string_view text);
+// Safe inside HTML or XML text and attribute values.
+std::string escapeMarkup(std::string_view text);
+
+// The name that `typo` most likely means; empty when none is near.
+std::string_view nearestName(std::string_view typo, std::span<const std::string_view> names);
+
+// Reads the character at `offset` and moves past it. A broken sequence gives U+FFFD and moves one byte.
+char32_t readCharacter(std::string_view text, size_t& offset);
+void appendCharacter(std::string& text, char32_t character);
+
+}  // namespace turtle

@@ -1,0 +1,48 @@
+// Draws a Document and edits it from ImGui's mouse, keys and characters. It adds itself to Controls as "editor".
+#pragma once
+
+#include <imgui.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/languages/load.hpp"
+#include "shell/ui/editor/document.hpp"
+#include "shell/ui/look/widgets.hpp"
+
+namespace turtle::ui {
+
+// What the editor shows besides the text. Spans are in compilation->source.
+struct EditorContext {
+  const Language* language = nullptr;
+  const Compilation* compilation = nullptr;  // of exactly the document's text; null while that is still to be compiled
+  const Diagnostics* diagnostics = nullptr;  // null with it
+  std::optional<Span> running;               // the step being shown: a band, kept in view when it moves
+  std::optional<Span> next;                  // the step to come: an arrow in the gutter
+  bool readonly = false;
+  bool takesKeys = true;  // false while a dialog or menu is open
+};
+
+class EditorView {
+ public:
+  // Fills `size` at ImGui's cursor, the find bar included.
+  void draw(Look& look, Document& document, const EditorContext& context, ImVec2 size);
+
+  bool focused() const;
+  void setFocused(bool focused);
+  // Brings the caret into view in the next frame.
+  void revealCaret();
+  void openFind(bool withReplace);
+
+  // For the host: whether the editor acts on this key just now, and where the caret is, in points.
+  bool wantsKey(ImGuiKeyChord chord) const;
+  ImVec2 caretPosition() const;
+  // Text that an input method is still composing, shown at the caret.
+  void setComposition(std::string_view text);
+
+  // Infinity when nothing is moving. The caret does not blink, so that an idle page draws no frames.
+  double secondsUntilNextFrame() const;
+};
+
+}  // namespace turtle::ui

@@ -1,0 +1,14 @@
+// Panes that explain the language. Each fills the current ImGui window, which scrolls.
+#pragma once
+
+#include "shell/ui/editor/editor_view.hpp"
+
+namespace turtle::ui {
+
+// The language's instructions and options, from its tables.
+void drawReference(Look& look, const Language& language);
+
+// The fields of the command at the caret; a click flips a bit. For languages with a raw form.
+void drawBitInspector(Look& look, Document& document, const EditorContext& context);
+
+}  // namespace turtle::ui
