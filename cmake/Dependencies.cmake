@@ -47,7 +47,7 @@ target_include_directories(turtle-codecs SYSTEM PUBLIC "${lodepng_SOURCE_DIR}" "
 target_compile_definitions(turtle-codecs PUBLIC LODEPNG_NO_COMPILE_DISK LODEPNG_NO_COMPILE_CPP
                            LODEPNG_NO_COMPILE_ANCILLARY_CHUNKS LODEPNG_NO_COMPILE_ERROR_TEXT)
 
-if(TURTLE_BUILD_CLI AND NOT EMSCRIPTEN)
+if(TURTLE_BUILD_CLI)
   turtle_dependency(cli11 GITHUB CLIUtils/CLI11 TAG v2.4.1 DEBIAN cli11/trixie
                     SHA256 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
   add_library(cli11 STATIC EXCLUDE_FROM_ALL "${cli11_SOURCE_DIR}/src/Precompile.cpp")

@@ -14,10 +14,7 @@ if(TURTLE_BUILD_TESTS)
   target_link_libraries(turtle-test-support PUBLIC turtle-core catch2)
   if(EMSCRIPTEN)
     # Linking unoptimised skips wasm-opt, which takes far longer than the tests do.
-    target_link_options(turtle-test-support INTERFACE -O0 -sASSERTIONS=0 -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME
-                        -sENVIRONMENT=node -sWASM_BIGINT)
-    # Emscripten writes CommonJS, and the project's own package.json says that .js files are modules.
-    file(WRITE "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/package.json" "{\"type\": \"commonjs\"}\n")
+    target_link_options(turtle-test-support INTERFACE -O0 -sASSERTIONS=0 -sEXIT_RUNTIME -sENVIRONMENT=node)
   endif()
 
   file(GLOB_RECURSE areas CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/unit" unit/*.cpp)

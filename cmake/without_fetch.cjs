@@ -1,0 +1,2 @@
+// Preloaded into Node to run WebAssembly programs: see WebAssembly.cmake.
+Reflect.deleteProperty(globalThis, "fetch");
