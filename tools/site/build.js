@@ -17,5 +17,5 @@ for (const [name, contents] of site) {
 }
 const folder = `app-${fingerprint(app)}`;
 for (const [name, contents] of app) site.set(`${folder}/${name}`, contents);
-site.set("index.html", Buffer.from(String(site.get("index.html")).replaceAll('="app/', `="${folder}/`)));
+site.set("index.html", Buffer.from(String(site.get("index.html")).replaceAll('="app/', `="${folder}/`).replaceAll("__WASM_BYTES__", String(app.get("turtle.wasm")?.length))));
 writeTree(path.join(build, "site"), site);
