@@ -9,34 +9,79 @@
 
 #include <imgui.h>
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "core/drawing/image.hpp"
 #include "core/source/result.hpp"
 
+struct SDL_Renderer;
+struct SDL_Texture;
 struct SDL_Window;
 
 namespace turtle::ui {
 
 class App;
 
+// Who gives ImGui its input and knows how large a point is.
+class Platform {
+ public:
+  virtual ~Platform() = default;
+  // Before each frame. Sets ImGui's display size, in points, and returns the device pixels in a point.
+  virtual float beginFrame() = 0;
+};
+
 class Window {
  public:
+  // A desktop window, its size in points. Hand each SDL event to ImGui_ImplSDL2_ProcessEvent().
   static Result<std::unique_ptr<Window>> open(const char* title, int width, int height);
+  // A surface whose owner feeds ImGui and calls resize().
+  static Result<std::unique_ptr<Window>> openSurface(std::unique_ptr<Platform> platform);
   ~Window();
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
 
   // Calls app.prepareFonts(), then app.frame() inside an ImGui frame, and presents it.
   void frame(App& app);
+  // The same without showing anything, for input that must take effect at once.
+  void update(App& app);
+  // ImGui takes some input one event a frame. While this is true, another frame is due.
+  bool hasQueuedInput() const;
+  uint64_t framesDrawn() const { return framesDrawn_; }
 
-  float scale() const;
-  int maxTextureSide() const;
-  SDL_Window* handle() const;
+  // For a surface: its size in device pixels, and a fresh renderer after the graphics context was lost.
+  void resize(int width, int height);
+  std::optional<Failure> replaceSurface(bool accelerated);
+  bool accelerated() const { return accelerated_; }
+
+  float scale() const { return scale_; }
+  int maxTextureSide() const { return maxTextureSide_; }
+  SDL_Window* handle() const { return window_; }
+
+ private:
+  friend class Texture;
+
+  Window();
+  std::optional<Failure> create(const char* title, int width, int height, uint32_t flags, bool accelerated);
+  void destroy();
+  void present();
+
+  SDL_Window* window_ = nullptr;
+  SDL_Renderer* renderer_ = nullptr;
+  std::unique_ptr<Platform> platform_;
+  float scale_ = 1;
+  int maxTextureSide_ = 0;
+  bool accelerated_ = false;
+  uint32_t rendererNumber_ = 0;  // a texture dies with the renderer that made it
+  uint64_t lastTicks_ = 0;
+  uint64_t framesDrawn_ = 0;
 };
 
 // An opaque or translucent (not premultiplied) picture for ImGui. It must not outlive its window.
 class Texture {
  public:
-  explicit Texture(Window& window);
+  explicit Texture(Window& window) : window_(window) {}
   ~Texture();
   Texture(const Texture&) = delete;
   Texture& operator=(const Texture&) = delete;
@@ -45,7 +90,18 @@ class Texture {
   bool ensure(int width, int height);
   void upload(PixelRect area, const Color* pixels);  // row after row, without gaps
   void setSharp(bool sharp);                         // nearest-pixel instead of linear sampling
-  ImTextureID id() const;
+  // Draw it with texture coordinates from 0 to 1 only: SDL refuses a draw list that has others.
+  ImTextureID id() const { return alive() ? texture_ : nullptr; }
+
+ private:
+  bool alive() const { return texture_ != nullptr && rendererNumber_ == window_.rendererNumber_; }
+
+  Window& window_;
+  SDL_Texture* texture_ = nullptr;
+  uint32_t rendererNumber_ = 0;
+  int width_ = 0;
+  int height_ = 0;
+  bool sharp_ = false;
 };
 
 }  // namespace turtle::ui

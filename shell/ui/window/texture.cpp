@@ -1,0 +1,42 @@
+#include <SDL.h>
+
+#include "shell/ui/window/window.hpp"
+
+namespace turtle::ui {
+
+static_assert(sizeof(Color) == 4, "pixels are uploaded as they lie in memory");
+
+Texture::~Texture() {
+  if (alive()) SDL_DestroyTexture(texture_);
+}
+
+bool Texture::ensure(int width, int height) {
+  if (alive() && width == width_ && height == height_) return false;
+  if (alive()) SDL_DestroyTexture(texture_);
+  texture_ = SDL_CreateTexture(window_.renderer_, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STATIC, width, height);
+  rendererNumber_ = window_.rendererNumber_;
+  width_ = width;
+  height_ = height;
+  if (alive()) {
+    SDL_SetTextureBlendMode(texture_, SDL_BLENDMODE_BLEND);
+    SDL_SetTextureScaleMode(texture_, sharp_ ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
+  }
+  return true;
+}
+
+void Texture::upload(PixelRect area, const Color* pixels) {
+  if (!alive() || area.empty()) return;
+  const SDL_Rect rect{area.left, area.top, area.width(), area.height()};
+  SDL_UpdateTexture(texture_, &rect, pixels, area.width() * static_cast<int>(sizeof(Color)));
+}
+
+void Texture::setSharp(bool sharp) {
+  if (sharp == sharp_) return;
+  sharp_ = sharp;
+  if (!alive()) return;
+  // SDL sets the filter on whichever texture it binds here, and its queued commands must not see that.
+  SDL_RenderFlush(window_.renderer_);
+  SDL_SetTextureScaleMode(texture_, sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
+}
+
+}  // namespace turtle::ui
