@@ -1,0 +1,30 @@
+// Keeps a page in step with the release on the server. The build puts this at the top of every page, inline, because
+// it has to run when the page's other files are gone.
+(() => {
+  const { root, waitFor } = /** @type {HTMLScriptElement} */ (document.currentScript).dataset;
+
+  // A page from the browser's cache may name files that a newer release has removed. Reloading fetches the new page.
+  const reloadOnce = (/** @type {Event} */ { target }) => {
+    const address = target instanceof Element && (target.getAttribute("src") ?? target.getAttribute("href"));
+    if (!address || !/(^|\/)app-[0-9a-f]+\//.test(address)) return;
+    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (visit && visit.type !== "reload") location.reload();
+  };
+  addEventListener("error", reloadOnce, true);
+
+  const keepForOffline = async () => {
+    try {
+      const registration = await navigator.serviceWorker.register(`${root}service-worker.js`);
+      if (registration.active) await registration.update();
+    } catch {
+      // Offline, on plain HTTP or in a sandboxed frame. The page works without it.
+    }
+  };
+  if (!waitFor) return addEventListener("load", keepForOffline);
+  // The rest of the site must not compete with the program for a slow line.
+  new PerformanceObserver((entries, observer) => {
+    if (!entries.getEntries().some(({ name }) => name.endsWith(waitFor))) return;
+    observer.disconnect();
+    keepForOffline();
+  }).observe({ type: "resource", buffered: true });
+})();
