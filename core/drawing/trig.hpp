@@ -3,6 +3,9 @@
 
 namespace turtle {
 
+constexpr double kPi = 3.14159265358979323846;
+constexpr double kRadiansPerDegree = kPi / 180;
+
 struct SinCos {
   double sin = 0;
   double cos = 1;
