@@ -1,0 +1,84 @@
+#include "core/languages/assembly/words.hpp"
+
+#include "core/source/text.hpp"
+
+namespace turtle::assembly {
+
+bool allHexDigits(std::string_view text) { return std::all_of(text.begin(), text.end(), isHexDigit); }
+
+void appendHex(std::string& text, uint32_t value, int digits) {
+  while (digits-- > 0) text += "0123456789ABCDEF"[(value >> (4 * digits)) & 0xF];
+}
+
+std::string hexDigits(uint32_t value, int digits) {
+  std::string text;
+  appendHex(text, value, digits);
+  return text;
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return formatCount(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string listed(const std::vector<std::string_view>& items, std::string_view conjunction) {
+  std::string text;
+  for (size_t i = 0; i < items.size(); ++i) {
+    if (i > 0) text += i + 1 < items.size() ? ", " : " " + std::string(conjunction) + " ";
+    text += items[i];
+  }
+  return text;
+}
+
+Word Word::trimmed() const {
+  size_t start = 0;
+  size_t stop = text.size();
+  while (start < stop && isBlank(text[start])) ++start;
+  while (stop > start && isBlank(text[stop - 1])) --stop;
+  return first(stop).from(start);
+}
+
+Word lineAround(std::string_view text, uint32_t offset) {
+  const size_t lineEndBefore = text.substr(0, offset).rfind('\n');
+  const size_t start = lineEndBefore == std::string_view::npos ? 0 : lineEndBefore + 1;
+  return Word{text, 0}.first(text.find('\n', start)).from(start);
+}
+
+bool Lines::next() {
+  if (!rest_) return false;
+  line_ = rest_.first(rest_.text.find('\n'));
+  rest_ = rest_.from(line_.text.size() + 1);
+  return true;
+}
+
+Word Words::next() {
+  const std::string_view text = rest_.text;
+  size_t start = 0;
+  while (start < text.size() && isSeparator(text[start])) ++start;
+  size_t stop = start;
+  while (stop < text.size() && !isSeparator(text[stop])) ++stop;
+  const Word word = rest_.first(stop).from(start);
+  rest_ = rest_.from(stop);
+  return word;
+}
+
+bool joinedByComma(Word left, Word right) {
+  if (!left || !right || right.begin != left.end() + 1 || *(right.text.data() - 1) != ',') return false;
+  return parseInteger(left.text) && std::all_of(right.text.begin(), right.text.end(), isDigit);
+}
+
+std::string commaInNumber(Word left, Word right) {
+  return quote(std::string(left.text) + "," + std::string(right.text)) +
+         " looks like a number with a decimal comma or a thousands separator: write a whole number, in digits alone";
+}
+
+bool Problems::keeps(Severity severity) const {
+  if (diagnostics_ == nullptr) return false;
+  return diagnostics_->items().size() < kMaxDiagnostics || (severity == Severity::Error && !diagnostics_->hasErrors());
+}
+
+void Problems::add(Severity severity, Span span, std::string message) {
+  ++(severity == Severity::Error ? errors_ : warnings_);
+  if (diagnostics_ != nullptr) diagnostics_->add(severity, span, std::move(message));
+}
+
+}  // namespace turtle::assembly

@@ -1,0 +1,10 @@
+// The language `hex`, as docs/languages/hex.md describes it.
+#pragma once
+
+#include "core/languages/language.hpp"
+
+namespace turtle::hex {
+
+const Language& language();
+
+}  // namespace turtle::hex

@@ -1,0 +1,10 @@
+// The language `vm`, as docs/languages/vm.md describes it.
+#pragma once
+
+#include "core/languages/language.hpp"
+
+namespace turtle::vm {
+
+const Language& language();
+
+}  // namespace turtle::vm
