@@ -1,0 +1,28 @@
+// Strokes cut down to the part near a rectangle, for formats that cannot hold every number a program can reach.
+#pragma once
+
+#include <vector>
+
+#include "core/drawing/geometry.hpp"
+#include "core/drawing/world.hpp"
+
+namespace turtle {
+
+double distanceBetween(Point a, Point b);
+
+// The stroke in the canvas's pixels, with an arc of at most one turn.
+Stroke strokeOnCanvas(const Stroke& stroke, const World& world);
+
+// The canvas and `margin` pixels round it.
+Bounds canvasBounds(const World& world, double margin);
+
+// Moves the ends that lie outside `box` onto its edge. False if the line misses it.
+bool clipLine(Point& from, Point& to, const Bounds& box);
+
+// Appends the straight pieces, two points each, that follow the stroke inside `box` to within `tolerance`.
+void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std::vector<Point>& pieces);
+
+// The point of the stroke's path that is nearest to `p`.
+Point nearestOnPath(const Stroke& stroke, Point p);
+
+}  // namespace turtle

@@ -1,0 +1,27 @@
+// Colour arithmetic that exports, comparisons and conversions share.
+#pragma once
+
+#include <string>
+
+#include "core/drawing/stroke.hpp"
+
+namespace turtle {
+
+// "#rrggbb", or "#rrggbbaa" when it is translucent.
+std::string hexColor(Color color);
+
+// The opaque colour that `top` gives on the opaque `ground`.
+Color colorOver(Color top, Color ground);
+
+// A translucent background lies over black.
+inline Color shownBackground(Color background) { return colorOver(background, Color{}); }
+
+// Squared, with the channels weighted roughly as the eye weighs them. Alpha does not count.
+inline int colorDistance(Color a, Color b) {
+  const int red = a.r - b.r;
+  const int green = a.g - b.g;
+  const int blue = a.b - b.b;
+  return 3 * red * red + 4 * green * green + 2 * blue * blue;
+}
+
+}  // namespace turtle

@@ -1,0 +1,59 @@
+// A looping GIF whose frames are snapshots of a canvas. Each holds only the pixels that changed, in its own colours.
+//
+//   frames.begin(canvas, changedArea);
+//   while (frames.busy()) frames.workALittle();
+#pragma once
+
+#include <cgif_raw.h>
+
+#include <string>
+#include <vector>
+
+#include "core/drawing/canvas.hpp"
+#include "core/export/gif_palette.hpp"
+
+namespace turtle {
+
+class GifFrames {
+ public:
+  GifFrames(int width, int height, int zoom);
+  GifFrames(const GifFrames&) = delete;
+  GifFrames& operator=(const GifFrames&) = delete;
+  ~GifFrames();
+
+  // The canvas must stay as it is while this is busy. If nothing in `area` has changed, no frame is added.
+  void begin(const Canvas& canvas, PixelRect area);
+  bool busy() const { return phase_ != Phase::Idle; }
+  void workALittle();
+
+  size_t bytes() const { return file_.size(); }
+  // Ends with a pause on the last picture. Empty if memory ran out.
+  std::string finish();
+
+ private:
+  enum class Phase : uint8_t { Idle, Compare, Choose, Index, Encode };
+
+  void compareRow();
+  void indexRow();
+  void addFrame(PixelRect area, uint16_t delay);
+
+  int width_;
+  int zoom_;
+  std::string file_;
+  CGIFRaw* gif_ = nullptr;
+  GifPalette palette_;
+  std::vector<Color> shown_;  // the true colours of the frames so far
+
+  Phase phase_ = Phase::Idle;
+  const Canvas* canvas_ = nullptr;
+  PixelRect area_;
+  PixelRect changed_;
+  int row_ = 0;
+  std::vector<Color> fresh_;  // one row of the canvas
+  std::vector<uint8_t> indices_;
+};
+
+// The smallest rectangle that holds both.
+PixelRect enclosing(PixelRect a, PixelRect b);
+
+}  // namespace turtle

@@ -1,0 +1,44 @@
+#include "core/export/mark_reader.hpp"
+
+#include <utility>
+
+namespace turtle {
+namespace {
+
+// Enough to make pausing the machine cheap, and few enough to stay in the cache.
+constexpr size_t kMarksAhead = 256;
+
+}  // namespace
+
+MarkReader::MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits)
+    : run_(std::move(compilation), *this, limits) {}
+
+const Mark* MarkReader::next(const KeepGoing& keepGoing) {
+  while (!ended()) {
+    if (std::exchange(progressed_, true) && !keepGoing()) break;
+    if (read_ < marks_.size()) return &marks_[read_++];
+    marks_.clear();
+    read_ = 0;
+    stop = false;
+    runEnded_ = run_.work([] { return false; });
+  }
+  progressed_ = false;
+  return nullptr;
+}
+
+void MarkReader::stroke(const Stroke& stroke) { add({Mark::Kind::Stroke, stroke}); }
+
+void MarkReader::clear() { add({Mark::Kind::Clear, {}}); }
+
+void MarkReader::background(Color color) {
+  Mark mark{Mark::Kind::Background, {}};
+  mark.stroke.color = color;
+  add(mark);
+}
+
+void MarkReader::add(const Mark& mark) {
+  marks_.push_back(mark);
+  stop = marks_.size() >= kMarksAhead;
+}
+
+}  // namespace turtle
