@@ -1,4 +1,7 @@
 // Playground links: `index.html#format=script&code=forward%20100`. docs/links.md describes the keys.
+//
+// A link made here can tell when it has been harmed. `len` comes early and gives the bytes of program and goal, which
+// come last, so a cut leaves too few. `crc` is the CRC-32 of what `z` and then `goalz` unpack to. Both may be left out.
 #pragma once
 
 #include <cstdint>
@@ -35,6 +38,10 @@ struct Link {
 // Reads the query and the fragment of an address; the fragment wins. Unknown keys are ignored. The failure says how
 // the link is damaged.
 Result<Link> parseLink(std::string_view address);
+
+// Sets one key from its decoded value. The failure names the key, the value and what is allowed. An unknown key is
+// ignored. Of `code`, `z`, `src` and `example`, the last one set stands.
+std::optional<Failure> setLinkKey(Link& link, std::string_view key, std::string_view value);
 
 // `base` without its fragment, then the keys; the program goes in whichever of `code` and `z` suits it.
 std::string formatLink(std::string_view base, const Link& link);

@@ -1,0 +1,129 @@
+#include "core/link/encoding.hpp"
+
+#include <lodepng.h>
+
+#include <cstdint>
+#include <cstdlib>
+
+#include "core/source/source.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle {
+namespace {
+
+constexpr std::string_view kBase64Url = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+constexpr std::string_view kUpperHexDigits = "0123456789ABCDEF";
+constexpr unsigned kInflateOutputTooLarge = 109;  // LodePNG's error code
+constexpr unsigned kDeflateWindow = 8192;         // a wider one makes links barely shorter, and sharing slower
+
+const unsigned char* asUnsigned(std::string_view bytes) { return reinterpret_cast<const unsigned char*>(bytes.data()); }
+
+// Copies and frees a buffer that LodePNG allocated.
+std::string takeBuffer(unsigned char* buffer, size_t size) {
+  std::string bytes(reinterpret_cast<const char*>(buffer), size);
+  std::free(buffer);
+  return bytes;
+}
+
+bool isLetterOrDigit(char c) { return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'); }
+
+size_t hexDigitValue(char c) { return kUpperHexDigits.find(c >= 'a' && c <= 'f' ? static_cast<char>(c - 32) : c); }
+
+std::string toBase64Url(std::string_view bytes) {
+  std::string text;
+  uint32_t bits = 0;
+  int count = 0;
+  for (const char byte : bytes) {
+    bits = bits << 8 | static_cast<uint8_t>(byte);
+    for (count += 8; count >= 6; count -= 6) text += kBase64Url[bits >> (count - 6) & 63];
+  }
+  if (count > 0) text += kBase64Url[bits << (6 - count) & 63];
+  return text;
+}
+
+Result<std::string> fromBase64Url(std::string_view text) {
+  while (text.ends_with('=')) text.remove_suffix(1);
+  std::string bytes;
+  uint32_t bits = 0;
+  int count = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const size_t digit = kBase64Url.find(text[at] == '+' ? '-' : text[at] == '/' ? '_' : text[at]);
+    if (digit == std::string_view::npos) return Failure{"is damaged at " + quote(text.substr(at))};
+    bits = bits << 6 | static_cast<uint32_t>(digit);
+    count += 6;
+    if (count >= 8) {
+      count -= 8;
+      bytes += static_cast<char>(bits >> count);
+    }
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::string percentEncode(std::string_view bytes) {
+  std::string text;
+  for (size_t at = 0; at < bytes.size(); ++at) {
+    const char c = bytes[at];
+    const bool inside = at + 1 < bytes.size();
+    if (isLetterOrDigit(c) || (inside && (c == '-' || c == '.' || c == '/'))) {
+      text += c;
+    } else {
+      const auto byte = static_cast<uint8_t>(c);
+      text += {'%', kUpperHexDigits[byte >> 4], kUpperHexDigits[byte & 15]};
+    }
+  }
+  return text;
+}
+
+Result<std::string> percentDecode(std::string_view text, bool plusIsSpace) {
+  std::string bytes;
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (text[at] != '%') {
+      bytes += plusIsSpace && text[at] == '+' ? ' ' : text[at];
+      continue;
+    }
+    if (text.size() - at < 3) return Failure{"is cut off: it ends in " + quote(text.substr(at))};
+    const size_t high = hexDigitValue(text[at + 1]);
+    const size_t low = hexDigitValue(text[at + 2]);
+    if (high == std::string_view::npos || low == std::string_view::npos) {
+      return Failure{"is damaged at " + quote(text.substr(at, 3)) + " (a percent sign is written %25)"};
+    }
+    bytes += static_cast<char>(high << 4 | low);
+    at += 2;
+  }
+  return bytes;
+}
+
+std::string packBytes(std::string_view bytes) {
+  LodePNGCompressSettings settings = lodepng_default_compress_settings;
+  settings.windowsize = kDeflateWindow;
+  unsigned char* packed = nullptr;
+  size_t size = 0;
+  lodepng_deflate(&packed, &size, asUnsigned(bytes), bytes.size(), &settings);
+  return toBase64Url(takeBuffer(packed, size));
+}
+
+Result<std::string> unpackBytes(std::string_view text) {
+  const Result<std::string> packed = fromBase64Url(text);
+  if (!packed) return packed;
+
+  LodePNGDecompressSettings settings = lodepng_default_decompress_settings;
+  settings.max_output_size = kMaxSourceBytes;
+  unsigned char* buffer = nullptr;
+  size_t size = 0;
+  const unsigned error = lodepng_inflate(&buffer, &size, asUnsigned(*packed), packed->size(), &settings);
+  std::string bytes = takeBuffer(buffer, error == 0 ? size : 0);
+  if (error == kInflateOutputTooLarge) return Failure{"unpacks to more than the limit of 16 MiB"};
+  if (error != 0) return Failure{"is cut off or damaged"};
+  return bytes;
+}
+
+std::string checksumOf(std::string_view bytes) {
+  const unsigned crc = lodepng_crc32(asUnsigned(bytes), bytes.size());
+  std::string text;
+  for (int shift = 28; shift >= 0; shift -= 4) text += kUpperHexDigits[crc >> shift & 15];
+  return lowerCase(text);
+}
+
+}  // namespace turtle

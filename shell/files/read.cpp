@@ -1,0 +1,60 @@
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstring>
+
+#include "shell/files/descriptor.hpp"
+#include "shell/files/files.hpp"
+
+namespace turtle::files {
+namespace {
+
+constexpr size_t kReadChunkBytes = size_t{64} << 10;  // what a pipe holds
+
+Failure readFailure(const std::string& name, int error) {
+  return {"cannot read " + name + ": " + (error == EISDIR ? "it is a folder" : std::strerror(error))};
+}
+
+Result<Contents> readAll(int descriptor, const std::string& name, size_t limit) {
+  const Failure tooLarge{name + " is too large: the limit is " + std::to_string(limit >> 20) + " MiB"};
+  Contents contents{.identity = identify(descriptor)};
+
+  struct stat status {};
+  if (contents.identity && fstat(descriptor, &status) == 0) {
+    if (static_cast<uint64_t>(status.st_size) > limit) return tooLarge;
+    contents.bytes.reserve(static_cast<size_t>(status.st_size));
+  }
+
+  std::array<char, kReadChunkBytes> chunk;
+  while (true) {
+    const size_t room = limit - contents.bytes.size();
+    const ssize_t count = read(descriptor, chunk.data(), std::min(chunk.size(), room + 1));
+    if (count == 0) return contents;
+    if (count > 0) {
+      if (static_cast<size_t>(count) > room) return tooLarge;
+      contents.bytes.append(chunk.data(), static_cast<size_t>(count));
+    } else if (errno == EAGAIN) {
+      pollfd readable{.fd = descriptor, .events = POLLIN};
+      poll(&readable, 1, -1);
+    } else if (errno != EINTR) {
+      return readFailure(name, errno);
+    }
+  }
+}
+
+}  // namespace
+
+Result<Contents> readFile(const std::string& path, size_t limit) {
+  const std::string name = quotePath(path);
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY));
+  if (!file) return readFailure(name, errno);
+  return readAll(file.get(), name, limit);
+}
+
+Result<Contents> readStandardInput(size_t limit) { return readAll(STDIN_FILENO, "standard input", limit); }
+
+}  // namespace turtle::files
