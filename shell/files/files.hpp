@@ -1,9 +1,9 @@
 // Files for the command line and the desktop program. Reads are bounded and writes are whole or absent:
 //
-//   auto input = readFile(path, kMaxSourceBytes);
-//   if (identify(output) != input->identity) failure = writeFile(output, bytes);
+//   Contents input = readFile(path, kMaxSourceBytes);
+//   if (!input.failure && identify(output) != input.identity) failure = writeFile(output, transform(input.bytes));
 //
-// Every failure is a full sentence that names the file, safe to print on a terminal.
+// Every failure names the file, safe to print on a terminal.
 #pragma once
 
 #include <cstddef>
@@ -37,11 +37,13 @@ bool isStream(const std::string& path);
 struct Contents {
   std::string bytes;
   std::optional<Identity> identity;
+  std::optional<Failure> failure;
+  bool tooLarge = false;  // the failure's cause
 };
 
 // Fails as soon as there proves to be more than `limit` bytes, a whole number of MiB.
-Result<Contents> readFile(const std::string& path, size_t limit);
-Result<Contents> readStandardInput(size_t limit);
+Contents readFile(const std::string& path, size_t limit);
+Contents readStandardInput(size_t limit);
 
 // Replaces the file in one move, keeping its permissions and any symbolic link to it. A device or a pipe is written to
 // as it is.

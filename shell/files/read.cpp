@@ -15,17 +15,22 @@ namespace {
 
 constexpr size_t kReadChunkBytes = size_t{64} << 10;  // what a pipe holds
 
-Failure readFailure(const std::string& name, int error) {
-  return {"cannot read " + name + ": " + (error == EISDIR ? "it is a folder" : std::strerror(error))};
+Contents readFailure(const std::string& name, int error) {
+  return {.failure =
+              Failure{"cannot read " + name + ": " + (error == EISDIR ? "it is a folder" : std::strerror(error))}};
 }
 
-Result<Contents> readAll(int descriptor, const std::string& name, size_t limit) {
-  const Failure tooLarge{name + " is too large: the limit is " + std::to_string(limit >> 20) + " MiB"};
+Contents tooLarge(const std::string& name, size_t limit) {
+  return {.failure = Failure{name + " is too large: the limit is " + std::to_string(limit >> 20) + " MiB"},
+          .tooLarge = true};
+}
+
+Contents readAll(int descriptor, const std::string& name, size_t limit) {
   Contents contents{.identity = identify(descriptor)};
 
   struct stat status {};
   if (contents.identity && fstat(descriptor, &status) == 0) {
-    if (static_cast<uint64_t>(status.st_size) > limit) return tooLarge;
+    if (static_cast<uint64_t>(status.st_size) > limit) return tooLarge(name, limit);
     contents.bytes.reserve(static_cast<size_t>(status.st_size));
   }
 
@@ -35,7 +40,7 @@ Result<Contents> readAll(int descriptor, const std::string& name, size_t limit) 
     const ssize_t count = read(descriptor, chunk.data(), std::min(chunk.size(), room + 1));
     if (count == 0) return contents;
     if (count > 0) {
-      if (static_cast<size_t>(count) > room) return tooLarge;
+      if (static_cast<size_t>(count) > room) return tooLarge(name, limit);
       contents.bytes.append(chunk.data(), static_cast<size_t>(count));
     } else if (errno == EAGAIN) {
       pollfd readable{.fd = descriptor, .events = POLLIN};
@@ -48,13 +53,13 @@ Result<Contents> readAll(int descriptor, const std::string& name, size_t limit) 
 
 }  // namespace
 
-Result<Contents> readFile(const std::string& path, size_t limit) {
+Contents readFile(const std::string& path, size_t limit) {
   const std::string name = quotePath(path);
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY));
   if (!file) return readFailure(name, errno);
   return readAll(file.get(), name, limit);
 }
 
-Result<Contents> readStandardInput(size_t limit) { return readAll(STDIN_FILENO, "standard input", limit); }
+Contents readStandardInput(size_t limit) { return readAll(STDIN_FILENO, "standard input", limit); }
 
 }  // namespace turtle::files

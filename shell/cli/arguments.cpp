@@ -1,0 +1,258 @@
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "core/languages/registry.hpp"
+#include "core/source/text.hpp"
+#include "core/version.hpp"
+#include "shell/cli/request.hpp"
+
+namespace turtle::cli {
+namespace {
+
+constexpr size_t kHelpColumn = 26;
+
+constexpr char kOverview[] = "Draws, traces and checks turtle-graphics programs in five teaching languages.";
+constexpr char kExitStatuses[] =
+    "Exit status:\n"
+    "  0  it ran, with or without warnings\n"
+    "  1  the program has an error or hit a limit\n"
+    "  2  wrong usage, or a file that cannot be read or written\n"
+    "  3  compare found a difference\n";
+
+std::string helpRow(std::string left, std::string_view right) {
+  left.resize(std::max(left.size() + 2, kHelpColumn), ' ');
+  return left + std::string(right) + '\n';
+}
+
+std::string languagesHelp() {
+  std::string text = "Languages, for -f:\n";
+  for (const Language* language : languages()) {
+    std::string names = "  " + std::string(language->info().name);
+    for (const std::string_view extension : language->info().extensions) names += ' ' + std::string(extension);
+    text += helpRow(names, language->info().summary);
+  }
+  return text;
+}
+
+std::string optionsHelp() {
+  std::string text = "Options of the languages, for --set, with their defaults:\n";
+  for (const Language* language : languages()) {
+    for (const OptionInfo& option : language->info().options) {
+      if (option.key == "scale") continue;
+      std::string help(option.help);
+      for (const std::string_view choice : option.choices) {
+        help += choice == option.choices.front() ? '\n' + std::string(kHelpColumn, ' ') + "One of: " : ", ";
+        help += choice;
+      }
+      const std::string setting = std::string(option.key) + '=' + std::string(option.defaultValue);
+      text += helpRow("  " + std::string(language->info().name) + ' ' + setting, help);
+    }
+  }
+  return text + helpRow("  any scale=1", "Enlarges a rendered picture");
+}
+
+// Declares the commands and their flags, which then fill in a Request.
+class Grammar {
+ public:
+  explicit Grammar(Request& request) : request_(request) {
+    app_.get_formatter()->column_width(kHelpColumn);
+    app_.get_formatter()->label("REQUIRED", "");
+    app_.get_formatter()->label("Positionals", "Arguments");
+    app_.usage("Usage: turtle COMMAND [OPTIONS] ARGUMENTS");
+    app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    app_.set_help_flag("-h,--help", "Print this help");
+    app_.set_version_flag("-V,--version", versionLine(), "Print the version");
+    app_.require_subcommand(1);
+
+    addRender();
+    addLog();
+    addProgramCommand("trace", runTrace, "Print every step as a line of JSON", "turtle trace star.turtle | jq .x");
+    addProgramCommand("check", runCheck, "Run a program and print only its diagnostics", "turtle check homework.psm");
+    addCompare();
+    addConvert();
+    addLink();
+    addHexint();
+    app_.footer([] {
+      return '\n' + languagesHelp() + '\n' + kExitStatuses + "\n`turtle COMMAND --help` tells more of a command.";
+    });
+  }
+
+  CLI::App& app() { return app_; }
+
+ private:
+  static std::string versionLine() { return std::string("turtle ") + kVersion; }
+
+  CLI::App& addCommand(const char* name, ExitStatus (*run)(const Request&), const char* summary) {
+    CLI::App& command = *app_.add_subcommand(name, summary)->group("Commands")->usage(std::string());
+    command.set_version_flag("-V,--version", versionLine(), "Print the version");
+    command.callback([this, run] { request_.command = run; });
+    return command;
+  }
+
+  CLI::App& addProgramCommand(const char* name, ExitStatus (*run)(const Request&), const char* summary,
+                              const char* example) {
+    CLI::App& command = addCommand(name, run, summary);
+    command.add_option("FILE", request_.file, "The program, or - for standard input")->required()->type_name("");
+    addValue(command, "-f,--format", "FORMAT", request_.format, "Its language (else by extension, then by content)");
+    addList(command, "--set", request_.settings, "An option of the language; may be repeated");
+    addValue(command, "--max-steps", "N", request_.maxSteps, "The step limit (" + formatCount(kDefaultStepLimit) + ")");
+    command.footer([example] { return '\n' + languagesHelp() + '\n' + optionsHelp() + "\nExample:\n  " + example; });
+    return command;
+  }
+
+  static void addValue(CLI::App& command, const char* flag, const char* valueName, std::optional<std::string>& value,
+                       const std::string& help) {
+    const auto store = [&value](const std::string& text) { value = text; };
+    command.add_option_function<std::string>(flag, store, help)->type_name(valueName);
+  }
+
+  static void addList(CLI::App& command, const char* flag, std::vector<std::string>& values, const char* help) {
+    const auto store = [&values](const std::string& text) { values.push_back(text); };
+    command.add_option_function<std::string>(flag, store, help)->type_name("KEY=VALUE")->trigger_on_parse();
+  }
+
+  void addRender() {
+    CLI::App& command = addProgramCommand("render", runRender, "Draw a program into a BMP, PNG, SVG or GIF file",
+                                          "turtle render star.turtle -o star.png --set size=fit");
+    addValue(command, "-o,--output", "OUT", request_.output,
+             "The picture (FILE's name with .bmp); - is standard output");
+    addValue(command, "--type", "TYPE", request_.pictureType, "bmp, png, svg or gif (else by OUT's extension)");
+    addValue(command, "--step", "N", request_.step, "The picture after step N, not at the end");
+  }
+
+  void addLog() {
+    addProgramCommand("log", runLog, "Print the language's own listing, log or disassembly",
+                      "turtle log homework.psm > log.txt")
+        .add_flag("--stack", request_.stack, "The stack log of a vm program");
+  }
+
+  void addCompare() {
+    CLI::App& command = addProgramCommand("compare", runCompare, "Hold someone's picture or log against the right one",
+                                          "turtle compare input.bin mine.bmp -o differences.png");
+    command.add_option("THEIRS", request_.theirs, "A BMP, a PNG or a log, or - for standard input")
+        ->required()
+        ->type_name("");
+    addValue(command, "-o,--output", "OUT", request_.output, "Write the differences as a .bmp or .png overlay");
+  }
+
+  void addConvert() {
+    CLI::App& command = addProgramCommand("convert", runConvert, "Write the same drawing in another language",
+                                          "turtle convert square.txt --to binary --to-layout v2 -o square.bin");
+    addValue(command, "--to", "FORMAT", request_.target, "The language to write (else by OUT's extension)");
+    addValue(command, "--to-layout", "LAYOUT", request_.targetLayout, "The bit layout to write, for binary");
+    addList(command, "--to-set", request_.targetSettings, "An option of the language to write; may be repeated");
+    addValue(command, "-o,--output", "OUT", request_.output, "The file (else standard output); .bin gets raw bytes");
+  }
+
+  void addLink() {
+    CLI::App& command = addProgramCommand("link", runLink, "Print a playground link that holds a program",
+                                          "turtle link star.turtle --base https://example.org/turtle/ --ui player");
+    addValue(command, "--base", "URL", request_.base, "The playground's address ($TURTLE_BASE_URL, or index.html)");
+    addValue(command, "--goal", "FILE", request_.goal, "A second program, whose drawing the learner is to match");
+    addLinkKey(command, "step", "N", "Where playback stands: a step, or end");
+    addLinkKey(command, "speed", "N", "Steps a second, or instant");
+    addLinkKey(command, "ui", "MODE", "full, player or canvas");
+    addLinkKey(command, "theme", "THEME", "light, dark or auto");
+    addLinkFlag(command, "--autoplay", "autoplay", "1", "Start playing at once");
+    addLinkFlag(command, "--no-autoplay", "autoplay", "0", "Wait for the play button");
+    addLinkFlag(command, "--readonly", "readonly", "1", "The program cannot be edited");
+    command.add_flag("--embed", request_.snippet, "Print an iframe element for a lesson");
+    command.add_flag("--allow-errors", request_.allowErrors, "Link to the program even if it has syntax errors");
+  }
+
+  void addLinkKey(CLI::App& command, const std::string& key, const char* valueName, const char* help) {
+    const auto store = [this, key](const std::string& value) { request_.linkKeys.emplace_back(key, value); };
+    command.add_option_function<std::string>("--" + key, store, help)->type_name(valueName);
+  }
+
+  void addLinkFlag(CLI::App& command, const char* flag, const char* key, const char* value, const char* help) {
+    command.add_flag_callback(
+        flag, [this, key, value] { request_.linkKeys.emplace_back(key, value); }, help);
+  }
+
+  void addHexint() {
+    CLI::App& command = addCommand("hexint", runHexint, "Encode or decode values of the hex language, one a line");
+    command.add_option("VALUES", request_.values, "Numbers from -8192 to 8191; with --decode, their four hex digits")
+        ->required()
+        ->type_name("")
+        ->take_all();
+    command.add_flag("-d,--decode", request_.decode, "From hex digits to numbers");
+    command.footer("\nExamples:\n  turtle hexint 2048 -4096\n  turtle hexint --decode 5000 2000");
+  }
+
+  Request& request_;
+  CLI::App app_{kOverview, "turtle"};
+};
+
+std::string suggestion(std::string_view typo, const std::vector<std::string>& names) {
+  const std::vector<std::string_view> views(names.begin(), names.end());
+  const std::string_view nearest = nearestName(typo, views);
+  return nearest.empty() ? "" : "; did you mean " + quote(nearest) + '?';
+}
+
+// The command that the arguments name; null when they begin with --help or --version.
+const CLI::App* findCommand(const CLI::App& app, const std::string& word) {
+  std::vector<std::string> names;
+  std::string list;
+  for (const CLI::App* command : app.get_subcommands(nullptr)) {
+    if (command->get_name() == word) return command;
+    names.push_back(command->get_name());
+    list += (list.empty() ? "" : ", ") + command->get_name();
+  }
+  if (word.starts_with('-') && app.get_option_no_throw(word) != nullptr) return nullptr;
+  if (word.starts_with('-')) throw Stop("a command must come before " + quote(word) + ": one of " + list);
+
+  std::string hint = suggestion(word, names);
+  if (hint.empty() && word.find('.') != std::string::npos) hint = "; to draw that file, put `render` before it";
+  throw Stop("unknown command " + quote(word) + (hint.empty() ? "; the commands are " + list : hint));
+}
+
+// In our own words where CLI11's would not help.
+std::string explainUsageError(const CLI::App& command, const CLI::ParseError& error) {
+  const std::string help = " (see `turtle " + command.get_name() + " --help`)";
+  std::vector<std::string> extras = command.remaining();
+  std::erase(extras, "--");
+  if (extras.empty()) return error.what() + help;
+
+  const auto flag = std::find_if(extras.begin(), extras.end(),
+                                 [](const std::string& word) { return word.size() > 1 && word.front() == '-'; });
+  if (flag == extras.end()) return "one argument too many: " + quote(extras.front()) + help;
+  std::vector<std::string> flags;
+  for (const CLI::Option* option : command.get_options()) {
+    for (const std::string& name : option->get_lnames()) flags.push_back("--" + name);
+  }
+  const std::string name = flag->substr(0, flag->find('='));
+  return "unknown option " + quote(name) + (name.size() > 2 ? suggestion(name, flags) : "") + help;
+}
+
+}  // namespace
+
+std::optional<Request> parseArguments(std::vector<std::string> arguments) {
+  Request request;
+  Grammar grammar(request);
+  CLI::App& app = grammar.app();
+  if (arguments.empty()) {
+    printToStandardError(app.help());
+    throw Stop("");
+  }
+  if (arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+
+  const CLI::App* command = findCommand(app, arguments.front());
+  std::reverse(arguments.begin(), arguments.end());
+  try {
+    app.parse(arguments);
+    return request;
+  } catch (const CLI::CallForHelp&) {
+    print(app.help());
+  } catch (const CLI::CallForVersion& version) {
+    print(version.what() + std::string("\n"));
+  } catch (const CLI::ParseError& error) {
+    throw Stop(command != nullptr ? explainUsageError(*command, error) : error.what());
+  }
+  return std::nullopt;
+}
+
+}  // namespace turtle::cli

@@ -1,0 +1,50 @@
+#include "core/compare/compare.hpp"
+
+#include "core/source/text.hpp"
+#include "shell/cli/inputs.hpp"
+#include "shell/cli/picture_type.hpp"
+
+namespace turtle::cli {
+namespace {
+
+void writeOverlay(const Verdict& verdict, PictureType type, const std::string& output) {
+  if (!verdict.overlay) {
+    report("note", "no overlay was written: that needs a picture of the canvas's size");
+    return;
+  }
+  writeOutput(output, type == PictureType::Png ? encodePng(*verdict.overlay) : encodeBmp(*verdict.overlay));
+}
+
+}  // namespace
+
+ExitStatus runCompare(const Request& request) {
+  if (request.file == kStandardStream && request.theirs == kStandardStream) {
+    throw Stop("only one of FILE and THEIRS can be standard input");
+  }
+  const std::string output = request.output.value_or(kStandardStream);
+  const PictureType type = choosePictureType(request, output);
+  if (type != PictureType::Bmp && type != PictureType::Png) throw Stop("the overlay is written as .bmp or .png");
+  if (request.output) refuseTerminal(output);
+
+  const InputProgram program = openProgram(request, output);
+  files::Contents theirs = readInput(request.theirs, files::kMaxComparedBytes, ExitStatus::CannotRun);
+  refuseToOverwrite(theirs.identity, output);
+
+  const std::unique_ptr<Comparison> job = startComparison(program.compilation, std::move(theirs.bytes), program.limits);
+  finishWithProgress(*job);
+  const ExitStatus status = program.conclude(job->diagnostics());
+  const Result<Verdict>& verdict = job->verdict();
+  if (!verdict) throw Stop("cannot compare with " + files::quotePath(request.theirs) + ": " + verdict.error());
+
+  std::string findings;
+  for (const std::string& finding : verdict->findings) findings += printable(finding) + '\n';
+  if (request.output == kStandardStream) {
+    printToStandardError(findings);
+  } else {
+    print(findings);
+  }
+  if (request.output) writeOverlay(*verdict, type, output);
+  return status == ExitStatus::Ran && !verdict->same ? ExitStatus::Different : status;
+}
+
+}  // namespace turtle::cli

@@ -1,0 +1,72 @@
+#include "shell/cli/console.hpp"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "core/source/text.hpp"
+#include "shell/files/files.hpp"
+
+namespace turtle::cli {
+namespace {
+
+constexpr std::chrono::seconds kProgressDelay{1};
+constexpr std::chrono::milliseconds kProgressInterval{100};
+constexpr std::string_view kEraseLine = "\r\x1b[K";
+
+bool terminalCanErase() {
+  const char* name = std::getenv("TERM");
+  return isatty(STDERR_FILENO) != 0 && (name == nullptr || std::string_view(name) != "dumb");
+}
+
+// Directly, or through a pager or a filter.
+bool outputMayReachTerminal() {
+  struct stat status {};
+  return isatty(STDOUT_FILENO) != 0 || (fstat(STDOUT_FILENO, &status) == 0 && S_ISFIFO(status.st_mode));
+}
+
+}  // namespace
+
+void orStop(const std::optional<Failure>& failure) {
+  if (failure) throw Stop(failure->message);
+}
+
+void print(std::string_view bytes) { orStop(files::writeStandardOutput(bytes)); }
+
+void printToStandardError(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+void report(std::string_view kind, std::string_view message) {
+  printToStandardError("turtle: " + std::string(kind) + ": " + printable(message) + '\n');
+}
+
+Progress::Progress(Output output)
+    : start_(std::chrono::steady_clock::now()),
+      next_(start_ + kProgressDelay),
+      enabled_(terminalCanErase() && (output == Output::AtTheEnd || !outputMayReachTerminal())) {}
+
+Progress::~Progress() {
+  if (shown_) printToStandardError(kEraseLine);
+}
+
+void Progress::update(uint64_t step) {
+  if (!enabled_) return;
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_) return;
+  next_ = now + kProgressInterval;
+  shown_ = true;
+  const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(now - start_).count();
+  printToStandardError(std::string(kEraseLine) + "step " + formatCount(step) + " after " + std::to_string(seconds) +
+                       " s (Ctrl+C stops) ");
+}
+
+void finishWithProgress(Job& job) {
+  Progress progress(Progress::Output::AtTheEnd);
+  job.work([&] {
+    progress.update(job.step());
+    return true;
+  });
+}
+
+}  // namespace turtle::cli

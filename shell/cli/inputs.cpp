@@ -1,0 +1,103 @@
+#include "shell/cli/inputs.hpp"
+
+#include <unistd.h>
+
+#include <cmath>
+
+#include "core/languages/registry.hpp"
+#include "core/source/text.hpp"
+#include "shell/files/settings.hpp"
+
+namespace turtle::cli {
+namespace {
+
+constexpr double kMostSteps = 1e19;  // fits in 64 bits, and takes centuries
+
+std::string formatChoices() {
+  std::string names;
+  for (const Language* language : languages()) names += (names.empty() ? "" : "|") + std::string(language->info().name);
+  return names;
+}
+
+}  // namespace
+
+files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTooLarge) {
+  files::Contents contents = path == kStandardStream ? files::readStandardInput(limit) : files::readFile(path, limit);
+  if (contents.failure) throw Stop(contents.failure->message, contents.tooLarge ? ifTooLarge : ExitStatus::CannotRun);
+  return contents;
+}
+
+void refuseToOverwrite(const std::optional<files::Identity>& input, const std::string& output) {
+  const bool standard = output == kStandardStream;
+  if (!input || input != (standard ? files::identify(STDOUT_FILENO) : files::identify(output))) return;
+  throw Stop((standard ? "standard output" : files::quotePath(output)) +
+             " is the input file itself, which would be overwritten; choose another output");
+}
+
+void writeOutput(const std::string& output, std::string_view bytes) {
+  orStop(output == kStandardStream ? files::writeStandardOutput(bytes) : files::writeFile(output, bytes));
+}
+
+void refuseTerminal(const std::string& output) {
+  if ((output == kStandardStream || output == "/dev/stdout") && isatty(STDOUT_FILENO) != 0) {
+    throw Stop("a picture cannot be written to a terminal; name a file with -o, or redirect the output");
+  }
+}
+
+uint64_t parseStepCount(std::string_view flag, std::string_view text) {
+  // Messages print 20,000,000, and people paste that back.
+  std::string digits(text);
+  for (size_t end = digits.size(); end > 4 && (digits[end - 4] == ',' || digits[end - 4] == '_'); end -= 4) {
+    digits.erase(end - 4, 1);
+  }
+  if (const std::optional<int64_t> count = parseInteger(digits); count && *count >= 0) {
+    return static_cast<uint64_t>(*count);
+  }
+  const std::optional<double> number = parseNumber(digits);
+  if (!number || *number < 0 || *number != std::floor(*number)) {
+    throw Stop(std::string(flag) + " takes a whole number from 0, not " + quote(text));
+  }
+  return static_cast<uint64_t>(std::fmin(*number, kMostSteps));
+}
+
+ExitStatus InputProgram::conclude(const Diagnostics& diagnostics) const {
+  printToStandardError(formatDiagnostics(diagnostics, compilation->source, name));
+  return diagnostics.hasErrors() ? ExitStatus::ProgramError : ExitStatus::Ran;
+}
+
+void InputProgram::requireRunnable() const {
+  if (!compilation->runnable()) throw Stop("", conclude(compilation->diagnostics));
+}
+
+InputProgram compileFile(const std::string& path, const Request& request) {
+  InputProgram program{.name = path == kStandardStream ? "<stdin>" : path};
+  if (request.maxSteps) program.limits.maxSteps = parseStepCount("--max-steps", *request.maxSteps);
+  const Options options = orStop(files::parseSettings(request.settings));
+  const Language* chosen = request.format ? orStop(findLanguage(*request.format)) : nullptr;
+  if (chosen != nullptr) orStop(checkOptions(*chosen, options));
+
+  const files::Contents contents = readInput(path, kMaxSourceBytes, ExitStatus::ProgramError);
+  program.identity = contents.identity;
+
+  Result<LoadedProgram> loaded = loadProgram(contents.bytes, files::nameOf(path), chosen, options);
+  if (!loaded) {
+    printToStandardError(printable(program.name) + ":1:1: error: " + printable(loaded.error()) + '\n');
+    throw Stop("", ExitStatus::ProgramError);
+  }
+  if (loaded->language == nullptr) {
+    throw Stop("cannot tell which language " + files::quotePath(program.name) + " is in; name it with -f " +
+               formatChoices());
+  }
+  orStop(checkOptions(*loaded->language, options));
+  program.compilation = compile(*loaded->language, std::move(loaded->text), options);
+  return program;
+}
+
+InputProgram openProgram(const Request& request, const std::string& output) {
+  InputProgram program = compileFile(request.file, request);
+  refuseToOverwrite(program.identity, output);
+  program.requireRunnable();
+  return program;
+}
+
+}  // namespace turtle::cli

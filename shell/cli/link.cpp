@@ -1,0 +1,44 @@
+#include "core/link/link.hpp"
+
+#include "core/source/text.hpp"
+#include "shell/cli/inputs.hpp"
+#include "shell/files/settings.hpp"
+
+namespace turtle::cli {
+
+ExitStatus runLink(const Request& request) {
+  Link link;
+  for (const auto& [key, value] : request.linkKeys) orStop(setLinkKey(link, key, value));
+
+  const InputProgram program = compileFile(request.file, request);
+  refuseToOverwrite(program.identity, kStandardStream);
+  const Compilation& compilation = *program.compilation;
+  if (program.conclude(compilation.diagnostics) != ExitStatus::Ran && !request.allowErrors) {
+    report("note", "to link to the program with its errors, add --allow-errors");
+    return ExitStatus::ProgramError;
+  }
+  link.format = compilation.language->info().name;
+  link.options = compilation.options;
+  link.code = compilation.source.original();
+  if (link.code->size() > kMaxSourceBytes) {
+    throw Stop("the program's text form is over the 16 MiB that a link can hold", ExitStatus::ProgramError);
+  }
+
+  if (request.goal) {
+    Request sameLanguage = request;
+    sameLanguage.format = link.format;
+    const InputProgram goal = compileFile(*request.goal, sameLanguage);
+    refuseToOverwrite(goal.identity, kStandardStream);
+    goal.requireRunnable();
+    link.goal = goal.compilation->source.original();
+  }
+
+  const std::string base =
+      request.base.value_or(files::environmentValue(files::kBaseUrlVariable).value_or("index.html"));
+  const std::string address = formatLink(printable(base), link);
+  const std::string title = request.file == kStandardStream ? "" : printable(files::nameOf(request.file));
+  print((request.snippet ? embedSnippet(address, title) : address) + '\n');
+  return ExitStatus::Ran;
+}
+
+}  // namespace turtle::cli

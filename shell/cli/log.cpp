@@ -1,0 +1,35 @@
+#include "shell/cli/inputs.hpp"
+
+namespace turtle::cli {
+namespace {
+
+constexpr size_t kLogChunkBytes = size_t{64} << 10;  // few system calls, and still in the processor's cache
+
+}  // namespace
+
+ExitStatus runLog(const Request& request) {
+  const InputProgram program = openProgram(request, kStandardStream);
+  const LanguageInfo& language = program.compilation->language->info();
+  if (request.stack && !language.hasStackLog) {
+    throw Stop("--stack needs a language with a stack log, and " + std::string(language.name) + " has none");
+  }
+
+  std::string text;
+  Sink sink;
+  sink.log = &text;
+  sink.logKind = request.stack ? LogKind::Stack : LogKind::Main;
+  Run run(program.compilation, sink, program.limits);
+  {
+    Progress progress(Progress::Output::Streamed);
+    for (bool done = false; !done; text.clear()) {
+      done = run.work([&] {
+        progress.update(run.step());
+        return text.size() < kLogChunkBytes;
+      });
+      print(text);
+    }
+  }
+  return program.conclude(run.diagnostics());
+}
+
+}  // namespace turtle::cli

@@ -1,0 +1,37 @@
+#include "shell/cli/picture_type.hpp"
+
+#include "core/source/text.hpp"
+#include "shell/cli/inputs.hpp"
+
+namespace turtle::cli {
+namespace {
+
+std::string pictureTypeList(std::string_view prefix) {
+  std::string list;
+  for (const PictureTypeInfo& info : pictureTypes()) {
+    if (!list.empty()) list += &info == &pictureTypes().back() ? " or " : ", ";
+    list += prefix;
+    list += info.name;
+  }
+  return list;
+}
+
+}  // namespace
+
+PictureType choosePictureType(const Request& request, const std::string& output) {
+  if (request.pictureType) {
+    if (const PictureTypeInfo* info = findPictureType(*request.pictureType)) return info->type;
+    throw Stop("--type takes " + pictureTypeList("") + ", not " + quote(*request.pictureType));
+  }
+  const std::string_view extension = files::extensionOf(output);
+  if (const PictureTypeInfo* info = extension.empty() ? nullptr : findPictureType(extension.substr(1))) {
+    return info->type;
+  }
+  if (output == kStandardStream || (output.starts_with("/dev/") && extension.empty()) || files::isStream(output)) {
+    return PictureType::Bmp;
+  }
+  throw Stop("cannot tell which kind of picture " + files::quotePath(output) + " is to be; end its name in " +
+             pictureTypeList("."));
+}
+
+}  // namespace turtle::cli

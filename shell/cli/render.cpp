@@ -1,0 +1,46 @@
+#include "core/playback/render.hpp"
+
+#include "core/source/text.hpp"
+#include "shell/cli/inputs.hpp"
+#include "shell/cli/picture_type.hpp"
+
+namespace turtle::cli {
+namespace {
+
+// Beside the program; a program that comes through a pipe has no name to lend.
+std::string defaultPicturePath(const Request& request) {
+  const std::string& file = request.file;
+  if (file == kStandardStream || file == "/dev/stdin" || files::isStream(file)) return kStandardStream;
+  return file.substr(0, file.size() - files::extensionOf(file).size()) + '.' +
+         lowerCase(request.pictureType.value_or("bmp"));
+}
+
+}  // namespace
+
+ExitStatus runRender(const Request& request) {
+  const std::string output = request.output ? *request.output : defaultPicturePath(request);
+  const PictureType type = choosePictureType(request, output);
+  const uint64_t step = !request.step || *request.step == "end" ? kLastStep : parseStepCount("--step", *request.step);
+  refuseTerminal(output);
+
+  InputProgram program = openProgram(request, output);
+  program.limits.untilStep = step;
+  const std::unique_ptr<Export> job = startExport(program.compilation, type, program.limits);
+  finishWithProgress(*job);
+
+  const ExitStatus status = program.conclude(job->diagnostics());
+  if (!job->file()) throw Stop(job->file().error(), ExitStatus::ProgramError);
+  writeOutput(output, *job->file());
+  return status;
+}
+
+ExitStatus runCheck(const Request& request) {
+  const InputProgram program = compileFile(request.file, request);
+  program.requireRunnable();
+  // It draws, because a drawing that cannot be seen is worth a warning.
+  Render render(program.compilation, program.limits);
+  finishWithProgress(render);
+  return program.conclude(render.diagnostics());
+}
+
+}  // namespace turtle::cli

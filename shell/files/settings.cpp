@@ -1,0 +1,27 @@
+#include "shell/files/settings.hpp"
+
+#include <cstdlib>
+
+#include "core/source/text.hpp"
+
+namespace turtle::files {
+
+Result<Options> parseSettings(std::span<const std::string> settings) {
+  Options options;
+  for (const std::string_view setting : settings) {
+    const size_t equals = setting.find('=');
+    if (equals == 0 || equals == std::string_view::npos) {
+      return Failure{"an option is set as KEY=VALUE, such as size=800x600, not as " + quote(setting)};
+    }
+    options.set(trim(setting.substr(0, equals)), trim(setting.substr(equals + 1)));
+  }
+  return options;
+}
+
+std::optional<std::string> environmentValue(const char* name) {
+  const char* value = std::getenv(name);
+  if (value == nullptr || *value == '\0') return std::nullopt;
+  return value;
+}
+
+}  // namespace turtle::files

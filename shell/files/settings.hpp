@@ -1,0 +1,21 @@
+// What the command line and the desktop program both take from their arguments and their environment.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "core/languages/options.hpp"
+
+namespace turtle::files {
+
+// Each is KEY=VALUE, as given to `--set`.
+Result<Options> parseSettings(std::span<const std::string> settings);
+
+// None when the variable is unset or empty.
+std::optional<std::string> environmentValue(const char* name);
+
+// Names the page where the user's playground is hosted, for links.
+constexpr char kBaseUrlVariable[] = "TURTLE_BASE_URL";
+
+}  // namespace turtle::files
