@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace turtle::ui {
@@ -42,6 +43,8 @@ class Controls {
 
   // The control that has the host's keyboard focus, which gets a ring. Empty for none.
   std::string focused;
+  // True once after each change of `focused`, so that the control can be scrolled into view.
+  bool takeFocusMove() { return std::exchange(revealed_, focused) != focused; }
 
  private:
   struct Request {
@@ -49,6 +52,7 @@ class Controls {
     std::string value;
     int framesWaited = 0;
   };
+  std::string revealed_;
   std::vector<Control> items_;
   std::vector<Request> requests_;
 };

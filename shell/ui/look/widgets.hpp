@@ -4,6 +4,7 @@
 
 #include <imgui.h>
 
+#include <cfloat>
 #include <span>
 #include <string>
 #include <string_view>
@@ -44,12 +45,41 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
 bool select(Look& look, std::string_view id, std::string_view label, std::span<const std::string_view> choices,
             size_t& chosen, float width, std::span<const std::string_view> details = {});
 
+struct Slider {
+  std::string_view id;
+  std::string_view label;
+  std::string_view valueText;
+  double maximum = 0;
+  float width = 0;
+};
+
+// Chooses a whole number from 0 to the maximum.
+bool slider(Look& look, const Slider& spec, double& value);
+bool checkbox(Look& look, std::string_view id, std::string_view label, bool& on);
+
+// The bare part of a control that draws itself.
+struct Pressable {
+  ImVec2 min;
+  ImVec2 max;
+  bool hovered = false;
+  bool activated = false;  // by a click or by the host
+};
+
+Pressable pressable(Look& look, Control control, ImVec2 size);
+// Gives screen readers the words of something drawn by other means.
+void describe(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min, ImVec2 max);
+
+ImVec2 textSize(std::string_view words, float wrapWidth = -1);
+// One line at `left`, centred on `middle`, ending in an ellipsis if it would pass `right`.
+void drawLabel(std::string_view words, float left, float middle, ImU32 color, float right = FLT_MAX);
 void text(std::string_view words, ImU32 color);
 void wrappedText(std::string_view words, ImU32 color);
 // For the last item, when the pointer rests on it.
 void tooltip(const Look& look, std::string_view words, ImGuiKeyChord shortcut = 0);
 // "Ctrl+Enter", or its Mac spelling. Write shortcuts with ImGuiMod_Shortcut, which is Cmd on a Mac.
 std::string shortcutName(const Theme& theme, ImGuiKeyChord chord);
+// The chord with ImGuiMod_Shortcut turned into this platform's key.
+ImGuiKeyChord resolveShortcut(ImGuiKeyChord chord);
 // Whether exactly this chord was pressed, or repeats, in this frame.
 bool pressed(ImGuiKeyChord chord);
 
