@@ -35,7 +35,8 @@ struct Compilation {
   Source source;
   Options options;
   Diagnostics diagnostics;
-  std::unique_ptr<Program> program;  // never null
+  std::unique_ptr<Program> program;    // never null
+  const Language* likelier = nullptr;  // set when the text fails here and clearly reads as that language
 
   bool runnable() const { return !diagnostics.hasErrors(); }
 };

@@ -17,6 +17,8 @@ struct OptionInfo {
   std::string_view defaultValue;
   std::span<const std::string_view> choices;  // empty for free text, such as a size
   std::string_view help;
+  // For free text. Without it, the key `size` is checked by parseCanvasSize().
+  std::optional<Failure> (*check)(std::string_view value) = nullptr;
 };
 
 struct Option {
@@ -26,7 +28,7 @@ struct Option {
   bool operator==(const Option&) const = default;
 };
 
-// What `--set KEY=VALUE` and the link keys `set.KEY` have chosen.
+// What `--set KEY=VALUE` and the link keys `set.KEY` have chosen. Keys and values are kept trimmed and in lower case.
 class Options {
  public:
   void set(std::string_view key, std::string_view value);
@@ -47,6 +49,11 @@ struct CanvasSize {
 
 // "WxH", within the canvas limits.
 Result<CanvasSize> parseCanvasSize(std::string_view text);
+
+// For a language whose `size` may also be `fit`: its OptionInfo::check, and what the option does to its world. Such a
+// world that is to be fitted keeps its usual size until then.
+std::optional<Failure> checkSizeOrFit(std::string_view value);
+void applySizeOrFit(const Options& options, World& world);
 
 // The option `scale`, which every language takes and only exports read: 1 unless set.
 Result<int> exportScale(const Options& options);

@@ -13,4 +13,13 @@ namespace turtle {
 // be, when they are not text or are over kMaxSourceBytes.
 Result<std::string> decode(std::string_view bytes);
 
+// Turns CRLF, CR and the other line separators of UTF-8 text into LF.
+void normalizeLineEnds(std::string& text);
+
+// What a file that is no program is, by its signature: "a PNG picture". Empty if it is nothing we know.
+std::string_view foreignFileKind(std::string_view bytes);
+
+// The failure for input over kMaxSourceBytes.
+Failure sourceTooLarge();
+
 }  // namespace turtle

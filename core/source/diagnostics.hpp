@@ -23,7 +23,8 @@ struct Diagnostic {
 // Nobody reads more, and a broken file must not fill the memory with them.
 constexpr size_t kMaxDiagnostics = 100;
 
-// Repeats from one place count as one. Past kMaxDiagnostics they are only counted, but the first error is always kept.
+// Repeats from one place count as one, even if the numbers in them differ. Past kMaxDiagnostics they are only counted,
+// but an error takes the place of a warning.
 class Diagnostics {
  public:
   void add(Severity severity, Span span, std::string message);
@@ -31,14 +32,30 @@ class Diagnostics {
   void warn(Span span, std::string message) { add(Severity::Warning, span, std::move(message)); }
 
   // Whether this place has been warned about; cheap, so that a hot loop need not build the message again.
-  bool warned(Span span) const;
+  bool warned(Span span) const { return seen(Severity::Warning, span); }
+  // Whether another one would be shown. If not, add() only counts it, and a costly message can be left empty.
+  bool hasRoom(Severity severity) const {
+    return items_.size() < kMaxDiagnostics || (severity == Severity::Error && warnings_ > 0);
+  }
+
+  void appendToFirstError(std::string_view text);
+  // For a parser that finds problems out of order.
+  void sortByPlace();
 
   const std::vector<Diagnostic>& items() const { return items_; }
   size_t omitted() const { return omitted_; }
   bool hasErrors() const { return hasErrors_; }
 
  private:
+  static size_t bitOf(Severity severity, Span span) { return size_t{span.begin} * 2 + static_cast<size_t>(severity); }
+  bool seen(Severity severity, Span span) const {
+    const size_t bit = bitOf(severity, span);
+    return bit / 32 < places_.size() && (places_[bit / 32] >> bit % 32 & 1) != 0;
+  }
+
   std::vector<Diagnostic> items_;
+  std::vector<uint32_t> places_;  // a bit for each place and severity reported
+  size_t warnings_ = 0;           // among the items
   size_t omitted_ = 0;
   bool hasErrors_ = false;
 };

@@ -21,7 +21,7 @@ class Source {
   // `original` is UTF-8 with LF line ends, as decode() gives it.
   explicit Source(std::string original);
 
-  std::string_view text() const;
+  std::string_view text() const { return hasDebris_ ? cleaned_ : original_; }
   std::string_view original() const { return original_; }
 
   uint32_t toOriginal(uint32_t offset) const;
@@ -30,13 +30,27 @@ class Source {
   // Offsets are in text(); lines count from 1; columns are those of original().
   Place place(uint32_t offset) const;
   uint32_t lineOf(uint32_t offset) const;
-  uint32_t lineCount() const;
+  uint32_t lineCount() const { return static_cast<uint32_t>(lineStarts_.size()); }
   Span lineSpan(uint32_t line) const;  // without the line end
   std::string_view originalLine(uint32_t line) const;
 
  private:
+  // Where the two forms are in step again after a replacement that changed the length.
+  struct Anchor {
+    uint32_t text = 0;
+    uint32_t original = 0;
+  };
+
+  void clean();
+  void indexCharacters();
+  uint32_t charactersBefore(uint32_t originalOffset) const;
+
   std::string original_;
+  std::string cleaned_;  // used only if there was debris
+  bool hasDebris_ = false;
+  std::vector<Anchor> anchors_;
   std::vector<uint32_t> lineStarts_;
+  std::vector<uint32_t> characterCounts_;  // before each block of original(); empty if it is all ASCII
 };
 
 }  // namespace turtle

@@ -2,12 +2,28 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
 namespace turtle {
+
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+constexpr bool isSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+constexpr char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c; }
+// 0 to 15, or -1.
+constexpr int hexDigitValue(char c) {
+  if (isDigit(c)) return c - '0';
+  return lowerCase(c) >= 'a' && lowerCase(c) <= 'f' ? lowerCase(c) - 'a' + 10 : -1;
+}
+
+// Joins the pieces of a message, in much less code than a chain of `+`.
+std::string concat(std::initializer_list<std::string_view> pieces);
+// "a, b or c".
+std::string listChoices(std::span<const std::string_view> names);
 
 std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);  // ASCII letters only
@@ -32,6 +48,11 @@ std::string escapeMarkup(std::string_view text);
 
 // The name that `typo` most likely means; empty when none is near.
 std::string_view nearestName(std::string_view typo, std::span<const std::string_view> names);
+
+// "; did you mean 'NAME'?", or nothing when no name is near.
+std::string didYouMean(std::string_view typo, std::span<const std::string_view> names);
+// Why `word` is not a number: a decimal comma, a unit after it, too large, or no number at all.
+std::string whyNotANumber(std::string_view word);
 
 // Reads the character at `offset` and moves past it. A broken sequence gives U+FFFD and moves one byte.
 char32_t readCharacter(std::string_view text, size_t& offset);

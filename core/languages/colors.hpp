@@ -1,0 +1,22 @@
+// Colours as CSS writes them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/drawing/stroke.hpp"
+
+namespace turtle {
+
+std::span<const std::string_view> colorNames();
+// In any case.
+std::optional<Color> namedColor(std::string_view name);
+// RGB, RGBA, RRGGBB or RRGGBBAA, without a #.
+std::optional<Color> hexColor(std::string_view digits);
+
+// "255 128 0", or with the alpha as a fourth number.
+std::string channelsText(Color color, bool withAlpha);
+
+}  // namespace turtle

@@ -1,0 +1,197 @@
+#include "core/languages/load.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/languages/registry.hpp"
+#include "core/source/decode.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle {
+namespace {
+
+// Enough of a file to tell its language by, so that detection costs the same for any size.
+constexpr size_t kSampleBytes = size_t{64} << 10;
+// Raw bytes are tried in every layout, and so in a smaller sample.
+constexpr size_t kRawSampleBytes = 2048;
+// A language is clear when it reads this well, and this much better than the next.
+constexpr double kClearLikelihood = 0.25;
+constexpr double kClearLead = 0.02;
+// The text form of raw bytes is made by us and is longer than they are, by at most this factor.
+constexpr size_t kTextFormGrowth = 32;
+
+Source sampleOf(std::string_view text) {
+  if (text.size() > kSampleBytes) {
+    const size_t lineEnd = text.rfind('\n', kSampleBytes);
+    text = text.substr(0, lineEnd != std::string_view::npos && lineEnd > kSampleBytes / 2 ? lineEnd : kSampleBytes);
+  }
+  return Source(std::string(text));
+}
+
+const Language* languageOfName(std::string_view fileName) {
+  const std::string name = lowerCase(fileName);
+  for (const Language* language : languages()) {
+    for (const std::string_view extension : language->info().extensions) {
+      if (name.ends_with(extension)) return language;
+    }
+  }
+  return nullptr;
+}
+
+// Almost any bytes decode as something. They are text if they read as the language, or look typed, typos and all.
+bool isTextForm(const Language& language, std::string_view bytes, std::string_view decoded) {
+  const Source sample = sampleOf(decoded);
+  const std::string_view text = sample.text();
+  size_t typed = 0;
+  size_t other = 0;
+  bool inComment = false;
+  for (size_t offset = 0; offset < text.size();) {
+    const char32_t c = readCharacter(text, offset);
+    if (c < ' ' && c != '\n' && c != '\t') return language.likelihood(text) >= 0.5 && text.size() > 32;
+    inComment = c == '#' || c == ';' || (inComment && c != '\n');
+    typed += c < 0x7F ? 1 : 0;
+    other += c >= 0x7F && !inComment ? 1 : 0;
+  }
+  const bool utf8 = bytes.starts_with("\xEF\xBB\xBF") || bytes == decoded;
+  if (other == 0 && utf8 && (typed >= 3 || trim(text).empty())) return true;
+  const bool hasWords = text.find_first_of(" \n") != std::string_view::npos;
+  return (typed >= 6 && hasWords && other * 8 <= typed) || (typed >= 4 && language.likelihood(text) >= 0.5);
+}
+
+// Whether raw bytes draw something with hardly a warning, as arbitrary data does not.
+bool runsCleanly(const Language& language, std::string_view bytes, const Options& options) {
+  struct StrokeCounter : Sink {
+    void stroke(const Stroke& /*stroke*/) override { ++strokes; }
+    size_t strokes = 0;
+  } sink;
+  Diagnostics diagnostics;
+  sink.diagnostics = &diagnostics;
+  const Source source(language.textFromBytes(bytes, options));
+  const std::unique_ptr<Program> program = language.compile(source, options, diagnostics);
+  if (diagnostics.hasErrors()) return false;
+  const std::unique_ptr<Machine> machine = program->start();
+  machine->run(bytes.size(), sink);
+  return sink.strokes > 0 && diagnostics.items().size() + diagnostics.omitted() <= 1 + machine->steps() / 50;
+}
+
+bool isPlausiblyRaw(const Language& language, std::string_view bytes) {
+  bytes = bytes.substr(0, kRawSampleBytes);
+  for (const OptionInfo& option : language.info().options) {
+    for (const std::string_view choice : option.choices) {
+      Options options;
+      options.set(option.key, choice);
+      if (runsCleanly(language, bytes, options)) return true;
+    }
+  }
+  return false;
+}
+
+LoadedProgram loadRaw(const Language& language, std::string_view bytes, const Options& options) {
+  // Bad options are for compile() to report.
+  return {&language, language.textFromBytes(bytes, checkOptions(language, options) ? Options() : options), true};
+}
+
+std::optional<Failure> checkOption(const LanguageInfo& info, const Option& option) {
+  std::vector<std::string_view> keys;
+  for (const OptionInfo& known : info.options) {
+    keys.push_back(known.key);
+    if (known.key != option.key) continue;
+    if (known.check != nullptr) return known.check(option.value);
+    if (known.choices.empty()) {
+      const Result<CanvasSize> size = parseCanvasSize(option.value);
+      return known.key != "size" || size ? std::nullopt : std::optional(Failure{size.error()});
+    }
+    for (const std::string_view choice : known.choices) {
+      if (choice == option.value) return std::nullopt;
+    }
+    return Failure{concat({known.key, " is ", listChoices(known.choices), ", not ", quote(option.value)})};
+  }
+  if (option.key == "scale") return std::nullopt;
+  keys.emplace_back("scale");
+  return Failure{concat({info.name, " has no option ", quote(option.key), ": it takes ", listChoices(keys),
+                         didYouMean(option.key, keys)})};
+}
+
+}  // namespace
+
+Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileName, const Language* chosen,
+                                  const Options& options) {
+  if (bytes.size() > kMaxSourceBytes) return sourceTooLarge();
+  const Language* language = chosen != nullptr ? chosen : languageOfName(fileName);
+  Result<std::string> text = decode(bytes);
+
+  if (language != nullptr) {
+    if (language->info().hasRawForm && !(text && isTextForm(*language, bytes, *text))) {
+      return loadRaw(*language, bytes, options);
+    }
+  } else {
+    if (text) language = detectLanguage(*text);
+    for (const Language* raw : languages()) {
+      if (!raw->info().hasRawForm || (language != nullptr && language != raw)) continue;
+      if (text ? isTextForm(*raw, bytes, *text) : !foreignFileKind(bytes).empty()) continue;
+      if (isPlausiblyRaw(*raw, bytes)) return loadRaw(*raw, bytes, options);
+      if (!text) {
+        return Failure{concat({text.error(), "; if they are a ", raw->info().name, " program, end the file's name in ",
+                               raw->info().extensions[0], " or give -f ", raw->info().name})};
+      }
+    }
+  }
+  if (!text) return Failure{text.error()};
+  return LoadedProgram{language, std::move(*text), false};
+}
+
+const Language* detectLanguage(std::string_view text) {
+  const Source sample = sampleOf(text);
+  const Language* best = nullptr;
+  double bestLikelihood = 0;
+  double runnerUp = 0;
+  for (const Language* language : languages()) {
+    const double likelihood = language->likelihood(sample.text());
+    runnerUp = std::max(runnerUp, std::min(likelihood, bestLikelihood));
+    if (likelihood > bestLikelihood) {
+      best = language;
+      bestLikelihood = likelihood;
+    }
+  }
+  return bestLikelihood >= kClearLikelihood && bestLikelihood - runnerUp >= kClearLead ? best : nullptr;
+}
+
+std::optional<Failure> checkOptions(const Language& language, const Options& options) {
+  for (const Option& option : options.items()) {
+    if (std::optional<Failure> failure = checkOption(language.info(), option)) return failure;
+  }
+  const Result<int> scale = exportScale(options);
+  return scale ? std::nullopt : std::optional(Failure{scale.error()});
+}
+
+std::shared_ptr<const Compilation> compile(const Language& language, std::string text, const Options& options) {
+  auto compilation = std::make_shared<Compilation>();
+  Diagnostics& diagnostics = compilation->diagnostics;
+  compilation->language = &language;
+  if (text.size() > kMaxSourceBytes * (language.info().hasRawForm ? kTextFormGrowth : 1)) {
+    diagnostics.error({}, sourceTooLarge().message);
+    text.clear();
+  }
+  if (text.find('\r') != std::string::npos) normalizeLineEnds(text);
+  compilation->source = Source(std::move(text));
+  if (std::optional<Failure> failure = checkOptions(language, options)) {
+    diagnostics.error({}, std::move(failure->message));
+  } else {
+    compilation->options = options;
+  }
+
+  const bool failedEarly = diagnostics.hasErrors();
+  compilation->program = language.compile(compilation->source, compilation->options, diagnostics);
+  if (diagnostics.hasErrors() && !failedEarly) {
+    const Language* detected = detectLanguage(compilation->source.text());
+    if (detected != nullptr && detected != &language) {
+      const std::string_view name = detected->info().name;
+      compilation->likelier = detected;
+      diagnostics.appendToFirstError(concat(
+          {" (this looks like a ", name, " program: choose that format, or give -f ", name, " on the command line)"}));
+    }
+  }
+  return compilation;
+}
+
+}  // namespace turtle

@@ -1,0 +1,26 @@
+#include "core/languages/registry.hpp"
+
+#include <vector>
+
+#include "core/languages/script/language.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle {
+
+std::span<const Language* const> languages() {
+  static const Language* const kLanguages[] = {
+      &script::language(),
+  };
+  return kLanguages;
+}
+
+Result<const Language*> findLanguage(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const Language* language : languages()) {
+    if (equalIgnoringCase(trim(name), language->info().name)) return language;
+    names.push_back(language->info().name);
+  }
+  return Failure{concat({"unknown format ", quote(name), ": choose ", listChoices(names), didYouMean(name, names)})};
+}
+
+}  // namespace turtle

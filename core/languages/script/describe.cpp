@@ -1,0 +1,137 @@
+// What a script machine says about itself: its state, its log and why it failed.
+#include <algorithm>
+
+#include "core/languages/colors.hpp"
+#include "core/languages/script/machine.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle::script {
+namespace {
+
+// The inspector is redrawn at every step, and nobody scrolls through more.
+constexpr size_t kMaxInspectorRows = 100;
+
+}  // namespace
+
+std::unique_ptr<Machine> ScriptProgram::start() const { return std::make_unique<ScriptMachine>(*this); }
+
+ScriptMachine::ScriptMachine(const ScriptProgram& program)
+    : program_(&program), next_(program.ops.data()), blocks_(program.names.size()) {
+  if (next_->code == Code::EndProgram) status_ = RunStatus::Finished;
+}
+
+std::unique_ptr<Machine> ScriptMachine::clone() const { return std::make_unique<ScriptMachine>(*this); }
+
+size_t ScriptMachine::footprint() const {
+  return sizeof(*this) + frames_.size() * sizeof(Frame) + blocks_.size() * sizeof(void*);
+}
+
+std::optional<Span> ScriptMachine::lastSpan() const {
+  return last_ == nullptr ? std::nullopt : std::optional(last_->span);
+}
+
+std::optional<Span> ScriptMachine::nextSpan() const { return running() ? std::optional(next_->span) : std::nullopt; }
+
+TurtleState ScriptMachine::turtle(size_t /*index*/) const {
+  return {turtle_.position, turtle_.heading, turtle_.heading, turtle_.pen, true, turtle_.color, turtle_.thickness};
+}
+
+std::string ScriptMachine::lineNumberOf(const Op& op) const {
+  return std::to_string(program_->source->lineOf(op.span.begin));
+}
+
+std::vector<StateGroup> ScriptMachine::inspect() const {
+  std::vector<StateGroup> groups(1);
+  groups[0].title = "Pen";
+  groups[0].values.push_back({"colour", channelsText(turtle_.color, false)});
+  groups[0].values.push_back({"thickness", formatNumber(turtle_.thickness)});
+
+  if (!frames_.empty()) {
+    StateGroup& stack = groups.emplace_back();
+    stack.title = "Calls and loops";
+    const size_t hidden = frames_.size() - std::min(frames_.size(), kMaxInspectorRows);
+    if (hidden > 0) stack.values.push_back({"further out", formatCount(hidden) + " more"});
+    for (size_t i = hidden; i < frames_.size(); ++i) {
+      const Frame& frame = frames_[i];
+      const Op& header = *frame.header;
+      stack.values.push_back(
+          {concat({formatCount(i + 1), ". ", infoOf(header.code).name, ", line ", lineNumberOf(header)}),
+           header.code == Code::Call
+               ? quote(program_->names[header.name])
+               : concat({"round ", formatCount(frame.round), " of ", formatCount(frame.rounds)})});
+    }
+  }
+
+  StateGroup blocks{"Blocks", {}};
+  for (size_t i = 0; i < std::min(blocks_.size(), kMaxInspectorRows); ++i) {
+    if (blocks_[i] != nullptr)
+      blocks.values.push_back({printable(program_->names[i]), "line " + lineNumberOf(*blocks_[i])});
+  }
+  if (!blocks.values.empty()) groups.push_back(std::move(blocks));
+  return groups;
+}
+
+std::string ScriptMachine::whyNoBlock(const Op& call) const {
+  const std::string_view name = program_->names[call.name];
+  std::vector<std::string_view> defined;
+  for (const Op& op : program_->ops) {
+    if (op.code != Code::Block) continue;
+    if (op.name == call.name) {
+      return concat({"the block ", quote(name), " does not exist yet: its 'block' on line ", lineNumberOf(op),
+                     " must run before this call"});
+    }
+    defined.push_back(program_->names[op.name]);
+  }
+  const std::string suggestion = didYouMean(name, defined);
+  return concat({"there is no block named ", quote(name),
+                 suggestion.empty() ? "; define it first, with 'block NAME' and indented lines" : suggestion});
+}
+
+void ScriptMachine::fail(Fault fault, Sink& sink) {
+  status_ = RunStatus::Failed;
+  if (sink.diagnostics == nullptr) return;
+  std::string message = "this move is too far: the turtle's position would overflow to infinity";
+  if (fault == Fault::NoSuchBlock) message = whyNoBlock(*last_);
+  if (fault == Fault::TooDeep) {
+    message = concat({"calls and loops are nested more than ", formatCount(kMaxDepth), " deep, which is the limit"});
+    std::vector<bool> open(blocks_.size());
+    for (const Frame& frame : frames_) {
+      if (frame.header->code != Code::Call) continue;
+      if (open[frame.header->name]) {
+        message += concat({": the block ", quote(program_->names[frame.header->name]),
+                           " calls itself, and with no conditions that recursion never ends"});
+        break;
+      }
+      open[frame.header->name] = true;
+    }
+  }
+  sink.diagnostics->error(last_->span, std::move(message));
+}
+
+void ScriptMachine::appendLogLine(std::string& log) const {
+  const Op& op = *last_;
+  const auto append = [&](std::string_view label, std::string_view value) { log.append(label).append(value); };
+  append(std::to_string(steps_), ": ");
+  log += infoOf(op.code).name;
+  if (op.code == Code::Block || op.code == Code::Call) {
+    append(" ", quote(program_->names[op.name]));
+  } else if (op.code == Code::SetPen) {
+    append(" ", op.a != 0 ? "on" : "off");
+  } else if (op.code == Code::SetColor) {
+    append(" ", channelsText(op.color, false));
+  } else if (op.code == Code::SetColorHex) {
+    log += ' ';
+    for (const uint8_t channel : {op.color.r, op.color.g, op.color.b}) {
+      for (const int digit : {channel >> 4, channel & 15}) log += "0123456789ABCDEF"[digit];
+    }
+  } else {
+    if (operandCount(op.code) > 0) append(" ", formatNumber(op.a));
+    if (operandCount(op.code) > 1) append(" ", formatNumber(op.b));
+  }
+  append(" -> x=", formatNumber(turtle_.position.x, 3));
+  append(" y=", formatNumber(turtle_.position.y, 3));
+  append(" heading=", formatNumber(turtle_.heading, 3));
+  append(" pen=", turtle_.pen ? "on\n" : "off\n");
+}
+
+}  // namespace turtle::script

@@ -1,0 +1,10 @@
+// `script`: an indented turtle language. docs/languages/script.md is its reference.
+#pragma once
+
+#include "core/languages/language.hpp"
+
+namespace turtle::script {
+
+const Language& language();
+
+}  // namespace turtle::script
