@@ -18,7 +18,7 @@ constexpr size_t kRawSampleBytes = 2048;
 constexpr double kClearLikelihood = 0.25;
 constexpr double kClearLead = 0.02;
 // The text form of raw bytes is made by us and is longer than they are, by at most this factor.
-constexpr size_t kTextFormGrowth = 32;
+constexpr size_t kTextFormGrowth = 3;
 
 Source sampleOf(std::string_view text) {
   if (text.size() > kSampleBytes) {
@@ -38,6 +38,14 @@ const Language* languageOfName(std::string_view fileName) {
   return nullptr;
 }
 
+bool isUtf8(std::string_view bytes) {
+  for (size_t offset = 0; offset < bytes.size();) {
+    const size_t begin = offset;
+    if (bytes[begin] == 0 || (readCharacter(bytes, offset) >= 0x80 && offset == begin + 1)) return false;
+  }
+  return true;
+}
+
 // Almost any bytes decode as something. They are text if they read as the language, or look typed, typos and all.
 bool isTextForm(const Language& language, std::string_view bytes, std::string_view decoded) {
   const Source sample = sampleOf(decoded);
@@ -52,10 +60,9 @@ bool isTextForm(const Language& language, std::string_view bytes, std::string_vi
     typed += c < 0x7F ? 1 : 0;
     other += c >= 0x7F && !inComment ? 1 : 0;
   }
-  const bool utf8 = bytes.starts_with("\xEF\xBB\xBF") || bytes == decoded;
-  if (other == 0 && utf8 && (typed >= 3 || trim(text).empty())) return true;
   const bool hasWords = text.find_first_of(" \n") != std::string_view::npos;
-  return (typed >= 6 && hasWords && other * 8 <= typed) || (typed >= 4 && language.likelihood(text) >= 0.5);
+  if (isUtf8(bytes)) return hasWords || other == 0;
+  return (typed >= 6 && hasWords && other * 8 <= typed) || (typed >= 4 && language.likelihood(text) > 0);
 }
 
 // Whether raw bytes draw something with hardly a warning, as arbitrary data does not.

@@ -96,6 +96,8 @@ class Machine {
 
   // The log text that comes before the first step. Call it on a machine that has not run.
   virtual void logStart(LogKind /*kind*/, std::string& /*log*/) const {}
+  // The text that ends an unfinished line of the log, when a run is stopped here with steps left.
+  virtual void logCut(LogKind /*kind*/, std::string& /*log*/) const {}
 
  protected:
   RunStatus status_ = RunStatus::Running;
