@@ -3,14 +3,13 @@
 #include <cmath>
 #include <vector>
 
-#include "core/drawing/geometry.hpp"
+#include "core/api/step_recorder.hpp"
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
 
 namespace turtle::cli {
 namespace {
 
-constexpr double kChordTolerance = 0.01;  // pixels: less than anti-aliasing can show
 constexpr int kTraceDecimals = 6;
 constexpr int64_t kTraceUnit = 1'000'000;    // 10 to the power of kTraceDecimals
 constexpr double kLargestQuickNumber = 4e9;  // its millionths are exact in a double
@@ -45,11 +44,9 @@ class JsonOutput {
     return *this;
   }
 
-  JsonOutput& operator<<(Point point) { return *this << point.x << "," << point.y; }
-
-  JsonOutput& operator<<(Color color) {
-    return *this << uint64_t{color.r} << "," << uint64_t{color.g} << "," << uint64_t{color.b} << ","
-                 << uint64_t{color.a};
+  JsonOutput& operator<<(const api::Rgba& color) {
+    return *this << uint64_t{color[0]} << "," << uint64_t{color[1]} << "," << uint64_t{color[2]} << ","
+                 << uint64_t{color[3]};
   }
 
   void flush() {
@@ -69,85 +66,44 @@ class JsonOutput {
   char* end_ = buffer_.data();
 };
 
-// Gathers what one step does, and writes it as a line.
-class TraceWriter final : public Sink {
- public:
-  explicit TraceWriter(const Compilation& compilation)
-      : source_(compilation.source), fullTurn_(compilation.language->info().angleUnit == "turns" ? 1 : 360) {}
+// Rounding must not make a full turn of a heading just short of one.
+double shownHeading(double heading, double fullTurn) {
+  return heading < fullTurn && (fullTurn - heading) * kTraceUnit <= 0.5 ? 0 : heading;
+}
 
-  void stroke(const Stroke& stroke) override { strokes_.push_back(stroke); }
-  void background(Color color) override { background_ = color; }
-  void clear() override {
-    strokes_.clear();
-    background_.reset();
-    cleared_ = true;
+void writeStep(JsonOutput& out, const api::Step& step, double fullTurn, bool severalTurtles) {
+  out << "{\"step\":" << step.number << ",\"line\":" << uint64_t{step.line} << ",\"x\":" << step.x
+      << ",\"y\":" << step.y << ",\"heading\":" << shownHeading(step.heading, fullTurn)
+      << ",\"pen\":" << (step.pen ? "true" : "false") << ",\"strokes\":[";
+  for (const api::Line& line : step.strokes) {
+    if (&line != &step.strokes.front()) out << ",";
+    out << "[" << line.x0 << "," << line.y0 << "," << line.x1 << "," << line.y1 << "," << line.width << ","
+        << line.color << "]";
   }
-
-  void writeStep(const Machine& machine) {
-    const TurtleState turtle = machine.turtle(machine.activeTurtle());
-    const std::optional<Span> span = machine.lastSpan();
-    out_ << "{\"step\":" << machine.steps() << ",\"line\":" << uint64_t{span ? source_.lineOf(span->begin) : 0}
-         << ",\"x\":" << turtle.position.x << ",\"y\":" << turtle.position.y
-         << ",\"heading\":" << shownHeading(turtle.heading) << ",\"pen\":" << (turtle.pen ? "true" : "false");
-    writeStrokes();
-    if (cleared_) out_ << ",\"clear\":true";
-    if (background_) out_ << ",\"background\":[" << *background_ << "]";
-    if (machine.turtleCount() > 1) out_ << ",\"turtle\":" << uint64_t{machine.activeTurtle() + 1};
-    out_ << "}\n";
-
-    strokes_.clear();
-    background_.reset();
-    cleared_ = false;
-  }
-
-  void flush() { out_.flush(); }
-
- private:
-  // Rounding must not make a full turn of a heading just short of one.
-  double shownHeading(double heading) const {
-    return heading < fullTurn_ && (fullTurn_ - heading) * kTraceUnit <= 0.5 ? 0 : heading;
-  }
-
-  void writeStrokes() {
-    out_ << ",\"strokes\":[";
-    std::string_view opening = "[";
-    const auto writeLine = [&](Point from, Point to, const Stroke& stroke) {
-      out_ << std::exchange(opening, ",[") << from << "," << to << "," << stroke.width << "," << stroke.color << "]";
-    };
-    for (const Stroke& stroke : strokes_) {
-      if (stroke.sweep == 0) {
-        writeLine(stroke.from, stroke.to, stroke);
-        continue;
-      }
-      const std::vector<Point> points = chordPoints(stroke, kChordTolerance);
-      for (size_t index = 1; index < points.size(); ++index) writeLine(points[index - 1], points[index], stroke);
-    }
-    out_ << "]";
-  }
-
-  const Source& source_;
-  double fullTurn_;
-  JsonOutput out_;
-  std::vector<Stroke> strokes_;
-  std::optional<Color> background_;
-  bool cleared_ = false;
-};
+  out << "]";
+  if (step.clear) out << ",\"clear\":true";
+  if (step.background) out << ",\"background\":[" << *step.background << "]";
+  if (severalTurtles) out << ",\"turtle\":" << uint64_t{step.turtle};
+  out << "}\n";
+}
 
 }  // namespace
 
 ExitStatus runTrace(const Request& request) {
   const InputProgram program = openProgram(request, kStandardStream);
-  TraceWriter writer(*program.compilation);
-  Run run(program.compilation, writer, program.limits);
+  const double fullTurn = program.compilation->language->info().angleUnit == "turns" ? 1 : 360;
+  StepRecorder recorder(program.compilation, program.limits);
+  const bool severalTurtles = recorder.run().machine().turtleCount() > 1;
   {
     Progress progress(Progress::Output::Streamed);
-    while (run.advance()) {
-      writer.writeStep(run.machine());
-      if (run.step() % kStepsPerProgressUpdate == 0) progress.update(run.step());
+    JsonOutput out;
+    while (const api::Step* step = recorder.next()) {
+      writeStep(out, *step, fullTurn, severalTurtles);
+      if (step->number % kStepsPerProgressUpdate == 0) progress.update(step->number);
     }
-    writer.flush();
+    out.flush();
   }
-  return program.conclude(run.diagnostics());
+  return program.conclude(recorder.run().diagnostics());
 }
 
 }  // namespace turtle::cli
