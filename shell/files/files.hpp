@@ -44,6 +44,8 @@ struct Contents {
 // Fails as soon as there proves to be more than `limit` bytes, a whole number of MiB.
 Contents readFile(const std::string& path, size_t limit);
 Contents readStandardInput(size_t limit);
+// `name` stands for it in a failure.
+Contents readDescriptor(int descriptor, const std::string& name, size_t limit);
 
 // Replaces the file in one move, keeping its permissions and any symbolic link to it. A device or a pipe is written to
 // as it is.

@@ -25,7 +25,9 @@ Contents tooLarge(const std::string& name, size_t limit) {
           .tooLarge = true};
 }
 
-Contents readAll(int descriptor, const std::string& name, size_t limit) {
+}  // namespace
+
+Contents readDescriptor(int descriptor, const std::string& name, size_t limit) {
   Contents contents{.identity = identify(descriptor)};
 
   struct stat status {};
@@ -51,15 +53,13 @@ Contents readAll(int descriptor, const std::string& name, size_t limit) {
   }
 }
 
-}  // namespace
-
 Contents readFile(const std::string& path, size_t limit) {
   const std::string name = quotePath(path);
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY));
   if (!file) return readFailure(name, errno);
-  return readAll(file.get(), name, limit);
+  return readDescriptor(file.get(), name, limit);
 }
 
-Contents readStandardInput(size_t limit) { return readAll(STDIN_FILENO, "standard input", limit); }
+Contents readStandardInput(size_t limit) { return readDescriptor(STDIN_FILENO, "standard input", limit); }
 
 }  // namespace turtle::files

@@ -1,0 +1,55 @@
+// What the interface needs, from a Unix desktop. It hands files and problems to the App given to attach().
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "shell/desktop/file_dialogs.hpp"
+#include "shell/files/storage.hpp"
+#include "shell/ui/host.hpp"
+
+namespace turtle::ui {
+class App;
+}
+
+namespace turtle::desktop {
+
+class DesktopHost final : public ui::Host {
+ public:
+  explicit DesktopHost(std::shared_ptr<Inbox> inbox);
+
+  void attach(ui::App& app) { app_ = &app; }
+  // Opens a picked or dropped file, or shows why it cannot.
+  void openPath(const std::string& path);
+  void startDialogsBeside(const std::string& path) { dialogs_.startBeside(path); }
+  // Asks the desktop for its settings, which arrive a moment later.
+  void refreshPreferences();
+
+  void pickFile() override;
+  void saveFile(std::string_view suggestedName, std::string_view mediaType, std::string bytes,
+                std::function<void(const ui::SaveOutcome&)> done) override;
+  void copyText(std::string_view text, std::function<void(bool copied)> done) override;
+  void openAddress(std::string_view address) override;
+  std::string pageAddress() const override { return pageAddress_; }
+
+  std::optional<std::string> read(std::string_view key) override { return storage_.read(key); }
+  std::optional<Failure> write(std::string_view key, std::string_view value) override {
+    return storage_.write(key, value);
+  }
+  void erase(std::string_view key) override { storage_.erase(key); }
+  std::vector<std::string> keys() override { return storage_.keys(); }
+
+  ui::Preferences preferences() const override { return preferences_; }
+  double seconds() const override;
+  double unixTime() const override;
+
+ private:
+  ui::App* app_ = nullptr;
+  Processes processes_;
+  FileDialogs dialogs_{processes_};
+  files::Storage storage_{files::Storage::userFolder()};
+  ui::Preferences preferences_;
+  std::string pageAddress_;
+};
+
+}  // namespace turtle::desktop

@@ -1,0 +1,20 @@
+// What the desktop program's arguments ask for. It is all read before a window opens, so mistakes reach the terminal.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/link/link.hpp"
+
+namespace turtle::desktop {
+
+struct Launch {
+  std::string reply;  // the help or the version: print it and open no window
+  Link link;          // -f and --set, or a whole link
+  std::string path;   // empty without a file
+  std::string bytes;
+};
+
+Result<Launch> parseLaunch(int count, char** arguments);
+
+}  // namespace turtle::desktop

@@ -1,0 +1,63 @@
+#include <cstdio>
+
+#include "core/source/text.hpp"
+#include "shell/desktop/launch.hpp"
+#include "shell/desktop/main_loop.hpp"
+#include "shell/desktop/window_icon.hpp"
+#include "shell/files/files.hpp"
+
+namespace turtle::desktop {
+namespace {
+
+constexpr int kWindowWidth = 1280;
+constexpr int kWindowHeight = 800;
+constexpr int kSmallestWindowSide = 320;  // the narrowest that the layout is made for
+constexpr int kCannotRun = 2;             // as on the command line
+
+int failWith(std::string_view message) {
+  std::fprintf(stderr, "turtle-playground: error: %s\n", printable(message).c_str());
+  return kCannotRun;
+}
+
+void startApp(ui::App& app, DesktopHost& host, Launch launch) {
+  if (!launch.path.empty()) host.startDialogsBeside(launch.path);
+  app.start(launch.link);
+  if (!launch.path.empty()) app.openFile(files::nameOf(launch.path), launch.bytes);
+}
+
+int runWindow(Launch launch) {
+  const auto inbox = std::make_shared<Inbox>();
+  bool terminated = false;
+  postOnTermination(inbox, [&terminated] { terminated = true; });
+  DesktopHost host(inbox);
+
+  SDL_SetHint(SDL_HINT_APP_NAME, "Turtle Playground");
+  SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+  Result<std::unique_ptr<ui::Window>> opened = ui::Window::open("Turtle Playground", kWindowWidth, kWindowHeight);
+  if (!opened) return failWith(opened.error());
+  ui::Window& window = **opened;
+  setWindowIcon(window.handle());
+  SDL_SetWindowMinimumSize(window.handle(), kSmallestWindowSide, kSmallestWindowSide);
+
+  ui::App app(host, window, false);
+  host.attach(app);
+  startApp(app, host, std::move(launch));
+  inbox->setWaking(true);
+  MainLoop(window, app, host, *inbox).run(terminated);
+  inbox->setWaking(false);
+  if (terminated && !app.saveDrafts()) return failWith("the drafts could not be stored");
+  return 0;
+}
+
+}  // namespace
+}  // namespace turtle::desktop
+
+int main(int count, char** arguments) {
+  using namespace turtle;
+  files::reportWriteErrors();
+  Result<desktop::Launch> launch = desktop::parseLaunch(count, arguments);
+  if (!launch) return desktop::failWith(launch.error());
+  if (launch->reply.empty()) return desktop::runWindow(std::move(*launch));
+  const std::optional<Failure> failure = files::writeStandardOutput(launch->reply);
+  return failure ? desktop::failWith(failure->message) : 0;
+}

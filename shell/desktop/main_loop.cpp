@@ -1,0 +1,146 @@
+#include "shell/desktop/main_loop.hpp"
+
+#include <imgui_impl_sdl2.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <memory>
+
+#include "core/source/text.hpp"
+
+namespace turtle::desktop {
+namespace {
+
+constexpr int kFramesAfterInput = 2;  // ImGui shows some effects of an event only in the frame after it
+constexpr int kUsualRefreshRate = 60;
+// Where presenting does not wait for the display, the loop does. Just short of a refresh, so that none is missed.
+constexpr double kFramePacing = 0.9;
+constexpr double kLongestWait = 3600;  // its milliseconds fit an int
+
+using SdlText = std::unique_ptr<char, void (*)(void*)>;
+
+enum class HostKey : uint8_t { None, Copy, Cut, Paste, Quit };
+
+HostKey hostKeyOf(const SDL_Keysym& key, bool mac) {
+  const bool command = (key.mod & (mac ? KMOD_GUI : KMOD_CTRL)) != 0;
+  const bool shift = (key.mod & KMOD_SHIFT) != 0;
+  if ((key.mod & KMOD_ALT) != 0) return HostKey::None;
+  if (key.sym == SDLK_INSERT && command != shift) return command ? HostKey::Copy : HostKey::Paste;
+  if (key.sym == SDLK_DELETE && shift && !command) return HostKey::Cut;
+  if (!command) return HostKey::None;
+
+  // On a Greek or Cyrillic layout, the key in the Latin letter's place stands for it.
+  const bool latin = key.sym < 0x80;
+  const auto is = [&](SDL_Keycode letter, SDL_Scancode place) {
+    return latin ? key.sym == letter : key.scancode == place;
+  };
+  if (is(SDLK_v, SDL_SCANCODE_V)) return HostKey::Paste;
+  if (shift) return HostKey::None;
+  if (is(SDLK_c, SDL_SCANCODE_C)) return HostKey::Copy;
+  if (is(SDLK_x, SDL_SCANCODE_X)) return HostKey::Cut;
+  return is(SDLK_q, SDL_SCANCODE_Q) ? HostKey::Quit : HostKey::None;
+}
+
+}  // namespace
+
+void MainLoop::run(const bool& stopped) {
+  while (true) {
+    if (inbox_.runPosted()) framesOwed_ = kFramesAfterInput;
+    if (stopped || app_.closing()) return;
+
+    const double wait = secondsUntilDue();
+    if (wait <= 0 && !minimized()) {
+      drawFrame();
+      takeEvents(0);
+    } else if (!app_.settled()) {
+      app_.workUnseen();
+      framesOwed_ = std::max(framesOwed_, 1);
+      takeEvents(0);
+    } else {
+      takeEvents(minimized() ? std::numeric_limits<double>::infinity() : wait);
+    }
+  }
+}
+
+bool MainLoop::minimized() const {
+  return (SDL_GetWindowFlags(window_.handle()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
+}
+
+double MainLoop::secondsUntilDue() const {
+  const bool owed = framesOwed_ > 0 || window_.hasQueuedInput();
+  return (owed ? earliestFrame_ : std::max(earliestFrame_, frameDue_)) - host_.seconds();
+}
+
+void MainLoop::takeEvents(double secondsToWait) {
+  const int milliseconds =
+      std::isinf(secondsToWait) ? -1 : static_cast<int>(std::ceil(std::min(secondsToWait, kLongestWait) * 1000));
+  SDL_Event event;
+  for (int got = SDL_WaitEventTimeout(&event, milliseconds); got != 0; got = SDL_PollEvent(&event)) handle(event);
+}
+
+void MainLoop::handle(const SDL_Event& event) {
+  framesOwed_ = kFramesAfterInput;
+  if (event.type == SDL_KEYDOWN && handleKey(event.key)) return;
+  ImGui_ImplSDL2_ProcessEvent(&event);
+
+  if (event.type == SDL_QUIT) {
+    catchUpWithInput();
+    app_.requestClose();
+    if (!app_.closing() && minimized()) SDL_RestoreWindow(window_.handle());
+  } else if (event.type == SDL_DROPFILE) {
+    host_.openPath(SdlText(event.drop.file, SDL_free).get());
+  } else if (event.type == SDL_DROPTEXT) {
+    SDL_free(event.drop.file);
+  } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED) {
+    // While the user was elsewhere, another window may have stored drafts, or the desktop changed its theme.
+    app_.storageChanged();
+    host_.refreshPreferences();
+  } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_MINIMIZED) {
+    catchUpWithInput();
+    app_.saveDrafts();
+  }
+}
+
+// True when the key is used up here.
+bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
+  const HostKey action = hostKeyOf(key.keysym, host_.preferences().mac);
+  if (action == HostKey::None) return false;
+  catchUpWithInput();
+  if (action == HostKey::Quit) {
+    app_.requestClose();
+    return true;
+  }
+  // ImGui's own text fields see to their clipboard keys.
+  if (!app_.editor().focused() || ImGui::IsAnyItemActive()) return false;
+  if (action == HostKey::Paste) {
+    app_.paste(SdlText(SDL_GetClipboardText(), SDL_free).get());
+  } else if (const std::string text = app_.copy(action == HostKey::Cut); !text.empty()) {
+    SDL_SetClipboardText(text.c_str());
+  }
+  return true;
+}
+
+// What is done outside a frame must come after the keys that were pressed before it.
+void MainLoop::catchUpWithInput() {
+  while (window_.hasQueuedInput()) window_.update(app_);
+}
+
+void MainLoop::drawFrame() {
+  SDL_DisplayMode display{};
+  SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(window_.handle()), &display);
+  earliestFrame_ =
+      host_.seconds() + kFramePacing / (display.refresh_rate > 0 ? display.refresh_rate : kUsualRefreshRate);
+
+  catchUpWithInput();
+  window_.frame(app_);
+  framesOwed_ = std::max(framesOwed_ - 1, 0);
+  frameDue_ = host_.seconds() + app_.secondsUntilNextFrame();
+
+  if (std::string title = printable(app_.title()); title != title_) {
+    title_ = std::move(title);
+    SDL_SetWindowTitle(window_.handle(), title_.c_str());
+  }
+}
+
+}  // namespace turtle::desktop
