@@ -25,10 +25,6 @@ std::string takeBuffer(unsigned char* buffer, size_t size) {
   return bytes;
 }
 
-bool isLetterOrDigit(char c) { return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'); }
-
-size_t hexDigitValue(char c) { return kUpperHexDigits.find(c >= 'a' && c <= 'f' ? static_cast<char>(c - 32) : c); }
-
 std::string toBase64Url(std::string_view bytes) {
   std::string text;
   uint32_t bits = 0;
@@ -66,7 +62,7 @@ std::string percentEncode(std::string_view bytes) {
   for (size_t at = 0; at < bytes.size(); ++at) {
     const char c = bytes[at];
     const bool inside = at + 1 < bytes.size();
-    if (isLetterOrDigit(c) || (inside && (c == '-' || c == '.' || c == '/'))) {
+    if (isLetter(c) || isDigit(c) || (inside && (c == '-' || c == '.' || c == '/'))) {
       text += c;
     } else {
       const auto byte = static_cast<uint8_t>(c);
@@ -84,10 +80,10 @@ Result<std::string> percentDecode(std::string_view text, bool plusIsSpace) {
       continue;
     }
     if (text.size() - at < 3) return Failure{"is cut off: it ends in " + quote(text.substr(at))};
-    const size_t high = hexDigitValue(text[at + 1]);
-    const size_t low = hexDigitValue(text[at + 2]);
-    if (high == std::string_view::npos || low == std::string_view::npos) {
-      return Failure{"is damaged at " + quote(text.substr(at, 3)) + " (a percent sign is written %25)"};
+    const int high = hexDigitValue(text[at + 1]);
+    const int low = hexDigitValue(text[at + 2]);
+    if (high < 0 || low < 0) {
+      return Failure{concat({"is damaged at ", quote(text.substr(at, 3)), " (a percent sign is written %25)"})};
     }
     bytes += static_cast<char>(high << 4 | low);
     at += 2;

@@ -33,7 +33,7 @@ struct LinkPayload {
     const std::string plain = percentEncode(*bytes);
     const std::string packed = plain.size() > kReadableLength ? packBytes(*bytes) : plain;
     const bool packs = packed.size() < plain.size();
-    keys += '&' + std::string(packs ? packedKey : plainKey) + '=' + (packs ? packed : plain);
+    keys += concat({"&", packs ? packedKey : plainKey, "=", packs ? packed : plain});
     return packs ? *bytes : std::string();
   }
 };
@@ -77,11 +77,12 @@ std::string formatLink(std::string_view base, const Link& link) {
 }
 
 std::string embedSnippet(std::string_view address, std::string_view title) {
-  return "<iframe src=\"" + escapeMarkup(address) + "\" title=\"" +
-         escapeMarkup(title.empty() ? "Turtle Playground" : title) +
-         "\" width=\"100%\" height=\"480\" style=\"border: 0\" loading=\"lazy\" allow=\"clipboard-write\" "
-         "sandbox=\"allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox\">"
-         "</iframe>";
+  return concat(
+      {"<iframe src=\"", escapeMarkup(address), "\" title=\"",
+       escapeMarkup(title.empty() ? "Turtle Playground" : title),
+       "\" width=\"100%\" height=\"480\" style=\"border: 0\" loading=\"lazy\" allow=\"clipboard-write\" "
+       "sandbox=\"allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox\">"
+       "</iframe>"});
 }
 
 }  // namespace turtle

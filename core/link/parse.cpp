@@ -26,11 +26,11 @@ bool isAmong(std::string_view word, std::span<const std::string_view> words) {
 bool isPackedKey(std::string_view key) { return key == "z" || key == "goalz"; }
 
 Failure keyFailure(std::string_view key, std::string_view rest) {
-  return {"the link's " + quote(key) + ' ' + std::string(rest)};
+  return {concat({"the link's ", quote(key), " ", rest})};
 }
 
 Failure badValue(std::string_view key, std::string_view value, std::string_view allowed) {
-  return keyFailure(key, "must be " + std::string(allowed) + ", not " + quote(value));
+  return keyFailure(key, concat({"must be ", allowed, ", not ", quote(value)}));
 }
 
 // A key without a value is on, as an HTML attribute is.
@@ -51,7 +51,7 @@ LinkProblem readChoice(std::string_view key, std::string_view value, const std::
     choice = static_cast<Choice>(index);
     return std::nullopt;
   }
-  return badValue(key, value, std::string(names[0]) + ", " + std::string(names[1]) + " or " + std::string(names[2]));
+  return badValue(key, value, listChoices(names));
 }
 
 LinkProblem readStep(std::string_view value, Link& link) {
@@ -90,8 +90,9 @@ LinkProblem checkVersion(std::string_view value) {
   const std::optional<int64_t> version = parseInteger(value);
   if (!version || *version < 1) return badValue("v", value, "a version number");
   if (*version <= kLinkVersion) return std::nullopt;
-  return Failure{"this link was made by a newer playground (link version " + std::to_string(*version) +
-                 "); this one reads version " + std::to_string(kLinkVersion)};
+  return Failure{
+      concat({"this link was made by a newer playground (link version ", formatCount(static_cast<uint64_t>(*version)),
+              "); this one reads version ", formatCount(kLinkVersion)})};
 }
 
 LinkProblem checkSourceAddress(std::string_view address) {
@@ -204,7 +205,7 @@ class LinkPart {
     if (promised && static_cast<int64_t>(length) >= *promised) return std::nullopt;
     return Failure{
         "the link is cut off: the end of its program is missing. Ask for the whole link (or, if you "
-        "shortened the program by hand, take out its \"len\" key)"};
+        "shortened the program by hand, take out its 'len' key)"};
   }
 
   LinkProblem checkContents(const Link& link) const {

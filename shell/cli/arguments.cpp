@@ -186,8 +186,7 @@ class Grammar {
 
 std::string suggestion(std::string_view typo, const std::vector<std::string>& names) {
   const std::vector<std::string_view> views(names.begin(), names.end());
-  const std::string_view nearest = nearestName(typo, views);
-  return nearest.empty() ? "" : "; did you mean " + quote(nearest) + '?';
+  return didYouMean(typo, views);
 }
 
 // The command that the arguments name; null when they begin with --help or --version.

@@ -7,13 +7,9 @@ namespace turtle::cli {
 namespace {
 
 std::string pictureTypeList(std::string_view prefix) {
-  std::string list;
-  for (const PictureTypeInfo& info : pictureTypes()) {
-    if (!list.empty()) list += &info == &pictureTypes().back() ? " or " : ", ";
-    list += prefix;
-    list += info.name;
-  }
-  return list;
+  std::vector<std::string> names;
+  for (const PictureTypeInfo& info : pictureTypes()) names.push_back(concat({prefix, info.name}));
+  return listChoices(std::vector<std::string_view>(names.begin(), names.end()));
 }
 
 }  // namespace

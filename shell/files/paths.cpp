@@ -38,6 +38,6 @@ std::string_view extensionOf(std::string_view path) {
   return dot == std::string_view::npos || dot == 0 ? std::string_view() : name.substr(dot);
 }
 
-std::string quotePath(std::string_view path) { return '"' + printable(path) + '"'; }
+std::string quotePath(std::string_view path) { return concat({"'", printable(path), "'"}); }
 
 }  // namespace turtle::files
