@@ -1,0 +1,120 @@
+#include "shell/ui/session/drafts.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/languages/registry.hpp"
+#include "core/source/text.hpp"
+#include "shell/ui/session/record.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr std::string_view kDraftHeading = "turtle-draft 1";
+constexpr std::string_view kDraftKeyPrefix = "draft.";
+constexpr std::string_view kOptionFieldPrefix = "set.";
+
+void insertByTime(std::vector<Draft>& newestFirst, Draft draft) {
+  const auto place = std::partition_point(newestFirst.begin(), newestFirst.end(),
+                                          [&](const Draft& other) { return other.time > draft.time; });
+  newestFirst.insert(place, std::move(draft));
+}
+
+}  // namespace
+
+std::string writeDraft(const Draft& draft) {
+  Options fields;
+  fields.set("format", draft.language->info().name);
+  fields.set("name", draft.name);
+  fields.set("time", formatNumber(draft.time, 3));
+  fields.set("edited", draft.edited ? "1" : "0");
+  if (draft.raw) fields.set("raw", "1");
+  for (const Option& option : draft.options.items()) {
+    fields.set(std::string(kOptionFieldPrefix) + option.key, option.value);
+  }
+  return writeRecord(kDraftHeading, fields, draft.text);
+}
+
+std::optional<Draft> readDraft(std::string_view stored) {
+  auto record = readRecord(kDraftHeading, stored);
+  if (!record) return std::nullopt;
+  const Options& fields = record->fields;
+  const auto language = findLanguage(fields.get("format"));
+  if (!language) return std::nullopt;
+
+  Draft draft{*language, std::move(record->body), std::string(fields.get("name"))};
+  draft.raw = fields.get("raw") == "1";
+  draft.edited = fields.get("edited") != "0";
+  draft.time = parseNumber(fields.get("time")).value_or(0);
+  for (const Option& field : fields.items()) {
+    if (field.key.starts_with(kOptionFieldPrefix)) {
+      draft.options.set(std::string_view(field.key).substr(kOptionFieldPrefix.size()), field.value);
+    }
+  }
+  return draft;
+}
+
+std::vector<Draft> Drafts::list() {
+  std::vector<Draft> drafts;
+  for (std::string& key : useStorage_ ? host_.keys() : std::vector<std::string>()) {
+    const auto isOwn = [&](const Own& own) { return own.draft.key == key; };
+    if (!key.starts_with(kDraftKeyPrefix) || std::any_of(own_.begin(), own_.end(), isOwn)) continue;
+    if (auto draft = readDraft(host_.read(key).value_or(""))) {
+      draft->key = std::move(key);
+      insertByTime(drafts, std::move(*draft));
+    }
+  }
+  for (const Own& own : own_) insertByTime(drafts, own.draft);
+  return drafts;
+}
+
+std::optional<Failure> Drafts::keep(Draft& draft) {
+  auto own = std::find_if(own_.begin(), own_.end(), [&](const Own& kept) { return kept.draft.key == draft.key; });
+  if (own == own_.end()) {
+    own = own_.emplace(own_.end());
+    // Another tab may have written more under the old key since; that must stay.
+    if (useStorage_ && !draft.key.empty()) {
+      const auto found = readDraft(host_.read(draft.key).value_or(""));
+      if (found && found->time == draft.time) own->replaces = draft.key;
+    }
+    draft.key = freshKey();
+  }
+  // Strictly later than all that this tab has kept, so that the order survives a coarse clock.
+  constexpr double kTick = 0.002;
+  draft.time = host_.unixTime();
+  for (const Own& kept : own_) draft.time = std::max(draft.time, kept.draft.time + kTick);
+  own->draft = draft;
+  return store(*own);
+}
+
+void Drafts::erase(const std::string& key) {
+  std::erase_if(own_, [&](const Own& own) { return own.draft.key == key; });
+  if (useStorage_) host_.erase(key);
+}
+
+bool Drafts::mend() {
+  if (!useStorage_) return true;
+  const std::vector<std::string> keys = host_.keys();
+  bool allStored = true;
+  for (Own& own : own_) {
+    const bool present = own.stored && std::find(keys.begin(), keys.end(), own.draft.key) != keys.end();
+    if (own.draft.edited && !present && store(own)) allStored = false;
+  }
+  return allStored;
+}
+
+std::optional<Failure> Drafts::store(Own& own) {
+  if (!useStorage_) return std::nullopt;
+  auto failure = host_.write(own.draft.key, writeDraft(own.draft));
+  own.stored = !failure;
+  if (own.stored && !own.replaces.empty()) host_.erase(std::exchange(own.replaces, {}));
+  return failure;
+}
+
+std::string Drafts::freshKey() {
+  // The steady clock counts from each tab's own start, which tells tabs apart within a millisecond.
+  return std::string(kDraftKeyPrefix) + formatNumber(host_.unixTime() * 1e3, 0) + '-' +
+         formatNumber(host_.seconds() * 1e6, 0) + '-' + formatNumber(++keysMade_);
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,59 @@
+// Every draft the user has, in the host's storage and, where that fails or is not allowed, in memory.
+//
+// Each key has one writer, so two tabs never overwrite each other: a draft that was found in storage is written under
+// a new key, and then its old key is erased. A tab that finds its own key erased writes it again.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/languages/language.hpp"
+#include "shell/ui/host.hpp"
+
+namespace turtle::ui {
+
+struct Draft {
+  const Language* language = nullptr;
+  std::string text;
+  std::string name;  // of its file or example
+  Options options;
+  bool raw = false;     // its file holds bytes, not the text form
+  bool edited = false;  // it holds work that exists nowhere else
+  double time = 0;
+  std::string key;  // empty until it is kept
+};
+
+std::string writeDraft(const Draft& draft);
+std::optional<Draft> readDraft(std::string_view stored);
+
+class Drafts {
+ public:
+  Drafts(Host& host, bool useStorage) : host_(host), useStorage_(useStorage) {}
+
+  // Newest first.
+  std::vector<Draft> list();
+  // Sets the draft's time and key. It is kept in memory even when this fails.
+  std::optional<Failure> keep(Draft& draft);
+  void erase(const std::string& key);
+
+  // Writes again those of this tab's drafts that are not in storage. False if some work still is not.
+  bool mend();
+
+ private:
+  struct Own {
+    Draft draft;
+    std::string replaces;  // the key to erase once it is stored
+    bool stored = false;
+  };
+
+  std::optional<Failure> store(Own& own);
+  std::string freshKey();
+
+  Host& host_;
+  bool useStorage_;
+  std::vector<Own> own_;
+  uint32_t keysMade_ = 0;
+};
+
+}  // namespace turtle::ui

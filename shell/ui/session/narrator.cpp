@@ -1,0 +1,45 @@
+#include "shell/ui/session/narrator.hpp"
+
+#include "core/source/text.hpp"
+
+namespace turtle::ui {
+
+std::string describeStep(const Session& session) {
+  if (!session.runs()) return "The program has an error.";
+  const Player& player = session.player;
+  const Machine& machine = player.machine();
+  std::string words = "Step " + formatCount(player.step()) + " of " + formatCount(player.timeline().steps());
+  if (const auto span = machine.lastSpan()) {
+    const std::string_view command = session.compilation()->source.text().substr(span->begin, span->end - span->begin);
+    words += ", line " + formatCount(session.runningLine()) + ": " + quote(command);
+  }
+  if (machine.turtleCount() == 0) return words + ".";
+  const TurtleState turtle = machine.turtle(machine.activeTurtle());
+  return words + ". The turtle is at " + formatNumber(turtle.position.x, 2) + ", " +
+         formatNumber(turtle.position.y, 2) + ", heading " + formatNumber(turtle.heading, 3) +
+         (turtle.pen ? ", pen down." : ", pen up.") + (player.finished() ? " Finished." : "");
+}
+
+std::string describeFirstError(const Session& session) {
+  const Diagnostics* diagnostics = session.diagnostics();
+  if (diagnostics == nullptr) return {};
+  for (const Diagnostic& problem : diagnostics->items()) {
+    if (problem.severity != Severity::Error) continue;
+    return "Line " + formatCount(session.compilation()->source.lineOf(problem.span.begin)) + ": " + problem.message;
+  }
+  return {};
+}
+
+void Narrator::update(Session& session) {
+  if (!session.settled()) return;
+  std::string error = describeFirstError(session);
+  if (error != error_) session.notices.announce(error.empty() ? "No errors." : "Error. " + error);
+  error_ = std::move(error);
+
+  const bool stopped = session.runs() && !session.player.playing() && !session.player.previewing();
+  std::string step = stopped ? describeStep(session) : std::string();
+  if (stopped && step != step_) session.notices.announce(step);
+  step_ = std::move(step);
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,24 @@
+// Tells a screen reader where the run has stopped and what is wrong with the text.
+#pragma once
+
+#include <string>
+
+#include "shell/ui/session/session.hpp"
+
+namespace turtle::ui {
+
+// "Step 3 of 9, line 2: forward 100. The turtle is at ..."
+std::string describeStep(const Session& session);
+// "Line 3: ..." for the first error; empty if there is none.
+std::string describeFirstError(const Session& session);
+
+class Narrator {
+ public:
+  void update(Session& session);
+
+ private:
+  std::string error_;
+  std::string step_;
+};
+
+}  // namespace turtle::ui

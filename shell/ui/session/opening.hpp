@@ -1,0 +1,29 @@
+// The ways a program comes in. None of them destroys a draft.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "shell/ui/session/session.hpp"
+
+namespace turtle::ui {
+
+// With no program in the link, the newest draft; on a first visit, an example being drawn.
+void openLink(Session& session, const Link& link);
+// Back to the program and the step that the link or the embedding page gave.
+void resetToOriginal(Session& session);
+
+// Shows an example, a file or an earlier draft, and offers the way back to the work it displaces.
+void openDraft(Session& session, Draft draft);
+// A program is opened; a picture or a log is compared.
+void openFile(Session& session, std::string_view name, std::string_view bytes);
+// From the embedding page. `asEdit` leaves what Reset returns to.
+std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
+                                    const Options& options, bool asEdit);
+// Replaces the selection, and offers to switch if the text is a program in another language.
+void pasteText(Session& session, std::string_view text);
+
+// "Show as": the drawing in another language, as a new draft.
+void convertTo(Session& session, const Language& target);
+
+}  // namespace turtle::ui

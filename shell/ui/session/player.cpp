@@ -1,0 +1,222 @@
+#include "shell/ui/session/player.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace turtle::ui {
+namespace {
+
+constexpr double kSingleStepSeconds = 0.22;
+// Above this a step lasts less than a frame, so there is nothing to animate.
+constexpr double kFastestGlide = 60;
+constexpr double kComfortablePlaySeconds = 8;
+constexpr double kSlowestSuggestedSpeed = 4;
+
+class StrokeRecorder final : public Sink {
+ public:
+  void stroke(const Stroke& stroke) override { strokes.push_back(stroke); }
+  std::vector<Stroke> strokes;
+};
+
+Glide glideFrom(const Machine& before) {
+  StrokeRecorder recorder;
+  std::unique_ptr<Machine> after = before.clone();
+  after->run(1, recorder);
+  return {std::move(after), std::move(recorder.strokes)};
+}
+
+}  // namespace
+
+void Player::show(std::shared_ptr<const Compilation> compilation) {
+  clear();
+  timeline_ = std::make_unique<Timeline>(std::move(compilation));
+  seek(kLastStep);
+  previewing_ = true;
+}
+
+void Player::clear() {
+  pause();
+  glide_.reset();
+  timeline_.reset();
+  stepLimit_ = kDefaultStepLimit;
+  ++generation_;
+}
+
+void Player::play() {
+  if (playing_) return;
+  if (previewing_ || finished() || goal_ == kLastStep) seek(0);
+  pause();
+  stopped_ = false;
+  playing_ = true;
+}
+
+void Player::pause() {
+  playing_ = false;
+  jump_.reset();
+  nextBreakpoint_.reset();
+  breakpointStep_.reset();
+}
+
+void Player::seek(uint64_t step) {
+  pause();
+  previewing_ = false;
+  fraction_ = 1;
+  aim(step, false);
+}
+
+void Player::stepBy(int64_t steps) {
+  if (steps == 0) return pause();
+  if (steps > 0) leavePreview();
+  const uint64_t from = goal_ == kLastStep ? step() : goal_;
+  if (steps < 0) return seek(from - std::min(from, 0 - static_cast<uint64_t>(steps)));
+  if (steps > 1 || !animated_ || finished()) return seek(from + static_cast<uint64_t>(steps));
+  pause();
+  fraction_ = 0;
+  aim(from + 1, true);
+}
+
+void Player::runToBreakpoint(Direction direction) {
+  if (direction == Direction::Forwards) leavePreview();
+  if (breakpoints_.empty()) return seek(direction == Direction::Forwards ? kLastStep : 0);
+  searchFor(direction, {breakpoints_, std::nullopt});
+}
+
+void Player::stepOver() {
+  if (previewing_) return stepBy(1);
+  searchFor(Direction::Forwards, {breakpoints_, machine().depth()});
+}
+
+void Player::stepOut() {
+  if (machine().depth() > 0) searchFor(Direction::Forwards, {breakpoints_, machine().depth() - 1});
+}
+
+void Player::runTo(Span line) {
+  leavePreview();
+  std::vector<Span> stops = breakpoints_;
+  const auto place = std::partition_point(stops.begin(), stops.end(), [&](Span s) { return s.begin < line.begin; });
+  if (place == stops.end() || *place != line) stops.insert(place, line);
+  searchFor(Direction::Forwards, {std::move(stops), std::nullopt});
+}
+
+void Player::stop() {
+  seek(step());
+  stopped_ = true;
+}
+
+void Player::keepGoing() {
+  stepLimit_ *= 2;
+  timeline_->raiseStepLimit(stepLimit_);
+  seek(kLastStep);
+}
+
+void Player::setBreakpoints(std::vector<Span> lines) {
+  if (lines == breakpoints_) return;
+  breakpoints_ = std::move(lines);
+  nextBreakpoint_.reset();
+  breakpointStep_.reset();
+}
+
+void Player::update(double elapsedSeconds, const KeepGoing& keepGoing) {
+  if (!timeline_) return;
+  if (jump_ && jump_->work(keepGoing)) {
+    const uint64_t found = jump_->found();
+    found == goal_ + 1 ? stepBy(1) : seek(found);
+  }
+  if (playing_) {
+    advancePlayback(elapsedSeconds, keepGoing);
+  } else if (wantsGlide_ && glide_) {
+    fraction_ += elapsedSeconds / kSingleStepSeconds;
+    if (fraction_ >= 1) {
+      fraction_ = 1;
+      aim(goal_, false);
+    }
+  }
+  reach(keepGoing);
+  if (playing_ && !glide_ && finished()) seek(goal_);
+  if (!stopped_ && timeline_->arrived() && !timeline_->surveyed()) timeline_->work(keepGoing);
+}
+
+double Player::speed() const {
+  if (chosenSpeed_) return *chosenSpeed_;
+  const double steps = timeline_ ? static_cast<double>(timeline_->steps()) : 0;
+  const double wanted = std::max(kSlowestSuggestedSpeed, steps / kComfortablePlaySeconds);
+  return *std::lower_bound(kSpeeds.begin(), kSpeeds.end() - 2, wanted);
+}
+
+bool Player::arrived() const {
+  return !timeline_ || (!jump_ && timeline_->arrived() && wantsGlide_ == glide_.has_value());
+}
+
+bool Player::settled() const {
+  // Playback is always on its way somewhere; what is on screen is where it stands.
+  return !timeline_ || ((playing_ || arrived()) && (stopped_ || timeline_->surveyed()));
+}
+
+bool Player::finished() const {
+  return timeline_ && arrived() && (!machine().running() || (timeline_->surveyed() && step() >= timeline_->steps()));
+}
+
+void Player::aim(uint64_t step, bool gliding) {
+  glide_.reset();
+  stopped_ = false;
+  goal_ = step;
+  wantsGlide_ = gliding;
+  timeline_->seek(gliding ? step - 1 : step);
+}
+
+void Player::reach(const KeepGoing& keepGoing) {
+  if (!timeline_->arrived()) timeline_->work([&] { return !timeline_->arrived() && keepGoing(); });
+  if (!timeline_->arrived() || glide_) return;
+
+  const Machine& now = timeline_->machine();
+  const bool stepsLeft = now.running() && !(timeline_->surveyed() && now.steps() >= timeline_->steps());
+  if (wantsGlide_ && stepsLeft) {
+    glide_ = glideFrom(now);
+  } else {
+    wantsGlide_ = false;
+    goal_ = now.steps();
+  }
+}
+
+void Player::advancePlayback(double elapsedSeconds, const KeepGoing& keepGoing) {
+  if (!arrived()) return;  // a slow machine plays slower, and does not fall behind
+  const double rate = speed();
+  uint64_t steps = stepLimit_;
+  if (rate != kInstant) {
+    fraction_ += elapsedSeconds * rate;
+    if (fraction_ < 1) return;
+    steps = static_cast<uint64_t>(std::min(std::floor(fraction_), static_cast<double>(stepLimit_)));
+    fraction_ -= std::floor(fraction_);
+  }
+
+  const uint64_t wanted = goal_ + steps;
+  const uint64_t allowed = limitToBreakpoint(wanted, keepGoing);
+  if (allowed < wanted && breakpointStep_) return seek(allowed);
+  aim(allowed, allowed == wanted && animated_ && rate <= kFastestGlide);
+}
+
+uint64_t Player::limitToBreakpoint(uint64_t wanted, const KeepGoing& keepGoing) {
+  if (breakpoints_.empty()) return wanted;
+  if (!breakpointStep_) {
+    if (!nextBreakpoint_) {
+      nextBreakpoint_ =
+          std::make_unique<StopSearch>(*timeline_, goal_, Direction::Forwards, StopRule{breakpoints_, std::nullopt});
+    }
+    if (!nextBreakpoint_->work([&] { return nextBreakpoint_->step() <= wanted && keepGoing(); })) {
+      return std::clamp(nextBreakpoint_->step(), goal_, wanted);
+    }
+    breakpointStep_ = nextBreakpoint_->found();
+  }
+  return std::min(wanted, *breakpointStep_);
+}
+
+void Player::searchFor(Direction direction, StopRule rule) {
+  seek(goal_ == kLastStep ? step() : goal_);
+  jump_ = std::make_unique<StopSearch>(*timeline_, goal_, direction, std::move(rule));
+}
+
+void Player::leavePreview() {
+  if (previewing_) seek(0);
+}
+
+}  // namespace turtle::ui

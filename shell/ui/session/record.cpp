@@ -1,0 +1,34 @@
+#include "shell/ui/session/record.hpp"
+
+#include <algorithm>
+
+#include "core/source/text.hpp"
+
+namespace turtle::ui {
+
+std::string_view takeUntil(std::string_view& text, char separator) {
+  const std::string_view taken = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(text.size(), taken.size() + 1));
+  return taken;
+}
+
+std::string writeRecord(std::string_view heading, const Options& fields, std::string_view body) {
+  std::string stored(heading);
+  stored += '\n';
+  for (const Option& field : fields.items()) stored += printable(field.key + ' ' + field.value) + '\n';
+  stored += '\n';
+  return stored.append(body);
+}
+
+std::optional<Record> readRecord(std::string_view heading, std::string_view stored) {
+  if (takeUntil(stored, '\n') != heading) return std::nullopt;
+  Record record;
+  for (std::string_view line = takeUntil(stored, '\n'); !line.empty(); line = takeUntil(stored, '\n')) {
+    const std::string_view key = takeUntil(line, ' ');
+    record.fields.set(key, line);
+  }
+  record.body = stored;
+  return record;
+}
+
+}  // namespace turtle::ui

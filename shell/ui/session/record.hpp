@@ -1,0 +1,25 @@
+// How drafts and settings are stored: a line with the kind and version, "key value" lines, a blank line, then a body.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/languages/options.hpp"
+
+namespace turtle::ui {
+
+struct Record {
+  Options fields;
+  std::string body;
+};
+
+// The front of `text` up to `separator`, which is dropped.
+std::string_view takeUntil(std::string_view& text, char separator);
+
+// `heading` is the first line, such as "turtle-draft 1".
+std::string writeRecord(std::string_view heading, const Options& fields, std::string_view body = {});
+// None for another kind or version.
+std::optional<Record> readRecord(std::string_view heading, std::string_view stored);
+
+}  // namespace turtle::ui

@@ -1,0 +1,127 @@
+#include "shell/ui/session/saving.hpp"
+
+#include "core/source/text.hpp"
+
+namespace turtle::ui {
+namespace {
+
+// A download is held in memory whole, twice in a browser.
+constexpr size_t kMaxSavedLogBytes = size_t{128} << 20;
+
+std::string nameWith(const Session& session, std::string_view extension) {
+  const std::string& name = session.workspace.page().draft.name;
+  const std::string stem = name.substr(0, name.rfind('.'));
+  return (stem.empty() ? "drawing" : stem) + std::string(extension);
+}
+
+std::string textFileName(const Session& session) {
+  const Draft& draft = session.workspace.page().draft;
+  if (!draft.name.empty() && !draft.raw) return draft.name;
+  const LanguageInfo& info = session.language().info();
+  return nameWith(session, info.hasRawForm ? ".txt" : info.extensions.front());
+}
+
+void save(Session& session, const std::string& name, std::string_view mediaType, std::string bytes,
+          std::function<void()> saved = {}) {
+  session.host.saveFile(name, mediaType, std::move(bytes),
+                        [&session, name, saved = std::move(saved)](const SaveOutcome& outcome) {
+                          if (!outcome.error.empty()) {
+                            session.notices.error("Cannot save " + quote(name) + ": " + outcome.error);
+                          }
+                          if (!outcome.saved) return;
+                          session.notices.announce("Saved.");
+                          if (saved) saved();
+                        });
+}
+
+// Asked to stand where the player is heading, so that a download during a long run is of the end.
+RunLimits upToCurrentStep(const Session& session) {
+  const Player& player = session.player;
+  if (player.finished() || player.previewing()) return {kLastStep, player.stepLimit()};
+  return {player.playing() ? player.step() : player.goal(), player.stepLimit()};
+}
+
+}  // namespace
+
+void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done) {
+  if (!session.compiled()->runnable()) return done(Failure{"the program has an error, so there is no picture"});
+  auto job = startExport(session.compiled(), type, upToCurrentStep(session));
+  const Export* exporter = job.get();
+  session.startTask({"Exporting", std::move(job), [exporter, done = std::move(done)](bool completed) {
+                       completed ? done(exporter->file()) : done(Failure{"the export was stopped"});
+                     }});
+}
+
+void downloadPicture(Session& session, const PictureTypeInfo& type) {
+  const std::string name = nameWith(session, "." + std::string(type.name));
+  exportPicture(session, type.type, [&session, &type, name](const Result<std::string>& file) {
+    if (!file) return session.notices.explain("No picture was saved: " + file.error());
+    save(session, name, type.mediaType, *file);
+  });
+}
+
+void saveSource(Session& session, bool raw, std::function<void()> saved) {
+  Page& page = session.workspace.page();
+  auto noteSaved = [&page, revision = page.document.revision(), saved = std::move(saved)] {
+    if (page.document.revision() == revision) page.differsFromFile = false;
+    if (saved) saved();
+  };
+  if (raw && session.compiled()->runnable()) {
+    return save(session, nameWith(session, session.language().info().extensions.front()), "application/octet-stream",
+                session.compiled()->program->bytes(), std::move(noteSaved));
+  }
+  if (raw) session.notices.tell("The program has an error, so it is saved as text.");
+  save(session, textFileName(session), "text/plain", page.document.text(), std::move(noteSaved));
+}
+
+void saveLog(Session& session, LogKind kind) {
+  // A job of its own, as the player's timeline goes with the next key press.
+  class LogJob final : public Job, Sink {
+   public:
+    LogJob(std::shared_ptr<const Compilation> compilation, LogKind wanted, RunLimits limits) {
+      log = &text;
+      logKind = wanted;
+      run_.emplace(std::move(compilation), static_cast<Sink&>(*this), limits);
+    }
+    bool work(const KeepGoing& keepGoing) override {
+      return run_->work([&] { return !tooLong() && keepGoing(); }) || tooLong();
+    }
+    uint64_t step() const override { return run_->step(); }
+    bool tooLong() const { return text.size() > kMaxSavedLogBytes; }
+
+    std::string text;
+
+   private:
+    std::optional<Run> run_;
+  };
+
+  if (!session.compiled()->runnable()) return;
+  auto job = std::make_unique<LogJob>(session.compiled(), kind, upToCurrentStep(session));
+  LogJob* logger = job.get();
+  const std::string name = nameWith(session, kind == LogKind::Stack ? "-stack.txt" : "-log.txt");
+  session.startTask({"Writing the log", std::move(job), [&session, logger, name](bool completed) {
+                       if (!completed) return;
+                       if (!logger->tooLong()) return save(session, name, "text/plain", std::move(logger->text));
+                       session.notices.error(
+                           "The log is over 128 MiB. Go to an earlier step, or use the command line: turtle log.");
+                     }});
+}
+
+Link linkToProgram(const Session& session, bool atCurrentStep) {
+  Link link;
+  link.format = session.language().info().name;
+  link.code = session.document().text();
+  link.options = session.options();
+  if (session.activeExercise() != nullptr) link.goal = session.link.goal;
+  if (atCurrentStep && session.runs() && !session.player.previewing()) link.step = session.player.step();
+  return link;
+}
+
+void copyToClipboard(Session& session, std::string_view text, std::string_view what) {
+  session.host.copyText(text, [&session, what = std::string(what)](bool copied) {
+    if (copied) return session.notices.tell("Copied the " + what + ".");
+    session.notices.error("Copying is not allowed here. Select the " + what + " and copy it with the keyboard.");
+  });
+}
+
+}  // namespace turtle::ui

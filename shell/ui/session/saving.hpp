@@ -1,0 +1,25 @@
+// The ways work goes out: as files and as links.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "core/export/export.hpp"
+#include "shell/ui/session/session.hpp"
+
+namespace turtle::ui {
+
+// The picture at the current step.
+void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done);
+void downloadPicture(Session& session, const PictureTypeInfo& type);
+
+// As text, or as bytes in a language with a raw form. `saved` is called only if it was.
+void saveSource(Session& session, bool raw, std::function<void()> saved = {});
+// The log up to the current step.
+void saveLog(Session& session, LogKind kind);
+
+// A link to the program as it stands.
+Link linkToProgram(const Session& session, bool atCurrentStep);
+void copyToClipboard(Session& session, std::string_view text, std::string_view what);
+
+}  // namespace turtle::ui

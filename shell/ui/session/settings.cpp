@@ -1,0 +1,37 @@
+#include "shell/ui/session/settings.hpp"
+
+#include <algorithm>
+
+#include "core/source/text.hpp"
+#include "shell/ui/session/record.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr std::string_view kSettingsKey = "settings";
+constexpr std::string_view kSettingsHeading = "turtle-settings 1";
+
+}  // namespace
+
+Settings loadSettings(Host& host) {
+  Settings settings;
+  const auto record = readRecord(kSettingsHeading, host.read(kSettingsKey).value_or(""));
+  if (!record) return settings;
+  settings.format = record->fields.get("format");
+  if (record->fields.get("theme") == "light") settings.theme = ThemeChoice::Light;
+  if (record->fields.get("theme") == "dark") settings.theme = ThemeChoice::Dark;
+  if (const auto size = parseNumber(record->fields.get("code-size"))) {
+    settings.codeSize = static_cast<float>(std::clamp<double>(*size, kSmallestCode, kLargestCode));
+  }
+  return settings;
+}
+
+void storeSettings(Host& host, const Settings& settings) {
+  Options fields;
+  fields.set("format", settings.format);
+  if (settings.theme != ThemeChoice::Auto) fields.set("theme", settings.theme == ThemeChoice::Dark ? "dark" : "light");
+  fields.set("code-size", formatNumber(settings.codeSize));
+  host.write(kSettingsKey, writeRecord(kSettingsHeading, fields));  // the drafts report a failing storage
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+
+#include "core/link/link.hpp"
+#include "shell/ui/host.hpp"
+
+namespace turtle::ui {
+
+constexpr float kSmallestCode = 10;
+constexpr float kLargestCode = 32;
+
+// What the user has chosen about the interface.
+struct Settings {
+  std::string format;
+  ThemeChoice theme = ThemeChoice::Auto;
+  float codeSize = 14;
+
+  bool operator==(const Settings&) const = default;
+};
+
+Settings loadSettings(Host& host);
+void storeSettings(Host& host, const Settings& settings);
+
+}  // namespace turtle::ui
