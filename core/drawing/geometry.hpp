@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "core/drawing/stroke.hpp"
@@ -12,8 +13,18 @@ struct Bounds {
   Point max{0, 0};
 
   bool empty() const { return min.x > max.x; }
-  void include(Point p);
+  void include(Point p) {
+    if (empty()) min = max = p;
+    min = {std::min(min.x, p.x), std::min(min.y, p.y)};
+    max = {std::max(max.x, p.x), std::max(max.y, p.y)};
+  }
 };
+
+// The length of a vector, without overflow and with the same bits everywhere.
+double lengthOf(Point vector);
+
+// Of the path, not counting the pen's width.
+Bounds pathBounds(const Stroke& stroke);
 
 // The point at `fraction` (0 to 1) of the way along a line or an arc.
 Point pointAlong(const Stroke& stroke, double fraction);

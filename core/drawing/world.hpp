@@ -16,12 +16,14 @@ struct World {
   int width = 0;
   int height = 0;
   Color background;
-  bool smooth = true;  // anti-aliased; otherwise exact one-pixel lines between whole coordinates
-  bool fit = false;    // the size and offset are still to be found from the drawing's bounds
+  bool smooth = true;    // anti-aliased; otherwise exact one-pixel lines between whole coordinates
+  bool fit = false;      // the size and offset are still to be found from the drawing's bounds
+  bool reduced = false;  // they were found, and the drawing had to be scaled down to meet the canvas limits
 
   Point scale{1, 1};  // a negative y makes y run up
   Point offset;
-  double penScale = 1;  // canvas pixels for each unit of Stroke::width
+  double penScale = 1;     // canvas pixels for each unit of Stroke::width
+  double thinnestPen = 0;  // in canvas pixels: keeps a picture visible when it is shown much reduced
 
   Point toCanvas(Point p) const { return {p.x * scale.x + offset.x, p.y * scale.y + offset.y}; }
   Point fromCanvas(Point p) const { return {(p.x - offset.x) / scale.x, (p.y - offset.y) / scale.y}; }

@@ -12,6 +12,13 @@ namespace turtle {
 // Ends an endless program within a second or so, and is ten times what the heaviest real drawings take.
 constexpr uint64_t kDefaultStepLimit = 20'000'000;
 
+// The painting that a run may ask for, in pixels for each step of its limit (or of the default, if that is more). It
+// ends an endless program of huge strokes within seconds, and is thirty times what the heaviest real drawings take.
+constexpr double kPixelsPerStep = 500;
+
+// Some tens of microseconds of a machine's time.
+constexpr uint64_t kStepsPerSlice = 2048;
+
 // As a step number: the end of the run.
 constexpr uint64_t kLastStep = std::numeric_limits<uint64_t>::max();
 
@@ -31,5 +38,14 @@ class Job {
     work([] { return true; });
   }
 };
+
+// A work() made of a function that does one small piece, and returns true when there is nothing more to do.
+template <class Piece>
+bool workInPieces(const KeepGoing& keepGoing, Piece piece) {
+  while (!piece()) {
+    if (!keepGoing()) return false;
+  }
+  return true;
+}
 
 }  // namespace turtle

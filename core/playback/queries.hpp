@@ -2,6 +2,7 @@
 // The timeline must outlive it.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,20 @@
 #include "core/playback/timeline.hpp"
 
 namespace turtle {
+
+// A machine that is taken to a given step in slices.
+class Replay : public Job {
+ public:
+  uint64_t step() const override { return machine_->steps(); }
+
+ protected:
+  Replay(const Timeline& timeline, uint64_t notAfter) : machine_(timeline.machineBefore(notAfter)) {}
+
+  // Runs one slice. True once the machine stands at `step`, or has ended.
+  bool runTowards(uint64_t step, Sink& sink, uint64_t slice = kStepsPerSlice);
+
+  std::unique_ptr<Machine> machine_;
+};
 
 // Stop where the next step begins inside one of `before`, or lies at most `maxDepth` deep.
 struct StopRule {
@@ -19,41 +34,80 @@ struct StopRule {
 enum class Direction : uint8_t { Forwards, Backwards };
 
 // The nearest step other than `from` at which the rule holds; else the run's end or its start.
-class StopSearch final : public Job {
+class StopSearch final : public Replay {
  public:
   StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule);
   bool work(const KeepGoing& keepGoing) override;
-  uint64_t step() const override;
-  uint64_t found() const;
+  uint64_t found() const { return found_.value_or(0); }
+
+ private:
+  bool ruleHolds() const;
+  bool searchForwards();
+  bool searchBackwards();
+
+  const Timeline* timeline_;
+  uint64_t from_;  // going backwards: the first step that is already ruled out
+  uint64_t stretchStart_;
+  Direction direction_;
+  StopRule rule_;
+  std::optional<uint64_t> found_;
+  bool done_ = false;
 };
 
 // The stroke seen at a point of the canvas after `atStep`: the topmost that covers it, else the nearest within `reach`
 // canvas pixels. Erased strokes do not count.
-class StrokeSearch final : public Job {
+class StrokeSearch final : public Replay, private Sink {
  public:
   StrokeSearch(const Timeline& timeline, uint64_t atStep, Point canvasPoint, double reach);
   bool work(const KeepGoing& keepGoing) override;
-  uint64_t step() const override;
-  const std::optional<Stroke>& found() const;
+  const std::optional<Stroke>& found() const { return found_; }
+
+ private:
+  void stroke(const Stroke& stroke) override;
+  void clear() override;
+
+  World world_;
+  uint64_t atStep_;
+  Point point_;
+  double reach_;
+  double nearest_;  // from the point to the edge of found_
+  std::optional<Stroke> found_;
 };
 
 // Every stroke that the text in `range` has drawn by `atStep` and that is not erased, handed to `sink`, with the
 // erasures.
-class StrokesOfText final : public Job {
+class StrokesOfText final : public Replay, private Sink {
  public:
   StrokesOfText(const Timeline& timeline, uint64_t atStep, Span range, Sink& sink);
   bool work(const KeepGoing& keepGoing) override;
-  uint64_t step() const override;
+
+ private:
+  void stroke(const Stroke& stroke) override;
+  void clear() override { sink_->clear(); }
+
+  uint64_t atStep_;
+  Span range_;
+  Sink* sink_;
 };
 
 // The log of steps `firstStep` to `lastStep`. Step 0 is what comes before the first step.
-class LogExcerpt final : public Job {
+class LogExcerpt final : public Replay {
  public:
   LogExcerpt(const Timeline& timeline, uint64_t firstStep, uint64_t lastStep, LogKind kind, size_t maxBytes);
   bool work(const KeepGoing& keepGoing) override;
-  uint64_t step() const override;
-  const std::string& text() const;
-  bool cutShort() const;  // it reached maxBytes
+  const std::string& text() const { return text_; }
+  bool cutShort() const { return cutShort_; }  // it reached maxBytes
+
+ private:
+  bool workOnce();
+
+  uint64_t stepBefore_;
+  uint64_t lastStep_;
+  LogKind kind_;
+  size_t maxBytes_;
+  std::string text_;
+  bool cutShort_ = false;
+  bool done_ = false;
 };
 
 }  // namespace turtle

@@ -4,6 +4,8 @@
 #include <memory>
 
 #include "core/drawing/canvas.hpp"
+#include "core/playback/measure.hpp"
+#include "core/playback/painter.hpp"
 #include "core/playback/run.hpp"
 
 namespace turtle {
@@ -11,7 +13,7 @@ namespace turtle {
 class Render final : public Job {
  public:
   // On the program's own canvas. `size=fit` takes a first pass to measure the whole drawing.
-  explicit Render(std::shared_ptr<const Compilation> compilation, RunLimits limits = {});
+  explicit Render(const std::shared_ptr<const Compilation>& compilation, RunLimits limits = {});
   // On another canvas: an enlarged export, or the part of a smooth picture that is in view.
   Render(std::shared_ptr<const Compilation> compilation, const World& view, RunLimits limits = {});
 
@@ -21,9 +23,19 @@ class Render final : public Job {
   uint64_t step() const override;
 
   // Valid once work() has returned true.
-  Canvas& canvas();
+  Canvas& canvas() { return painter_.canvas(); }
   // The run's, and once it has ended, a warning if all that was drawn is off the canvas or the background's colour.
-  const Diagnostics& diagnostics() const;
+  const Diagnostics& diagnostics() const { return run_->diagnostics(); }
+
+ private:
+  void restart();
+  bool workOnce();
+
+  std::shared_ptr<const Compilation> compilation_;
+  RunLimits limits_;
+  std::unique_ptr<Measure> measure_;  // while the canvas is still to be fitted
+  Painter painter_;
+  std::unique_ptr<Run> run_;
 };
 
 }  // namespace turtle

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "core/languages/load.hpp"
 #include "core/playback/job.hpp"
+#include "core/playback/picture_watch.hpp"
 
 namespace turtle {
 
@@ -19,14 +21,41 @@ class Run final : public Job {
   // Points the sink's diagnostics at its own, and starts the sink's log if it has one.
   Run(std::shared_ptr<const Compilation> compilation, Sink& sink, RunLimits limits = {});
 
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
+
+  // For a run that becomes a picture on `canvas`, before its first step: applies the drawing limit, and warns at the
+  // end if nothing can be seen.
+  void watchPicture(const World& canvas);
+  // A run that has ended at a limit goes on if the new ones allow it.
+  void setLimits(RunLimits limits);
+
+  // When the sink sets `stop`, returns at the end of that step.
   bool work(const KeepGoing& keepGoing) override;
-  uint64_t step() const override;
+  uint64_t step() const override { return machine_->steps(); }
   // Takes one step; false when there was none left to take.
   bool advance();
 
-  const Machine& machine() const;
+  bool ended() const { return ended_; }
+  bool hitLimit() const { return beforeLimit_.has_value(); }  // on steps or on drawing
+  const RunLimits& limits() const { return limits_; }
+  const Machine& machine() const { return *machine_; }
   // The compiler's, then the run's.
-  const Diagnostics& diagnostics() const;
+  const Diagnostics& diagnostics() const { return diagnostics_; }
+
+ private:
+  void runSteps(uint64_t budget);
+  void endIfDue();
+  void reportLimit();
+
+  std::shared_ptr<const Compilation> compilation_;
+  Sink* sink_;
+  RunLimits limits_;
+  std::unique_ptr<Machine> machine_;
+  Diagnostics diagnostics_;
+  std::optional<Diagnostics> beforeLimit_;  // to go back to if the limit is raised
+  std::optional<PictureWatch> watch_;
+  bool ended_ = false;
 };
 
 }  // namespace turtle

@@ -10,9 +10,13 @@
 
 #include <cstddef>
 #include <memory>
+#include <vector>
 
 #include "core/drawing/canvas.hpp"
 #include "core/drawing/geometry.hpp"
+#include "core/playback/checkpoints.hpp"
+#include "core/playback/measure.hpp"
+#include "core/playback/painter.hpp"
 #include "core/playback/run.hpp"
 
 namespace turtle {
@@ -20,7 +24,8 @@ namespace turtle {
 class Timeline final : public Job {
  public:
   // `compilation` is runnable.
-  explicit Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps = kDefaultStepLimit);
+  explicit Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps = kDefaultStepLimit,
+                    CheckpointPolicy policy = {});
 
   // Sets the goal, which work() then reaches. A goal past the end is the end.
   void seek(uint64_t step);
@@ -28,25 +33,56 @@ class Timeline final : public Job {
   bool work(const KeepGoing& keepGoing) override;
   bool arrived() const;
 
-  // The machine and the canvas always stand at step(). With `size=fit` the canvas is replaced when the survey ends.
-  uint64_t step() const override;
-  const Machine& machine() const;
-  Canvas& canvas();
-  const World& world() const;
+  // The machine and the canvas stand at step(), though a huge last stroke may be unfinished until arrived(). With
+  // `size=fit` the whole run is measured first, and then the canvas's world changes.
+  uint64_t step() const override { return machine_->steps(); }
+  const Machine& machine() const { return *machine_; }
+  Canvas& canvas() { return painter_.canvas(); }
+  const World& world() const { return painter_.canvas().world(); }
 
-  bool surveyed() const;
+  bool surveyed() const { return !measure_ && survey_->ended(); }
   uint64_t steps() const;  // as many as are known so far
-  bool hitStepLimit() const;
+  // No step lies beyond it.
+  uint64_t lastPossibleStep() const { return surveyed() ? survey_->step() : maxSteps_; }
+  bool hitStepLimit() const { return survey_->hitLimit(); }  // or the drawing limit, which rises with it
   void raiseStepLimit(uint64_t maxSteps);
   // As Render gives them, for the whole run so far surveyed.
-  const Diagnostics& diagnostics() const;
+  const Diagnostics& diagnostics() const { return survey_->diagnostics(); }
   // Of all strokes, in the language's coordinates.
-  Bounds drawingBounds() const;
+  Bounds drawingBounds() const { return boundsSink_.bounds; }
 
   // A copy of the latest checkpointed machine at or before `step`, for questions that need no pixels.
   std::unique_ptr<Machine> machineBefore(uint64_t step) const;
-  const std::shared_ptr<const Compilation>& compilation() const;
+  const std::shared_ptr<const Compilation>& compilation() const { return compilation_; }
   size_t memoryUsed() const;
+  const Checkpoints& checkpoints() const { return checkpoints_; }
+
+ private:
+  struct BoundsSink final : Sink {
+    void stroke(const Stroke& stroke) override;
+
+    Bounds bounds;
+  };
+
+  void start();
+  bool workOnce();
+  void jumpTowardsGoal();
+  void surveySome();
+
+  std::shared_ptr<const Compilation> compilation_;
+  uint64_t maxSteps_;
+  uint64_t goal_ = 0;
+
+  std::unique_ptr<Measure> measure_;  // while the canvas is still to be fitted
+  uint64_t measuredSteps_ = 0;
+  BoundsSink boundsSink_;
+  std::unique_ptr<Run> survey_;                      // never behind machine_, which so stops where the run does
+  std::vector<std::unique_ptr<Machine>> waypoints_;  // copies of the survey's machine, in order
+  uint64_t waypointSpacing_ = 0;
+
+  std::unique_ptr<Machine> machine_;
+  Painter painter_;
+  Checkpoints checkpoints_;
 };
 
 }  // namespace turtle

@@ -1,0 +1,104 @@
+// Four pixels at a time, in the compiler's vector types: SSE2, NEON or WebAssembly SIMD from one source. Every
+// operation here is exactly rounded, so all of them give the same bytes.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+#include "core/drawing/stroke.hpp"
+
+#if defined(__SSE2__)
+#include <xmmintrin.h>
+#elif defined(__aarch64__)
+#include <arm_neon.h>
+#endif
+
+namespace turtle::lanes {
+
+static_assert(std::endian::native == std::endian::little, "a pixel's red byte is taken to be its lowest");
+
+constexpr int kCount = 4;
+
+using Floats = float __attribute__((vector_size(16)));
+using Pixels = uint32_t __attribute__((vector_size(16)));
+using Halves = uint16_t __attribute__((vector_size(16)));
+using Bytes = uint8_t __attribute__((vector_size(16)));
+
+inline Floats all(float value) { return Floats{value, value, value, value}; }
+inline Floats all(double value) { return all(static_cast<float>(value)); }
+inline Floats all(int value) { return all(static_cast<float>(value)); }
+inline Pixels all(uint32_t pixel) { return Pixels{pixel, pixel, pixel, pixel}; }
+
+inline Floats min(Floats a, Floats b) { return b < a ? b : a; }
+inline Floats max(Floats a, Floats b) { return a < b ? b : a; }
+inline Floats abs(Floats a) { return Floats(Pixels(a) & 0x7FFFFFFFU); }
+inline Floats within(Floats a, Floats most) { return min(max(a, Floats{}), most); }
+
+inline Floats sqrt(Floats a) {
+#if defined(__wasm_simd128__)
+  return __builtin_wasm_sqrt_f32x4(a);
+#elif defined(__SSE2__)
+  return _mm_sqrt_ps(a);
+#elif defined(__aarch64__)
+  return vsqrtq_f32(a);
+#else
+  return Floats{__builtin_sqrtf(a[0]), __builtin_sqrtf(a[1]), __builtin_sqrtf(a[2]), __builtin_sqrtf(a[3])};
+#endif
+}
+
+inline Pixels load(const void* from) {
+  Pixels pixels;
+  std::memcpy(&pixels, from, sizeof pixels);
+  return pixels;
+}
+
+inline void store(void* to, Pixels pixels) { std::memcpy(to, &pixels, sizeof pixels); }
+
+inline uint32_t opaquePixel(Color color) { return color.r | color.g << 8 | color.b << 16 | 0xFF000000U; }
+
+// The weight that replaces a pixel outright.
+constexpr float kFullWeight = 256;
+
+// Lays one colour over premultiplied pixels, which is to move each channel towards that of the opaque colour.
+class Blender {
+ public:
+  explicit Blender(Color color)
+      : even_(Halves(all(opaquePixel(color))) & 0xFF),
+        odd_(Halves(all(opaquePixel(color))) >> 8),
+        strength_(all(static_cast<float>(color.a) * (kFullWeight / 255))) {}
+
+  // The weight of a wholly covered pixel.
+  Floats strength() const { return strength_; }
+
+  // A weight of 0 leaves a pixel exactly as it is.
+  Pixels over(Pixels pixels, Floats weights) const {
+    const auto rounded = Halves(weights + 0x1p23F);  // leaves the nearest whole number in the low bits
+    const Halves weight = __builtin_shufflevector(rounded, rounded, 0, 0, 2, 2, 4, 4, 6, 6);
+    // The products wrap, but bits 8 to 15, the change of a channel modulo 256, come out right.
+    const Halves even = (even_ - (Halves(pixels) & 0xFF)) * weight + 128;
+    const Halves odd = (odd_ - (Halves(pixels) >> 8)) * weight + 128;
+    return Pixels(Bytes(pixels) + Bytes((even >> 8) | (odd & 0xFF00)));
+  }
+
+  void blend(uint32_t* pixels, Floats weights) const { store(pixels, over(load(pixels), weights)); }
+
+  // Covers `count` pixels wholly, a multiple of kCount.
+  void cover(uint32_t* pixels, int count) const {
+    if (strength_[0] == kFullWeight) {
+      const auto solid = Pixels(even_ | odd_ << 8);
+      for (int i = 0; i < count; i += kCount) store(pixels + i, solid);
+    } else {
+      for (int i = 0; i < count; i += kCount) blend(pixels + i, strength_);
+    }
+  }
+
+ private:
+  Halves even_;  // red and blue
+  Halves odd_;   // green and alpha
+  Floats strength_;
+};
+
+constexpr int roundUp(int pixels) { return (pixels + kCount - 1) & -kCount; }
+
+}  // namespace turtle::lanes

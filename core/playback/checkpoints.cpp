@@ -1,0 +1,83 @@
+#include "core/playback/checkpoints.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace turtle {
+namespace {
+
+// A step's own time, with that of setting up a stroke, in pixels.
+constexpr double kWorkPerStep = 100;
+// Bounds the time that looking after them takes, when they are too small for the memory cap to do so.
+constexpr size_t kMostCheckpoints = 1024;
+constexpr double kNever = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+double workDone(const Machine& machine, const PaintMeter& meter) {
+  return static_cast<double>(machine.steps()) * kWorkPerStep + meter.total();
+}
+
+void Checkpoints::reset(std::unique_ptr<Machine> start, Color background) {
+  items_.clear();
+  items_.push_back({std::move(start), {{}, background}, {}});
+  spacing_ = policy_.spacing;
+  tooLargeFrom_ = kNever;
+}
+
+size_t Checkpoints::indexAfter(uint64_t step) const {
+  const auto after = std::partition_point(items_.begin(), items_.end(),
+                                          [&](const Checkpoint& item) { return item.machine->steps() <= step; });
+  return after - items_.begin();
+}
+
+bool Checkpoints::wants(const Machine& machine, const PaintMeter& meter) const {
+  const double work = workDone(machine, meter);
+  if (work < 2 * policy_.spacing || work >= tooLargeFrom_) return false;
+  const size_t next = indexAfter(machine.steps());
+  return work - workAt(next - 1) >= spacing_ && (next == items_.size() || workAt(next) - work >= spacing_);
+}
+
+void Checkpoints::saveSome(const Machine& machine, const PaintMeter& meter, Canvas& canvas) {
+  const bool prepared = canvas.prepareSnapshot();
+  const double work = workDone(machine, meter);
+  if (prepared) {
+    const auto place = items_.begin() + static_cast<ptrdiff_t>(indexAfter(machine.steps()));
+    items_.insert(place, {machine.clone(), canvas.snapshot(), meter});
+  }
+  while (bytes(canvas) > policy_.maxBytes || items_.size() > kMostCheckpoints) {
+    if (items_.size() == 1) {
+      tooLargeFrom_ = work;
+      return;
+    }
+    dropLeastUseful(work);
+  }
+}
+
+// The one that leaves the smallest gap. The last goes only when it is alone.
+void Checkpoints::dropLeastUseful(double workNow) {
+  size_t chosen = 1;
+  double smallestGap = items_.size() > 2 ? kNever : workNow;
+  for (size_t i = 1; i + 1 < items_.size(); ++i) {
+    const double gap = workAt(i + 1) - workAt(i - 1);
+    if (gap < smallestGap) {
+      smallestGap = gap;
+      chosen = i;
+    }
+  }
+  items_.erase(items_.begin() + static_cast<ptrdiff_t>(chosen));
+  ++thinnedCount_;
+  // More than half, so that a replay does not fill the gap again.
+  spacing_ = std::max(spacing_, smallestGap * 0.6);
+}
+
+size_t Checkpoints::bytes(const Canvas& canvas) const {
+  size_t total = canvas.ink().packedBytes();
+  for (const Checkpoint& item : items_) {
+    total += sizeof item + item.machine->footprint() + item.canvas.ink.tiles.size() * sizeof(InkSnapshot::Tile);
+  }
+  return total;
+}
+
+}  // namespace turtle

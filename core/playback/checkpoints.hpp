@@ -1,0 +1,60 @@
+// The saved moments of a run, spaced by the work between them and thinned to stay under a memory cap. Work is counted
+// in a PaintMeter's pixels.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "core/drawing/canvas.hpp"
+#include "core/drawing/paint_meter.hpp"
+#include "core/languages/machine.hpp"
+
+namespace turtle {
+
+struct CheckpointPolicy {
+  // Some 8 ms of replay. The first checkpoint comes after twice this, so that a short run pays for none.
+  double spacing = 24e6;
+  // With the canvas and the survey, a timeline then stays under 128 MB.
+  size_t maxBytes = 100'000'000;
+};
+
+struct Checkpoint {
+  std::unique_ptr<Machine> machine;
+  CanvasSnapshot canvas;
+  PaintMeter meter;
+};
+
+double workDone(const Machine& machine, const PaintMeter& meter);
+
+class Checkpoints {
+ public:
+  explicit Checkpoints(CheckpointPolicy policy) : policy_(policy) {}
+
+  // Forgets all, and begins with the start of a run, which is never thinned out.
+  void reset(std::unique_ptr<Machine> start, Color background);
+  const Checkpoint& latestAtOrBefore(uint64_t step) const { return items_[indexAfter(step) - 1]; }
+
+  // Whether this moment lies far enough from its neighbours.
+  bool wants(const Machine& machine, const PaintMeter& meter) const;
+  // Does a small part of saving this moment, after which wants() may still be true.
+  void saveSome(const Machine& machine, const PaintMeter& meter, Canvas& canvas);
+
+  double spacing() const { return spacing_; }
+  size_t count() const { return items_.size(); }
+  size_t thinnedCount() const { return thinnedCount_; }
+  size_t bytes(const Canvas& canvas) const;
+
+ private:
+  size_t indexAfter(uint64_t step) const;
+  double workAt(size_t index) const { return workDone(*items_[index].machine, items_[index].meter); }
+  void dropLeastUseful(double workNow);
+
+  CheckpointPolicy policy_;
+  std::vector<Checkpoint> items_;  // in order
+  double spacing_ = 0;
+  double tooLargeFrom_ = 0;  // the work at which one picture alone passed the cap
+  size_t thinnedCount_ = 0;
+};
+
+}  // namespace turtle

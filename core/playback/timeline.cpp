@@ -1,0 +1,133 @@
+#include "core/playback/timeline.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace turtle {
+namespace {
+
+// A query replays this many steps, a fraction of a millisecond, until the waypoints have to be thinned.
+constexpr uint64_t kFirstWaypointSpacing = 16384;
+constexpr size_t kMostWaypointBytes = 4'000'000;
+constexpr size_t kMostWaypoints = 1024;
+
+}  // namespace
+
+void Timeline::BoundsSink::stroke(const Stroke& stroke) {
+  if (stroke.sweep == 0) {
+    bounds.include(stroke.from);
+    bounds.include(stroke.to);
+    return;
+  }
+  const Bounds path = pathBounds(stroke);
+  bounds.include(path.min);
+  bounds.include(path.max);
+}
+
+Timeline::Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps, CheckpointPolicy policy)
+    : compilation_(std::move(compilation)),
+      maxSteps_(maxSteps),
+      painter_(compilation_->program->world),
+      checkpoints_(policy) {
+  if (world().fit) measure_ = std::make_unique<Measure>(compilation_, world(), maxSteps_);
+  start();
+}
+
+void Timeline::start() {
+  machine_ = compilation_->program->start();
+  checkpoints_.reset(machine_->clone(), world().background);
+  painter_.restore({{}, world().background}, {});
+  waypoints_.clear();
+  waypoints_.push_back(machine_->clone());
+  waypointSpacing_ = kFirstWaypointSpacing;
+  survey_ = std::make_unique<Run>(compilation_, boundsSink_, RunLimits{kLastStep, maxSteps_});
+  survey_->watchPicture(world());
+}
+
+void Timeline::seek(uint64_t step) { goal_ = step; }
+
+bool Timeline::arrived() const {
+  return !measure_ && !painter_.busy() && step() == (surveyed() ? std::min(goal_, survey_->step()) : goal_);
+}
+
+uint64_t Timeline::steps() const {
+  return surveyed() ? survey_->step() : std::max({survey_->step(), measuredSteps_, measure_ ? measure_->step() : 0});
+}
+
+void Timeline::raiseStepLimit(uint64_t maxSteps) {
+  if (maxSteps <= maxSteps_) return;
+  maxSteps_ = maxSteps;
+  const World& own = compilation_->program->world;
+  if (own.fit) {
+    measure_ = std::make_unique<Measure>(compilation_, own, maxSteps_);  // the drawing may grow
+  }
+  survey_->setLimits({kLastStep, maxSteps_});
+}
+
+bool Timeline::work(const KeepGoing& keepGoing) {
+  if (measure_) {
+    if (!measure_->work(keepGoing)) return false;
+    measuredSteps_ = measure_->step();
+    canvas() = Canvas(measure_->fitted());
+    measure_.reset();
+    start();
+  }
+  return workInPieces(keepGoing, [this] { return workOnce(); });
+}
+
+bool Timeline::workOnce() {
+  jumpTowardsGoal();
+  const uint64_t reachable = std::min(goal_, survey_->step());
+  if (painter_.busy()) {
+    painter_.paintSome();
+  } else if (step() < reachable && checkpoints_.wants(*machine_, painter_.meter())) {
+    checkpoints_.saveSome(*machine_, painter_.meter(), canvas());
+  } else if (step() < reachable) {
+    painter_.beginSlice();
+    machine_->run(std::min(kStepsPerSlice, reachable - step()), painter_);
+  } else if (!surveyed()) {
+    surveySome();
+  }
+  return arrived() && surveyed();
+}
+
+void Timeline::jumpTowardsGoal() {
+  const Checkpoint& nearest = checkpoints_.latestAtOrBefore(goal_);
+  if (step() <= goal_) {
+    // A short way forwards is quicker to draw, and changes less of the picture.
+    const double saved = workDone(*nearest.machine, nearest.meter) - workDone(*machine_, painter_.meter());
+    if (nearest.machine->steps() <= step() + 1 || saved < checkpoints_.spacing() / 8) return;
+  }
+  machine_ = nearest.machine->clone();
+  painter_.restore(nearest.canvas, nearest.meter);
+}
+
+void Timeline::surveySome() {
+  survey_->work([] { return false; });
+  const Machine& ahead = survey_->machine();
+  if (ahead.steps() - waypoints_.back()->steps() < waypointSpacing_) return;
+  waypoints_.push_back(ahead.clone());
+  if (waypoints_.size() <= std::clamp<size_t>(kMostWaypointBytes / ahead.footprint(), 2, kMostWaypoints)) return;
+  size_t kept = 1;
+  for (size_t i = 2; i < waypoints_.size(); i += 2) waypoints_[kept++] = std::move(waypoints_[i]);
+  waypoints_.resize(kept);
+  waypointSpacing_ *= 2;
+}
+
+std::unique_ptr<Machine> Timeline::machineBefore(uint64_t step) const {
+  const Machine* best = checkpoints_.latestAtOrBefore(step).machine.get();
+  const auto consider = [&](const Machine& machine) {
+    if (machine.steps() <= step && machine.steps() > best->steps()) best = &machine;
+  };
+  consider(*machine_);
+  for (const auto& waypoint : waypoints_) consider(*waypoint);
+  return best->clone();
+}
+
+size_t Timeline::memoryUsed() const {
+  size_t total = painter_.canvas().ink().pixelBytes() + checkpoints_.bytes(painter_.canvas());
+  for (const auto& waypoint : waypoints_) total += waypoint->footprint();
+  return total;
+}
+
+}  // namespace turtle
