@@ -1,0 +1,76 @@
+#include "core/languages/ludus/language.hpp"
+
+#include "core/languages/colors.hpp"
+#include "core/languages/ludus/json_text.hpp"
+#include "core/languages/ludus/program.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle::ludus {
+namespace {
+
+constexpr std::string_view kExtensions[] = {".json", ".jsonl", ".jsonc"};
+constexpr OptionInfo kOptions[] = {
+    {"size", "800x800", {}, "The canvas in pixels, or 'fit' for the drawing and a margin.", checkSizeOrFit},
+};
+
+class LudusLanguage final : public Language {
+ public:
+  const LanguageInfo& info() const override { return info_; }
+
+  std::unique_ptr<Program> compile(const Source& source, const Options& options,
+                                   Diagnostics& diagnostics) const override {
+    auto program = std::make_unique<LudusProgram>();
+    World& world = program->world;
+    world = {.width = 800, .height = 800, .scale = {1, -1}};
+    applySizeOrFit(options, world);
+    const int middleColumn = world.width / 2;
+    const int middleRow = world.height / 2;
+    world.offset = {middleColumn + 0.5, middleRow + 0.5};
+    parse(source, *program, diagnostics);
+    return program;
+  }
+
+  uint32_t tokenize(std::string_view line, uint32_t state, std::vector<Token>& tokens) const override {
+    return tokenizeJson(line, state, tokens);
+  }
+
+  bool opensBody(std::string_view line) const override {
+    line = trim(line);
+    return line.ends_with('[') || line.ends_with('{');
+  }
+
+  double likelihood(std::string_view text) const override {
+    Diagnostics ignored;
+    const std::string strict = withoutLeniencies(text, ignored);
+    text = trim(strict);
+    const bool opensAsJson = text.starts_with('[') || text.starts_with('{');
+    if (lowerCase(text).find(kProtocolName) != std::string::npos) return opensAsJson ? 1 : 0.5;
+    if (!opensAsJson) return 0;
+    // Any JSON is nearer to this language than to the others, and a verb at the head of a list settles it.
+    for (size_t open = text.find('['); open != std::string_view::npos; open = text.find('[', open + 1)) {
+      const std::string_view head = text.substr(open + 1, 64);
+      const size_t begin = std::min(head.find_first_not_of(" \t\n\"'"), head.size());
+      if (findVerb(head.substr(begin, head.find_first_of(" \t\n\"',]", begin) - begin))) return 0.95;
+    }
+    return text.find('"') != std::string_view::npos ? 0.4 : 0;
+  }
+
+ private:
+  LanguageInfo info_{.name = "ludus",
+                     .summary = "JSON commands, for several turtles",
+                     .extensions = kExtensions,
+                     .lineComment = "//",
+                     .angleUnit = "turns",
+                     .instructions = kVerbs,
+                     .options = kOptions,
+                     .words = colorNames()};
+};
+
+}  // namespace
+
+const Language& language() {
+  static const LudusLanguage kLanguage;
+  return kLanguage;
+}
+
+}  // namespace turtle::ludus

@@ -1,0 +1,10 @@
+// `ludus`: the turtle-graphics JSON protocol. docs/languages/ludus.md is its reference.
+#pragma once
+
+#include "core/languages/language.hpp"
+
+namespace turtle::ludus {
+
+const Language& language();
+
+}  // namespace turtle::ludus

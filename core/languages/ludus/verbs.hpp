@@ -1,0 +1,70 @@
+// The one table of verbs, which the parser, its messages, the log, completion and help all read.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/languages/language.hpp"
+
+namespace turtle::ludus {
+
+constexpr std::string_view kProtocolName = "turtle-graphics";
+constexpr std::string_view kProtocolVersion = "0.1.0";
+
+// In the order of kVerbs.
+enum class Verb : uint8_t {
+  Forward,
+  Back,
+  Right,
+  Left,
+  SetHeading,
+  Goto,
+  Home,
+  PenUp,
+  PenDown,
+  PenColor,
+  PenWidth,
+  Show,
+  Hide,
+  Clear,
+  Background,
+  LoadState,
+};
+
+// A verb takes an argument for each word of `operands`. COLOUR comes last, and is a string or three or four numbers.
+inline constexpr InstructionInfo kVerbs[] = {
+    {"forward", "STEPS", "Move ahead, drawing if the pen is down."},
+    {"back", "STEPS", "Move back without turning, drawing if the pen is down."},
+    {"right", "TURNS", "Turn clockwise. 0.25 is a quarter turn."},
+    {"left", "TURNS", "Turn anticlockwise. 0.25 is a quarter turn."},
+    {"setheading", "TURNS", "Face that way: 0 is up, 0.25 is right."},
+    {"goto", "X, Y", "Move there, drawing if the pen is down. (0, 0) is the centre, and y runs up."},
+    {"home", "", "Go to (0, 0), drawing if the pen is down, and face up."},
+    {"penup", "", "Stop drawing."},
+    {"pendown", "", "Start drawing."},
+    {"pencolor", "COLOUR", "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255."},
+    {"penwidth", "WIDTH", "Set the width of the line. Also spelt pendwidth."},
+    {"show", "", "Show the turtle during playback."},
+    {"hide", "", "Hide the turtle during playback."},
+    {"clear", "", "Erase every turtle's paths and reset the background."},
+    {"background", "COLOUR", "Set the colour behind all paths, earlier ones too. Written as for pencolor."},
+    {"loadstate", "X, Y, HEADING, PENDOWN, WIDTH, COLOUR", "Set all of these without drawing. PENDOWN is true or false."},
+};
+static_assert(std::size(kVerbs) == static_cast<size_t>(Verb::LoadState) + 1);
+
+constexpr const InstructionInfo& infoOf(Verb verb) { return kVerbs[static_cast<size_t>(verb)]; }
+constexpr bool takesColor(Verb verb) { return infoOf(verb).operands.ends_with("COLOUR"); }
+
+// In any case.
+std::optional<Verb> findVerb(std::string_view name);
+// Not counting a colour.
+size_t plainArgumentCount(Verb verb);
+// ["goto", X, Y]
+std::string usageOf(Verb verb);
+
+// What someone who wrote `word` probably wanted, by spelling or from another turtle language. Empty if nothing.
+std::string_view intendedVerb(std::string_view word);
+
+}  // namespace turtle::ludus
