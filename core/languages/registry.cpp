@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/languages/ludus/language.hpp"
 #include "core/languages/script/language.hpp"
 #include "core/source/text.hpp"
 
@@ -10,6 +11,7 @@ namespace turtle {
 std::span<const Language* const> languages() {
   static const Language* const kLanguages[] = {
       &script::language(),
+      &ludus::language(),
   };
   return kLanguages;
 }

@@ -62,9 +62,10 @@ class CommandReader {
       skip(text_.span, {});
       return false;
     }
-    const std::string takes =
-        plain == 0 ? (colored ? "a colour" : "no arguments")
-                   : concat({formatCount(plain), colored ? " values and a colour" : plain == 1 ? " number" : " numbers"});
+    const std::string takes = plain == 0 ? (colored ? "a colour" : "no arguments")
+                                         : concat({formatCount(plain), colored      ? " values and a colour"
+                                                                       : plain == 1 ? " number"
+                                                                                    : " numbers"});
     skip(text_.span, {"'", infoOf(command_.verb).name, "' takes ", takes, " but has ", formatCount(given),
                       given == 1 ? " argument" : " arguments", "; write ", usageOf(command_.verb),
                       colored ? ", where COLOUR is a string or red, green, blue and maybe alpha" : "",
@@ -163,8 +164,8 @@ class CommandReader {
     }
     if (alpha > 0 && alpha <= 1) {
       diagnostics_.warn(text_.values[first + 3].span,
-                        concat({"alpha runs from 0 to 255, not 0 to 1, so ", formatNumber(alpha), " is invisible; write ",
-                                formatNumber(alpha * 255, 0), " for that much opacity"}));
+                        concat({"alpha runs from 0 to 255, not 0 to 1, so ", formatNumber(alpha),
+                                " is invisible; write ", formatNumber(alpha * 255, 0), " for that much opacity"}));
     }
     const auto byte = [](double value) { return static_cast<uint8_t>(std::round(value)); };
     return {byte(red), byte(green), byte(blue), byte(alpha)};

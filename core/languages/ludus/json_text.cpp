@@ -121,8 +121,9 @@ std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics) {
       return strict;
     }
     // `#f80` where an argument belongs is a colour without its quotes, not a comment.
-    if (end > offset && !(c == '#' && last == ',' && offset + 1 < end && hexDigitValue(text[offset + 1]) >= 0 &&
-                          text.substr(offset, std::min<size_t>(end - offset, 11)).find(']') != std::string_view::npos)) {
+    if (end > offset &&
+        !(c == '#' && last == ',' && offset + 1 < end && hexDigitValue(text[offset + 1]) >= 0 &&
+          text.substr(offset, std::min<size_t>(end - offset, 11)).find(']') != std::string_view::npos)) {
       if (!commentsAllowed) {
         diagnostics.warn(spanOf(offset, end),
                          "JSON has no comments; this one is ignored here (a first line of '// jsonc' allows them)");

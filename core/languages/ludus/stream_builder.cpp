@@ -31,7 +31,8 @@ void StreamBuilder::close(uint32_t offset) {
   if (closed.role == Role::Command) endCommand(span);
   if (closed.role == Role::Envelope) endEnvelope({closed.begin, closed.begin + 1});
   if (closed.role == Role::BareList) needsTurtle_ = true;
-  if (closed.role == Role::Argument && command_.count <= CommandText::kKept) command_.values[command_.count - 1].span = span;
+  if (closed.role == Role::Argument && command_.count <= CommandText::kKept)
+    command_.values[command_.count - 1].span = span;
   if (closed.role == Role::Proto && closed.elements != 2) {
     diagnostics_.warn(span, concat({"\"proto\" holds a name and a version; ", kProtoAdvice}));
   }
@@ -41,11 +42,13 @@ void StreamBuilder::key(Span span, std::string_view name) {
   if (open_.back().role != Role::Envelope) return;
   key_ = equalIgnoringCase(name, "proto") ? Key::Proto : equalIgnoringCase(name, "data") ? Key::Data : Key::Other;
   if (key_ == Key::Other) {
-    diagnostics_.warn(span, diagnostics_.hasRoom(Severity::Warning)
-                                ? concat({"the unknown key ", quote(name), " is ignored", didYouMean(name, kEnvelopeKeys)})
-                                : std::string());
+    diagnostics_.warn(span,
+                      diagnostics_.hasRoom(Severity::Warning)
+                          ? concat({"the unknown key ", quote(name), " is ignored", didYouMean(name, kEnvelopeKeys)})
+                          : std::string());
   }
-  if (key_ == Key::Data && hasData_) diagnostics_.warn(span, "\"data\" is given twice; the same turtle runs both lists");
+  if (key_ == Key::Data && hasData_)
+    diagnostics_.warn(span, "\"data\" is given twice; the same turtle runs both lists");
   hasProto_ = hasProto_ || key_ == Key::Proto;
   hasData_ = hasData_ || key_ == Key::Data;
 }

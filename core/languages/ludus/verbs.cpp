@@ -26,11 +26,11 @@ constexpr auto kPlainArgumentCounts = [] {
 
 // Words of Logo and of Python's turtle, and ours for them.
 constexpr std::string_view kForeignVerbs[][2] = {
-    {"fd", "forward"},        {"bk", "back"},           {"backward", "back"},   {"rt", "right"},
-    {"rotate", "right"},      {"lt", "left"},           {"pu", "penup"},        {"pd", "pendown"},
-    {"color", "pencolor"},    {"setcolor", "pencolor"}, {"width", "penwidth"},  {"pensize", "penwidth"},
-    {"setposition", "goto"},  {"setxy", "goto"},        {"bgcolor", "background"}, {"heading", "setheading"},
-    {"hideturtle", "hide"},   {"showturtle", "show"},
+    {"fd", "forward"},       {"bk", "back"},           {"backward", "back"},      {"rt", "right"},
+    {"rotate", "right"},     {"lt", "left"},           {"pu", "penup"},           {"pd", "pendown"},
+    {"color", "pencolor"},   {"setcolor", "pencolor"}, {"width", "penwidth"},     {"pensize", "penwidth"},
+    {"setposition", "goto"}, {"setxy", "goto"},        {"bgcolor", "background"}, {"heading", "setheading"},
+    {"hideturtle", "hide"},  {"showturtle", "show"},
 };
 
 }  // namespace

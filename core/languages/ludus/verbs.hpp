@@ -44,13 +44,15 @@ inline constexpr InstructionInfo kVerbs[] = {
     {"home", "", "Go to (0, 0), drawing if the pen is down, and face up."},
     {"penup", "", "Stop drawing."},
     {"pendown", "", "Start drawing."},
-    {"pencolor", "COLOUR", "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255."},
+    {"pencolor", "COLOUR",
+     "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255."},
     {"penwidth", "WIDTH", "Set the width of the line. Also spelt pendwidth."},
     {"show", "", "Show the turtle during playback."},
     {"hide", "", "Hide the turtle during playback."},
     {"clear", "", "Erase every turtle's paths and reset the background."},
     {"background", "COLOUR", "Set the colour behind all paths, earlier ones too. Written as for pencolor."},
-    {"loadstate", "X, Y, HEADING, PENDOWN, WIDTH, COLOUR", "Set all of these without drawing. PENDOWN is true or false."},
+    {"loadstate", "X, Y, HEADING, PENDOWN, WIDTH, COLOUR",
+     "Set all of these without drawing. PENDOWN is true or false."},
 };
 static_assert(std::size(kVerbs) == static_cast<size_t>(Verb::LoadState) + 1);
 
