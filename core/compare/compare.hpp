@@ -21,6 +21,9 @@ struct Verdict {
   std::optional<Image> overlay;
 };
 
+constexpr std::string_view kOverlayLegend =
+    "Red pixels are missing, blue ones are extra, and orange ones have the wrong colour.";
+
 class Comparison : public Job {
  public:
   // Once done. It fails when their file cannot be read.
@@ -36,7 +39,7 @@ std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> c
 bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Compilation& compilation);
 
 // Whether a learner's picture shows an exercise's goal, forgiving what the order and the cutting of strokes do to
-// anti-aliased edges.
-bool matchesGoal(const Image& picture, const Image& goal);
+// edges and crossings. `smooth` is the world's: without it, direction and cutting may also move single pixels.
+bool matchesGoal(const Image& picture, const Image& goal, bool smooth = true);
 
 }  // namespace turtle

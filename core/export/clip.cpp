@@ -94,22 +94,20 @@ void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std
   }
 }
 
-Point nearestOnPath(const Stroke& stroke, Point p) {
+double nearestShare(const Stroke& stroke, Point p) {
   const Point from = stroke.from;
   const Point to = stroke.to;
   if (stroke.sweep == 0) {
     const Point way{to.x - from.x, to.y - from.y};
     const double squared = way.x * way.x + way.y * way.y;
-    if (squared == 0) return from;
-    const double share = std::clamp(((p.x - from.x) * way.x + (p.y - from.y) * way.y) / squared, 0.0, 1.0);
-    return {from.x + way.x * share, from.y + way.y * share};
+    return squared == 0 ? 0 : std::clamp(((p.x - from.x) * way.x + (p.y - from.y) * way.y) / squared, 0.0, 1.0);
   }
   const Point centre = stroke.centre;
   const double turned =
       atan2Degrees(p.y - centre.y, p.x - centre.x) - atan2Degrees(from.y - centre.y, from.x - centre.x);
   const double share = reduceAngle(stroke.sweep > 0 ? turned : -turned, 360) / std::abs(stroke.sweep);
-  if (share <= 1) return pointAlong(stroke, share);
-  return distanceBetween(p, from) < distanceBetween(p, to) ? from : to;
+  if (share <= 1) return share;
+  return distanceBetween(p, from) < distanceBetween(p, to) ? 0 : 1;
 }
 
 }  // namespace turtle

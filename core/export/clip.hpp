@@ -22,7 +22,8 @@ bool clipLine(Point& from, Point& to, const Bounds& box);
 // Appends the straight pieces, two points each, that follow the stroke inside `box` to within `tolerance`.
 void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std::vector<Point>& pieces);
 
-// The point of the stroke's path that is nearest to `p`.
-Point nearestOnPath(const Stroke& stroke, Point p);
+// How far along the stroke's path, from 0 to 1, it comes nearest to `p`; and that point.
+double nearestShare(const Stroke& stroke, Point p);
+inline Point nearestOnPath(const Stroke& stroke, Point p) { return pointAlong(stroke, nearestShare(stroke, p)); }
 
 }  // namespace turtle

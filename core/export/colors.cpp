@@ -2,7 +2,7 @@
 
 namespace turtle {
 
-std::string hexColor(Color color) {
+std::string cssColor(Color color) {
   std::string text = "#";
   for (const uint8_t channel : {color.r, color.g, color.b, color.a}) {
     text += "0123456789abcdef"[channel >> 4];

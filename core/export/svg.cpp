@@ -30,7 +30,7 @@ std::string svgPoint(Point p) { return svgNumber(p.x) + ' ' + svgNumber(p.y); }
 
 // `what` is "fill" or "stroke".
 std::string svgPaint(const std::string& what, Color color) {
-  std::string text = ' ' + what + "=\"" + hexColor({color.r, color.g, color.b}) + '"';
+  std::string text = ' ' + what + "=\"" + cssColor({color.r, color.g, color.b}) + '"';
   if (color.a != 255) text += ' ' + what + "-opacity=\"" + formatNumber(color.a / 255.0, 3) + '"';
   return text;
 }

@@ -1,0 +1,73 @@
+// Finds which differing pixel comes first in drawing order, and the stroke that should have painted it.
+//
+//   Blame blame(compilation, world, limits);
+//   blame.add(x, y);  // each differing pixel
+//   while (!blame.work(keepGoing)) ...
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/export/mark_reader.hpp"
+
+namespace turtle {
+
+struct BlamedPixel {
+  int x = 0;
+  int y = 0;
+  std::optional<Stroke> stroke;
+};
+
+class Blame {
+ public:
+  Blame(std::shared_ptr<const Compilation> compilation, const World& world, RunLimits limits);
+
+  void add(int x, int y);
+  bool work(const KeepGoing& keepGoing);
+
+  // Of the pixels that a stroke paints, with the topmost such stroke.
+  const std::optional<BlamedPixel>& firstPainted() const { return painted_.pixel; }
+  // Of those that none paints, with the earliest stroke that passes next to it, if any does.
+  const std::optional<BlamedPixel>& firstStray() const { return stray_.pixel; }
+  uint64_t strayCount() const { return strayCount_; }
+
+ private:
+  struct Columns {
+    int left = kMaxCanvasSide;
+    int right = -1;  // inclusive
+  };
+  struct First {
+    std::optional<BlamedPixel> pixel;
+    uint32_t claim = 0;
+    double share = 2;  // of the way along its stroke
+  };
+  enum class Phase : uint8_t { Claim, Rank, Fetch, Locate, Done };
+
+  bool readMarks(const KeepGoing& keepGoing);
+  void claim(const Stroke& stroke);
+  void claimNear(const Stroke& piece, const Stroke& whole);
+  void scanRow();
+  uint32_t standingClaim(uint32_t cell) const;
+
+  std::shared_ptr<const Compilation> compilation_;
+  World world_;
+  RunLimits limits_;
+  Phase phase_ = Phase::Claim;
+  std::unique_ptr<MarkReader> reader_;
+  uint32_t marks_ = 0;
+  uint32_t erased_ = 0;  // marks up to here no longer show
+  int row_ = 0;
+
+  // For each pixel: 0 if it is right; else twice the number of a mark, plus 1 if that only passes next to it.
+  std::vector<uint32_t> claims_;
+  std::vector<Columns> columns_;  // of each row's differing pixels
+  Bounds extent_;
+  std::vector<Point> pieces_;
+
+  First painted_;
+  First stray_;
+  uint64_t strayCount_ = 0;
+};
+
+}  // namespace turtle

@@ -1,0 +1,98 @@
+#include "core/compare/compare.hpp"
+
+#include <algorithm>
+
+#include "core/compare/comparison.hpp"
+#include "core/compare/their_picture.hpp"
+#include "core/languages/registry.hpp"
+#include "core/source/decode.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle {
+namespace {
+
+// Enough of a file, and of a run, to see what its lines look like.
+constexpr size_t kSampleBytes = 4096;
+constexpr uint64_t kSampleSteps = 100;
+
+// The first word of a line, or its first character if that is no letter. All numbers count as the same word.
+std::string_view openingWord(std::string_view line) {
+  line = trim(line);
+  if (!line.empty() && isDigit(line[0])) return "0";
+  const auto letters = static_cast<size_t>(std::find_if_not(line.begin(), line.end(), isLetter) - line.begin());
+  return line.substr(0, std::max<size_t>(letters, 1));
+}
+
+std::string_view takeLine(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
+}
+
+// Whether most lines of `text` open as some line of the program's own log does.
+bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind kind) {
+  std::string log;
+  Sink sink;
+  sink.log = &log;
+  sink.logKind = kind;
+  const auto machine = compilation.program->start();
+  machine->logStart(kind, log);
+  while (machine->running() && machine->steps() < kSampleSteps && log.size() < kSampleBytes) machine->run(1, sink);
+  std::string words = "\n";
+  for (std::string_view rest = log; !rest.empty();) words += concat({openingWord(takeLine(rest)), "\n"});
+
+  int lead = 0;
+  while (!text.empty()) {
+    const std::string_view word = openingWord(takeLine(text));
+    if (!word.empty()) lead += words.find(concat({"\n", word, "\n"})) != std::string::npos ? 2 : -1;
+  }
+  return lead > 0;
+}
+
+}  // namespace
+
+std::string excerpt(std::string_view line, size_t offset) {
+  constexpr size_t kReach = 40;
+  const auto characterStart = [line](size_t at) {
+    while (at > 0 && at < line.size() && (line[at] & 0xC0) == 0x80) --at;
+    return std::min(at, line.size());
+  };
+  const size_t begin = characterStart(offset > kReach + kReach / 2 ? offset - kReach : 0);
+  const size_t end = characterStart(std::max(offset + kReach, begin + 2 * kReach));
+  return concat(
+      {begin > 0 ? "..." : "", printable(trim(line.substr(begin, end - begin))), end < line.size() ? "..." : ""});
+}
+
+std::string stepText(uint64_t step, Span span, const Source& source) {
+  std::string_view command = source.text().substr(span.begin, span.end - span.begin);
+  return concat({"step ", std::to_string(step), " (line ", std::to_string(source.lineOf(span.begin)), ": ",
+                 excerpt(takeLine(command), 0), ")"});
+}
+
+std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,
+                                            RunLimits limits) {
+  const bool picture = hasPngSignature(theirs) || theirs.starts_with("BM");
+  return (picture ? startPictureComparison : startLogComparison)(std::move(compilation), std::move(theirs), limits);
+}
+
+bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Compilation& compilation) {
+  if (hasPngSignature(bytes)) return true;
+  const std::string name = lowerCase(fileName);
+  for (const Language* language : languages()) {
+    for (const std::string_view extension : language->info().extensions) {
+      if (name.ends_with(extension)) return false;
+    }
+  }
+  if (hasBmpHeader(bytes) || name.ends_with(".bmp") || name.ends_with(".log")) return true;
+  if (!compilation.runnable()) return false;
+
+  const Result<std::string> sample = decode(bytes.substr(0, kSampleBytes));
+  if (!sample || detectLanguage(*sample) != nullptr) return false;
+  // A log that is itself a program, as a disassembly is, gets opened.
+  const std::string lines = bytes.size() > kSampleBytes ? sample->substr(0, sample->rfind('\n')) : *sample;
+  if (compile(*compilation.language, lines, compilation.options)->runnable()) return false;
+  return resemblesLog(lines, compilation, LogKind::Main) ||
+         (compilation.language->info().hasStackLog && resemblesLog(lines, compilation, LogKind::Stack));
+}
+
+}  // namespace turtle
