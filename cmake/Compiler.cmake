@@ -21,7 +21,7 @@ endif()
 add_compile_options(-ffp-contract=off)
 
 # The inner loops get full optimisation. The rest is built for download size on the web, and for build time natively.
-set(TURTLE_HOT_FOLDERS core/languages/script/run core/drawing core/playback core/languages/vm)
+set(TURTLE_HOT_FOLDERS core/languages/script/run core/drawing core/playback core/languages/vm/run)
 if(EMSCRIPTEN)
   set(TURTLE_RELEASE_FLAGS "-Oz -DNDEBUG")
   add_compile_options(-msimd128 "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")

@@ -2,16 +2,18 @@
 
 #include <vector>
 
+#include "core/languages/binary/language.hpp"
+#include "core/languages/hex/language.hpp"
 #include "core/languages/ludus/language.hpp"
 #include "core/languages/script/language.hpp"
+#include "core/languages/vm/language.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
 
 std::span<const Language* const> languages() {
   static const Language* const kLanguages[] = {
-      &script::language(),
-      &ludus::language(),
+      &script::language(), &ludus::language(), &vm::language(), &hex::language(), &binary::language(),
   };
   return kLanguages;
 }

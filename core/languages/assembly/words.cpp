@@ -1,7 +1,5 @@
 #include "core/languages/assembly/words.hpp"
 
-#include "core/source/text.hpp"
-
 namespace turtle::assembly {
 
 bool allHexDigits(std::string_view text) { return std::all_of(text.begin(), text.end(), isHexDigit); }
@@ -20,20 +18,17 @@ std::string counted(uint64_t count, std::string_view noun) {
   return formatCount(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
-std::string listed(const std::vector<std::string_view>& items, std::string_view conjunction) {
-  std::string text;
-  for (size_t i = 0; i < items.size(); ++i) {
-    if (i > 0) text += i + 1 < items.size() ? ", " : " " + std::string(conjunction) + " ";
-    text += items[i];
-  }
+std::string listAll(std::span<const std::string_view> items) {
+  std::string text = listChoices(items);
+  if (items.size() > 1) text.replace(text.size() - items.back().size() - 3, 2, "and");
   return text;
 }
 
 Word Word::trimmed() const {
   size_t start = 0;
   size_t stop = text.size();
-  while (start < stop && isBlank(text[start])) ++start;
-  while (stop > start && isBlank(text[stop - 1])) --stop;
+  while (start < stop && isSpace(text[start])) ++start;
+  while (stop > start && isSpace(text[stop - 1])) --stop;
   return first(stop).from(start);
 }
 
@@ -69,11 +64,6 @@ bool joinedByComma(Word left, Word right) {
 std::string commaInNumber(Word left, Word right) {
   return quote(std::string(left.text) + "," + std::string(right.text)) +
          " looks like a number with a decimal comma or a thousands separator: write a whole number, in digits alone";
-}
-
-bool Problems::keeps(Severity severity) const {
-  if (diagnostics_ == nullptr) return false;
-  return diagnostics_->items().size() < kMaxDiagnostics || (severity == Severity::Error && !diagnostics_->hasErrors());
 }
 
 void Problems::add(Severity severity, Span span, std::string message) {

@@ -12,15 +12,12 @@
 #include <vector>
 
 #include "core/source/diagnostics.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::assembly {
 
-inline bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-inline bool isSeparator(char c) { return isBlank(c) || c == ','; }
-inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
-inline bool isLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-inline bool isHexDigit(char c) { return isDigit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); }
-inline uint32_t hexDigitValue(char c) { return isDigit(c) ? c - '0' : (c | 0x20) - 'a' + 10; }
+inline bool isSeparator(char c) { return isSpace(c) || c == ','; }
+inline bool isHexDigit(char c) { return hexDigitValue(c) >= 0; }
 inline bool hasHexPrefix(std::string_view text) { return text.starts_with("0x") || text.starts_with("0X"); }
 bool allHexDigits(std::string_view text);
 
@@ -30,8 +27,8 @@ std::string hexDigits(uint32_t value, int digits);
 
 // "1 value", "2 values".
 std::string counted(uint64_t count, std::string_view noun);
-// "a, b or c", with `conjunction` for "or".
-std::string listed(const std::vector<std::string_view>& items, std::string_view conjunction);
+// "a, b and c".
+std::string listAll(std::span<const std::string_view> items);
 
 // A piece of a program's text that knows where it is. False when empty.
 struct Word {
@@ -100,7 +97,7 @@ class Problems {
   size_t warnings() const { return warnings_; }
 
  private:
-  bool keeps(Severity severity) const;
+  bool keeps(Severity severity) const { return diagnostics_ != nullptr && diagnostics_->hasRoom(severity); }
   void add(Severity severity, Span span, std::string message);
 
   Diagnostics* diagnostics_;

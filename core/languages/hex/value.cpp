@@ -24,8 +24,7 @@ Result<int> parseValue(std::string_view digits) {
     return Failure{quote(digits) + " is not a value: a value is four hex digits, such as 4000"};
   }
   auto byteAt = [&joined](size_t index) {
-    return static_cast<uint8_t>(assembly::hexDigitValue(joined[index]) * 16 +
-                                assembly::hexDigitValue(joined[index + 1]));
+    return static_cast<uint8_t>(hexDigitValue(joined[index]) * 16 + hexDigitValue(joined[index + 1]));
   };
   if (isOpcode(byteAt(0)) || isOpcode(byteAt(2))) {
     return Failure{quote(digits) + " is not a value: each of its two bytes must be from 00 to 7F"};

@@ -1,0 +1,116 @@
+#include "core/languages/binary/bit_view.hpp"
+
+#include "core/languages/binary/mnemonics.hpp"
+
+namespace turtle::binary {
+namespace {
+
+// The line stays a mnemonic as long as one can say every bit.
+TextEdit flipInMnemonic(const Layout& layout, PlacedCommand command, uint32_t bit) {
+  command.bits ^= Bits{1} << (31 - bit);
+  const Command meaning = decode(layout, command.bits);
+  if (isWhole(layout, command) && encode(layout, meaning) == command.bits) {
+    return {command.span, mnemonic(layout, meaning)};
+  }
+  TextEdit edit{command.span, {}};
+  appendWords(edit.replacement, command.bits, command.size);
+  return edit;
+}
+
+TextEdit flipInBits(std::string_view text, Span byte, uint32_t bit) {
+  uint32_t offset = byte.begin;
+  for (uint32_t passed = 0; isSpace(text[offset]) || passed++ < bit;) ++offset;
+  return {{offset, offset + 1}, text[offset] == '1' ? "0" : "1"};
+}
+
+TextEdit flipInHex(std::string_view text, const TextLine& line, Span byte, uint32_t bit) {
+  const uint32_t offset = byte.end - (bit < 4 ? 2 : 1);
+  char digit = assembly::hexDigits(hexDigitValue(text[offset]) ^ (8U >> bit % 4), 1).front();
+  const bool lowerCase = isDump(line.form) || line.code.text.find_first_of("abcdef") != std::string_view::npos;
+  if (lowerCase) digit |= 0x20;
+
+  // Hex that is left with 16 or 32 digits, all 0 or 1, would be read as bits.
+  std::string edited(line.code.text);
+  edited[offset - line.code.begin] = digit;
+  if (line.form == Form::Hex && classify({edited}).form == Form::BitLine) return {line.code.span(), "0x" + edited};
+  return {{offset, offset + 1}, std::string(1, digit)};
+}
+
+}  // namespace
+
+CommandBits describeBits(const Layout& layout, const PlacedCommand& command) {
+  const uint32_t count = command.size > 2 ? 32 : 16;
+  CommandBits described{command.span, count, command.bits >> (32 - count), {}};
+  auto add = [&](Field field, std::string_view name, std::string_view value) {
+    const uint32_t first = 32 - field.shift - field.width;
+    if (field.width == 0 || first >= count) return;
+    auto after = std::find_if(described.fields.begin(), described.fields.end(),
+                              [first](const BitField& other) { return other.first > first; });
+    described.fields.insert(after, {first, field.width, std::string(name), std::string(value)});
+  };
+  auto addNumber = [&](Field field, std::string_view name) {
+    add(field, name, std::to_string(field.read(command.bits)));
+  };
+
+  const Command meaning = decode(layout, command.bits);
+  add(layout.opcode, "opcode", kInstructions[static_cast<size_t>(meaning.kind)].name);
+  switch (meaning.kind) {
+    case Kind::Position:
+      addNumber(layout.x, "x");
+      addNumber(layout.y, "y");
+      break;
+    case Kind::Direction:
+      add(layout.direction, "direction", kDirectionNames[static_cast<size_t>(meaning.direction)]);
+      break;
+    case Kind::Move:
+      addNumber(layout.distance, "distance");
+      break;
+    case Kind::Pen:
+      add(layout.pen, "pen", meaning.down ? "down" : "up");
+      addNumber(layout.red, "red");
+      addNumber(layout.green, "green");
+      addNumber(layout.blue, "blue");
+      if (!layout.palette.empty()) {
+        add(layout.paletteIndex, "colour", layout.palette[layout.paletteIndex.read(command.bits)].name);
+      }
+      break;
+  }
+  return described;
+}
+
+std::string explainBits(const CommandBits& bits) {
+  std::string symbols(bits.count, '-');
+  std::string fields;
+  for (const BitField& field : bits.fields) {
+    for (uint32_t i = field.first; i < field.first + field.count; ++i) {
+      symbols[i] = (bits.value >> (bits.count - 1 - i) & 1) != 0 ? '1' : '0';
+    }
+    fields += "\n" + field.name + " " + symbols.substr(field.first, field.count) + ": " + field.value;
+  }
+  for (size_t i = bits.count - 4; i > 0; i -= 4) symbols.insert(i, 1, ' ');
+  return symbols + fields;
+}
+
+std::optional<TextEdit> flipCommandBit(const Layout& layout, std::string_view text, const PlacedCommand& command,
+                                       uint32_t bit) {
+  if (bit >= 8U * command.size || command.form == Form::Repeat) return std::nullopt;
+  if (command.form == Form::Mnemonic) return flipInMnemonic(layout, command, bit);
+
+  uint32_t bytesBefore = bit / 8;
+  for (uint32_t offset = command.span.begin; offset < command.span.end;) {
+    const assembly::Word whole = assembly::lineAround(text, offset);
+    offset = whole.end() + 1;
+    const TextLine line = classify(whole);
+    if (line.form == Form::Repeat) break;
+    assembly::Problems ignored;
+    if (!line.hasDigits() || !checkDigits(line, ignored)) continue;
+    PlacedByte byte;
+    for (LineBytes bytes(line); bytes.next(byte);) {
+      if (byte.span.begin < command.span.begin || bytesBefore-- > 0) continue;
+      return isInBits(line.form) ? flipInBits(text, byte.span, bit % 8) : flipInHex(text, line, byte.span, bit % 8);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace turtle::binary

@@ -1,0 +1,212 @@
+#include "core/languages/binary/language.hpp"
+
+#include "core/languages/binary/bit_view.hpp"
+#include "core/languages/binary/machine.hpp"
+#include "core/languages/binary/mnemonics.hpp"
+#include "core/languages/binary/review.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle::binary {
+namespace {
+
+constexpr std::string_view kExtensions[] = {".bin"};
+constexpr std::string_view kLayoutNames[] = {"standard", "v2", "v3", "v4", "v5", "v6"};
+constexpr std::string_view kEndsNames[] = {"start", "both", "end"};  // in the order of Ends
+constexpr std::string_view kOperandWords[] = {"right", "up",   "left",   "down", "black",   "red",
+                                              "green", "blue", "yellow", "cyan", "magenta", "white"};
+
+constexpr OptionInfo kOptions[] = {
+    {"layout", "standard", kLayoutNames, "Which bits of a word hold the opcode and each field."},
+    {"ends", "start", kEndsNames, "Which end pixels a move paints."},
+    {"size", "600x50", {}, "The canvas in pixels, as WxH."},
+};
+
+constexpr LanguageInfo kInfo = {.name = "binary",
+                                .summary = "16-bit turtle commands",
+                                .extensions = kExtensions,
+                                .lineComment = "#",
+                                .angleUnit = "degrees",
+                                .instructions = kInstructions,
+                                .options = kOptions,
+                                .words = kOperandWords,
+                                .hasRawForm = true};
+
+Settings readSettings(const Options& options) {
+  Settings settings{findLayout(options.get("layout"))};
+  if (settings.layout == nullptr) settings.layout = layouts().data();
+  if (const Result<CanvasSize> size = parseCanvasSize(options.get("size"))) settings.size = *size;
+  for (size_t i = 0; i < std::size(kEndsNames); ++i) {
+    if (equalIgnoringCase(options.get("ends"), kEndsNames[i])) settings.ends = static_cast<Ends>(i);
+  }
+  return settings;
+}
+
+class BinaryProgram final : public Program {
+ public:
+  BinaryProgram(std::string_view text, const Settings& settings, Diagnostics& diagnostics)
+      : text_(text), settings_(settings) {
+    world = {.width = settings.size.width,
+             .height = settings.size.height,
+             .background = {255, 255, 255},
+             .smooth = false,
+             .scale = {1, -1},
+             .offset = {0.5, settings.size.height - 0.5}};
+    assembly::Problems problems(&diagnostics);
+    listing_ = assemble(layout(), text, problems);
+    if (problems.errors() == 0) review(listing_, settings_, problems);
+  }
+
+  std::unique_ptr<Machine> start() const override { return startMachine(listing_, settings_); }
+  std::string bytes() const override { return listing_.bytes(); }
+
+  std::vector<Annotation> annotations(Span range) const override {
+    std::vector<Annotation> found;
+    const std::vector<PlacedCommand>& commands = listing_.commands;
+    // The commands under the * of a dump share one place, and one annotation.
+    for (size_t i = assembly::firstFrom(commands, range.begin);
+         i < commands.size() && commands[i].span.begin < range.end;
+         i = assembly::firstFrom(commands, commands[i].span.begin + 1)) {
+      found.push_back({commands[i].span, {}, meaningOf(commands[i])});
+    }
+    return found;
+  }
+
+  std::optional<Explanation> explain(uint32_t offset) const override {
+    const PlacedCommand* command = commandNear(offset);
+    if (command == nullptr || !command->span.contains(offset) || !isWhole(layout(), *command)) return std::nullopt;
+    return Explanation{command->span,
+                       hexWords(layout(), command->bits) + " = " + explainBits(describeBits(layout(), *command))};
+  }
+
+  std::optional<CommandBits> bitsAt(uint32_t offset) const override {
+    const PlacedCommand* command = commandNear(offset);
+    if (command == nullptr || command->size < 2) return std::nullopt;
+    return describeBits(layout(), *command);
+  }
+
+  std::optional<TextEdit> flipBit(uint32_t offset, uint32_t bit) const override {
+    const PlacedCommand* command = commandNear(offset);
+    return command != nullptr ? flipCommandBit(layout(), text_, *command, bit) : std::nullopt;
+  }
+
+ private:
+  const Layout& layout() const { return *settings_.layout; }
+
+  // Digits are told their meaning, and a mnemonic its digits.
+  std::string meaningOf(const PlacedCommand& command) const {
+    if (command.form == Form::Repeat) return "the line above, repeated";
+    if (command.form == Form::Mnemonic) return hexWords(layout(), command.bits);
+    if (!isWhole(layout(), command)) return std::string(leftoverName(command.size));
+    return mnemonic(layout(), decode(layout(), command.bits));
+  }
+
+  const PlacedCommand* commandNear(uint32_t offset) const {
+    offset = std::min(offset, static_cast<uint32_t>(text_.size()));
+    const size_t next = assembly::firstFrom(listing_.commands, offset + 1);
+    const PlacedCommand* before = next > 0 ? &listing_.commands[next - 1] : nullptr;
+    if (before != nullptr && offset <= before->span.end) return before;
+
+    const assembly::Word line = assembly::lineAround(text_, offset);
+    if (before != nullptr && before->span.end > line.begin) return before;
+    const bool followed = next < listing_.commands.size() && listing_.commands[next].span.begin < line.end();
+    return followed ? &listing_.commands[next] : nullptr;
+  }
+
+  std::string_view text_;
+  Settings settings_;
+  Listing listing_;
+};
+
+TokenKind mnemonicToken(assembly::Word word, bool first) {
+  if (first) return findMnemonic(word.text) ? TokenKind::Instruction : TokenKind::Plain;
+  if (parseInteger(word.text)) return TokenKind::Number;
+  auto same = [&](std::string_view name) { return equalIgnoringCase(word.text, name); };
+  return std::any_of(std::begin(kOperandWords), std::end(kOperandWords), same) ? TokenKind::Name : TokenKind::Plain;
+}
+
+// How strongly a line says `binary`. `plainHex` is the weight of hex digits, which `hex` has too.
+double lineLikelihood(const TextLine& line, double plainHex) {
+  constexpr double kSlip = 0.3;
+  assembly::Problems problems;
+  if (line.form == Form::Mnemonic) {
+    if (parseMnemonic(layouts()[0], line.code, problems)) return 1;
+    if (parseMnemonic(*findLayout("v3"), line.code, problems)) return 1;
+    return nearestMnemonic(assembly::Words(line.code).next().text).empty() ? 0 : kSlip;
+  }
+  if (line.form == Form::Repeat) return plainHex;
+  if (checkDigits(line, problems)) return line.form == Form::Hex ? plainHex : 1;
+  const size_t digits = std::count_if(line.code.text.begin(), line.code.text.end(), assembly::isHexDigit);
+  return line.form != Form::Hex || (digits >= 3 && 2 * digits > line.code.text.size()) ? kSlip : 0;
+}
+
+// Hex digits are more surely ours when they draw something, and when each line is one command.
+double plainHexLikelihood(std::string_view text) {
+  assembly::Problems problems;
+  const std::string bytes = assemble(layouts()[0], text, problems).bytes();
+  bool commandALine = true;
+  for (assembly::Lines lines(text); lines.next();) {
+    const TextLine line = classify(lines.line());
+    if (line.form != Form::Hex) continue;
+    size_t size = 0;
+    for (assembly::Words words(line.code); const assembly::Word word = words.next();) {
+      size += word.text.size() - (assembly::hasHexPrefix(word.text) ? 2 : 0);
+    }
+    commandALine = commandALine && (size == 4 || size == 8);
+  }
+  return 0.6 + (drawsCleanly(bytes) ? 0.15 : 0) + (commandALine ? 0.15 : 0);
+}
+
+class BinaryLanguage final : public Language {
+ public:
+  const LanguageInfo& info() const override { return kInfo; }
+
+  std::unique_ptr<Program> compile(const Source& source, const Options& options,
+                                   Diagnostics& diagnostics) const override {
+    return std::make_unique<BinaryProgram>(source.text(), readSettings(options), diagnostics);
+  }
+
+  uint32_t tokenize(std::string_view text, uint32_t /*state*/, std::vector<Token>& tokens) const override {
+    const TextLine line = classify({text});
+    auto add = [&tokens](assembly::Word word, TokenKind kind) {
+      if (word) tokens.push_back({word.begin, word.end(), kind});
+    };
+    add(line.address, TokenKind::Punctuation);
+    bool first = true;
+    for (assembly::Words words(line.code); const assembly::Word word = words.next(); first = false) {
+      const TokenKind other = line.form == Form::Repeat ? TokenKind::Punctuation : TokenKind::Number;
+      add(word, line.form == Form::Mnemonic ? mnemonicToken(word, first) : other);
+    }
+    add(line.aside, TokenKind::Comment);
+    return 0;
+  }
+
+  double likelihood(std::string_view text) const override {
+    constexpr double kOnlyComments = 0.05;  // text rather than raw bytes, but in any language
+    const double plainHex = plainHexLikelihood(text);
+    double sum = 0;
+    size_t count = 0;
+    bool commented = false;
+    for (assembly::Lines lines(text); lines.next();) {
+      const TextLine line = classify(lines.line());
+      commented = commented || (line.aside.text.size() > 1 && line.aside.text[1] == ' ');
+      if (line.form == Form::Blank) continue;
+      sum += lineLikelihood(line, plainHex);
+      ++count;
+    }
+    if (count == 0) return commented ? kOnlyComments : 0;
+    return sum / static_cast<double>(count);
+  }
+
+  std::string textFromBytes(std::string_view bytes, const Options& options) const override {
+    return wordsFromBytes(*readSettings(options).layout, bytes);
+  }
+};
+
+}  // namespace
+
+const Language& language() {
+  static const BinaryLanguage kLanguage;
+  return kLanguage;
+}
+
+}  // namespace turtle::binary

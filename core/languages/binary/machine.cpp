@@ -1,0 +1,98 @@
+#include "core/languages/binary/machine.hpp"
+
+namespace turtle::binary {
+namespace {
+
+class BinaryMachine final : public Machine {
+ public:
+  BinaryMachine(const Listing& listing, const Settings& settings) : listing_(&listing), settings_(&settings) {
+    if (listing.wholeCount == 0) status_ = RunStatus::Finished;
+  }
+
+  std::unique_ptr<Machine> clone() const override { return std::make_unique<BinaryMachine>(*this); }
+  size_t footprint() const override { return sizeof(*this); }
+
+  void run(uint64_t budget, Sink& sink) override {
+    for (; budget > 0 && running(); --budget) {
+      step(sink);
+      if (sink.stop) return;
+    }
+  }
+
+  std::optional<Span> lastSpan() const override {
+    return steps_ > 0 ? std::optional(commandAt(steps_ - 1).span) : std::nullopt;
+  }
+  std::optional<Span> nextSpan() const override {
+    return running() ? std::optional(commandAt(steps_).span) : std::nullopt;
+  }
+
+  TurtleState turtle(size_t /*index*/) const override {
+    const int quarters = static_cast<int>(pose_.direction);
+    return {.position = position(),
+            .heading = 90.0 * quarters,
+            .screenAngle = 90.0 * ((4 - quarters) % 4),
+            .pen = pose_.down,
+            .color = pose_.color};
+  }
+
+  std::vector<StateGroup> inspect() const override {
+    StateGroup group{"Decoder", {{"layout", std::string(settings_->layout->name)}}};
+    group.values.push_back({"bytes read", std::to_string(bytesRead_)});
+    group.values.push_back({"direction", std::string(kDirectionNames[static_cast<size_t>(pose_.direction)])});
+    if (steps_ > 0) {
+      const Bits bits = commandAt(steps_ - 1).bits;
+      group.values.push_back({"last words", hexWords(*settings_->layout, bits)});
+      group.values.push_back({"meaning", mnemonic(*settings_->layout, decode(*settings_->layout, bits))});
+    }
+    return {group};
+  }
+
+  void logStart(LogKind /*kind*/, std::string& log) const override {
+    if (!running()) logLeftover(log);
+  }
+
+ private:
+  const PlacedCommand& commandAt(uint64_t index) const { return listing_->commands[static_cast<size_t>(index)]; }
+  Point position() const { return {static_cast<double>(pose_.x), static_cast<double>(pose_.y)}; }
+
+  void step(Sink& sink) {
+    const PlacedCommand& command = commandAt(steps_++);
+    bytesRead_ += command.size;
+    if (steps_ == listing_->wholeCount) status_ = RunStatus::Finished;
+
+    const Point from = position();
+    if (pose_.apply(decode(*settings_->layout, command.bits), *settings_)) {
+      sink.stroke({.from = from,
+                   .to = position(),
+                   .color = pose_.color,
+                   .paintsStart = settings_->ends != Ends::End,
+                   .paintsEnd = settings_->ends != Ends::Start,
+                   .step = steps_,
+                   .span = command.span});
+    }
+
+    if (sink.log == nullptr) return;
+    appendDisassembly(*sink.log, *settings_->layout, command);
+    if (!running()) logLeftover(*sink.log);
+  }
+
+  // It never runs, but the disassembly must assemble to every byte.
+  void logLeftover(std::string& log) const {
+    if (listing_->wholeCount < listing_->commands.size()) {
+      appendDisassembly(log, *settings_->layout, listing_->commands.back());
+    }
+  }
+
+  const Listing* listing_;
+  const Settings* settings_;
+  Pose pose_;
+  uint32_t bytesRead_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> startMachine(const Listing& listing, const Settings& settings) {
+  return std::make_unique<BinaryMachine>(listing, settings);
+}
+
+}  // namespace turtle::binary

@@ -1,0 +1,170 @@
+#include "core/languages/binary/mnemonics.hpp"
+
+#include "core/source/text.hpp"
+
+namespace turtle::binary {
+namespace {
+
+using assembly::Word;
+
+constexpr std::array<std::string_view, 2> kPenStates = {"up", "down"};
+
+// Reads the operands of one line, and reports the first that is wrong.
+class OperandReader {
+ public:
+  OperandReader(const Layout& layout, Kind kind, Word code, assembly::Problems& problems)
+      : layout_(layout), kind_(kind), code_(code), words_(code), problems_(problems) {
+    last_ = words_.next();
+  }
+
+  std::optional<Command> read() {
+    Command command{.kind = kind_};
+    switch (kind_) {
+      case Kind::Position:
+        command.x = number("x", kMaxX);
+        command.y = number("y", kMaxY);
+        break;
+      case Kind::Direction:
+        command.direction = static_cast<Direction>(choice("direction", kDirectionNames));
+        break;
+      case Kind::Move:
+        command.distance = number("the distance", kMaxDistance);
+        break;
+      case Kind::Pen:
+        command.down = choice("pen state", kPenStates) == 1;
+        if (assembly::Words(words_).next()) command.color = layout_.palette.empty() ? nibbles() : paletteColor();
+        break;
+    }
+    rejectSurplus();
+    return failed_ ? std::nullopt : std::optional(command);
+  }
+
+ private:
+  template <class MakeMessage>
+  void fail(Span span, const MakeMessage& message) {
+    if (!failed_) problems_.error(span, message);
+    failed_ = true;
+  }
+
+  std::string usage() const {
+    const InstructionInfo& info = kInstructions[static_cast<size_t>(kind_)];
+    const bool named = kind_ == Kind::Pen && !layout_.palette.empty();
+    return "write: " + std::string(info.name) + " " + std::string(named ? "up|down colour" : info.operands);
+  }
+
+  Word take(std::string_view what) {
+    const Word word = words_.next();
+    if (!word) {
+      fail(code_.span(), [&] { return std::string(what) + " is missing; " + usage(); });
+      return word;
+    }
+    if (assembly::joinedByComma(last_, word) && !commaRight_) {
+      commaLeft_ = last_;
+      commaRight_ = word;
+    }
+    last_ = word;
+    return word;
+  }
+
+  int number(std::string_view what, int maximum) {
+    const Word word = take(what);
+    const std::optional<int64_t> value = parseInteger(word.text);
+    if (value && *value >= 0 && *value <= maximum) return static_cast<int>(*value);
+    fail(word.span(), [&] {
+      return std::string(what) + " must be a whole number from 0 to " + std::to_string(maximum) + ", not " +
+             quote(word.text);
+    });
+    return 0;
+  }
+
+  size_t choice(std::string_view noun, std::span<const std::string_view> names) {
+    const Word word = take("the " + std::string(noun));
+    for (size_t i = 0; i < names.size(); ++i) {
+      if (equalIgnoringCase(word.text, names[i])) return i;
+    }
+    fail(word.span(), [&] {
+      const std::string_view near = nearestName(word.text, names);
+      return quote(word.text) + " is not a " + std::string(noun) +
+             (near.empty() ? "; write " + listChoices(names) : "; did you mean " + quote(near) + "?");
+    });
+    return 0;
+  }
+
+  Color nibbles() {
+    const Word next = assembly::Words(words_).next();
+    if (isLetter(next.text.front())) {
+      fail(next.span(), [&] {
+        return quote(next.text) + " is not a number; in the layout " + std::string(layout_.name) +
+               " a colour is red, green and blue from 0 to 15, such as 15 0 0";
+      });
+    }
+    auto channel = [this](std::string_view what) { return static_cast<uint8_t>(number(what, kMaxNibble) << 4); };
+    return {channel("red"), channel("green"), channel("blue")};
+  }
+
+  Color paletteColor() {
+    std::vector<std::string_view> names;
+    for (const NamedColor& named : layout_.palette) names.push_back(named.name);
+    return layout_.palette[choice("colour of the layout " + std::string(layout_.name), names)].color;
+  }
+
+  void rejectSurplus() {
+    if (!assembly::Words(words_).next()) return;
+    const Word surplus = take("");
+    if (commaRight_) {
+      fail({commaLeft_.begin, commaRight_.end()}, [&] { return assembly::commaInNumber(commaLeft_, commaRight_); });
+    } else {
+      fail({surplus.begin, code_.end()}, [&] {
+        return findMnemonic(surplus.text) ? quote(surplus.text) + " must start a line of its own"
+                                          : quote(surplus.text) + " is one operand too many; " + usage();
+      });
+    }
+  }
+
+  const Layout& layout_;
+  Kind kind_;
+  Word code_;
+  assembly::Words words_;
+  assembly::Problems& problems_;
+  Word last_;
+  Word commaLeft_;  // the first two operands that could be one number with a comma in it
+  Word commaRight_;
+  bool failed_ = false;
+};
+
+std::string unknownCommand(std::string_view word) {
+  const std::string_view near = nearestMnemonic(word);
+  return quote(word) + " is not a command; " +
+         (near.empty() ? "write position, direction, move or pen, or words in hex or bits"
+                       : "did you mean " + quote(near) + "?");
+}
+
+}  // namespace
+
+std::optional<Kind> findMnemonic(std::string_view word) {
+  for (size_t i = 0; i < std::size(kInstructions); ++i) {
+    if (equalIgnoringCase(word, kInstructions[i].name)) return static_cast<Kind>(i);
+  }
+  return std::nullopt;
+}
+
+std::string_view nearestMnemonic(std::string_view word) {
+  std::array<std::string_view, std::size(kInstructions)> names;
+  for (size_t i = 0; i < names.size(); ++i) {
+    names[i] = kInstructions[i].name;
+    const size_t shared = std::min(word.size(), names[i].size());
+    if (shared >= 3 && equalIgnoringCase(word.substr(0, shared), names[i].substr(0, shared))) return names[i];
+  }
+  return nearestName(word, names);
+}
+
+std::optional<Command> parseMnemonic(const Layout& layout, Word code, assembly::Problems& problems) {
+  const Word name = assembly::Words(code).next();
+  if (const std::optional<Kind> kind = findMnemonic(name.text)) {
+    return OperandReader(layout, *kind, code, problems).read();
+  }
+  problems.error(name.span(), [&] { return unknownCommand(name.text); });
+  return std::nullopt;
+}
+
+}  // namespace turtle::binary

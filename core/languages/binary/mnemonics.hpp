@@ -1,0 +1,28 @@
+// The four commands as words: `move 10`.
+#pragma once
+
+#include <optional>
+
+#include "core/languages/assembly/words.hpp"
+#include "core/languages/binary/layout.hpp"
+#include "core/languages/language.hpp"
+
+namespace turtle::binary {
+
+// In the order of Kind.
+constexpr InstructionInfo kInstructions[] = {
+    {"position", "x y", "Jump to (x, y) without painting. (0, 0) is the bottom left pixel. Takes two words."},
+    {"direction", "right|up|left|down", "Face one of the four directions."},
+    {"move", "distance", "Go 0 to 1023 pixels ahead, stopping at the edge. Paints when the pen is down."},
+    {"pen", "up|down red green blue",
+     "Lift or lower the pen and set its colour: three numbers from 0 to 15, or a name in a palette layout."},
+};
+
+std::optional<Kind> findMnemonic(std::string_view word);
+// The name that a word which is not one probably means; empty when none is near.
+std::string_view nearestMnemonic(std::string_view word);
+
+// `code` is a line without its comment.
+std::optional<Command> parseMnemonic(const Layout& layout, assembly::Word code, assembly::Problems& problems);
+
+}  // namespace turtle::binary

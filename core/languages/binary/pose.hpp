@@ -1,0 +1,61 @@
+// What the commands of `binary` do to the turtle. The machine draws with it, and the review rehearses with it.
+#pragma once
+
+#include <algorithm>
+
+#include "core/languages/binary/layout.hpp"
+#include "core/languages/options.hpp"
+
+namespace turtle::binary {
+
+// Which end pixels a move paints.
+enum class Ends : uint8_t { Start, Both, End };
+
+struct Settings {
+  const Layout* layout = nullptr;
+  CanvasSize size{600, 50};
+  Ends ends = Ends::Start;
+};
+
+struct Pose {
+  int x = 0;
+  int y = 0;
+  Direction direction = Direction::Right;
+  bool down = false;
+  Color color;
+
+  // True when the command paints, from the position before it to the one after.
+  bool apply(const Command& command, const Settings& settings) {
+    switch (command.kind) {
+      case Kind::Position:
+        goTo(command.x, command.y, settings.size);
+        return false;
+      case Kind::Direction:
+        direction = command.direction;
+        return false;
+      case Kind::Pen:
+        down = command.down;
+        color = command.color;
+        return false;
+      case Kind::Move:
+        break;
+    }
+    const int along =
+        direction == Direction::Right || direction == Direction::Up ? command.distance : -command.distance;
+    const bool level = direction == Direction::Right || direction == Direction::Left;
+    const bool moved = level ? goTo(x + along, y, settings.size) : goTo(x, y + along, settings.size);
+    return down && (moved || settings.ends == Ends::Both);
+  }
+
+ private:
+  bool goTo(int toX, int toY, CanvasSize size) {
+    toX = std::clamp(toX, 0, size.width - 1);
+    toY = std::clamp(toY, 0, size.height - 1);
+    const bool moved = toX != x || toY != y;
+    x = toX;
+    y = toY;
+    return moved;
+  }
+};
+
+}  // namespace turtle::binary

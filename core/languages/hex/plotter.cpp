@@ -1,0 +1,166 @@
+#include "core/languages/hex/plotter.hpp"
+
+#include <array>
+
+#include "core/drawing/trig.hpp"
+#include "core/languages/hex/border.hpp"
+
+namespace turtle::hex {
+namespace {
+
+constexpr double kPenWidth = 2;
+
+Point toPoint(Position p) { return {static_cast<double>(p.x), static_cast<double>(p.y)}; }
+
+// Writes the listing. It knows whether an MV line is open even while nobody listens, since a log can start at any step.
+class Lister {
+ public:
+  void point(std::string* log, Position p) {
+    if (log != nullptr) *log += (open_ ? " (" : "MV (") + std::to_string(p.x) + ", " + std::to_string(p.y) + ")";
+    open_ = true;
+  }
+
+  void endMove(std::string* log) {
+    if (log != nullptr && open_) *log += ";\n";
+    open_ = false;
+  }
+
+  void line(std::string* log, std::string_view text) {
+    endMove(log);
+    if (log != nullptr) log->append(text).append(";\n");
+  }
+
+ private:
+  bool open_ = false;
+};
+
+class Plotter final : public Machine {
+ public:
+  explicit Plotter(const Stream& stream) : stream_(&stream) { findNextStep(); }
+
+  std::unique_ptr<Machine> clone() const override { return std::make_unique<Plotter>(*this); }
+  size_t footprint() const override { return sizeof(*this); }
+
+  void run(uint64_t budget, Sink& sink) override {
+    for (; budget > 0 && running(); --budget) {
+      last_ = &stream_->pieces[next_++];
+      ++steps_;
+      findNextStep();
+      perform(*last_, sink);
+      if (sink.stop) return;
+    }
+  }
+
+  std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
+  std::optional<Span> nextSpan() const override {
+    return running() ? std::optional(stream_->pieces[next_].span) : std::nullopt;
+  }
+
+  // A plotter has no heading: the turtle faces the way it last went.
+  TurtleState turtle(size_t /*index*/) const override {
+    const double degrees = atan2Degrees(static_cast<double>(pen_.lastMove.y), static_cast<double>(pen_.lastMove.x));
+    return {.position = toPoint(pen_.position),
+            .heading = reduceAngle(degrees, 360),
+            .screenAngle = reduceAngle(360 - degrees, 360),
+            .pen = pen_.down,
+            .color = color(),
+            .width = kPenWidth};
+  }
+
+  std::vector<StateGroup> inspect() const override {
+    const char* outside = pen_.down ? "outside, so the pen is held up" : "outside";
+    return {{"Plotter", {{"colour values", colorValues()}, {"border", isInside(pen_.position) ? "inside" : outside}}}};
+  }
+
+  void logCut(LogKind /*kind*/, std::string& log) const override { Lister(lister_).endMove(&log); }
+
+ private:
+  struct Pen {
+    Position position;
+    Position lastMove{1, 0};
+    bool down = false;
+    std::array<int, 4> color{0, 0, 0, 255};  // as given
+  };
+
+  void findNextStep() {
+    while (next_ < stream_->pieces.size() && stream_->pieces[next_].action == Action::Skip) ++next_;
+    if (next_ == stream_->pieces.size()) status_ = RunStatus::Finished;
+  }
+
+  Color color() const {
+    auto channel = [this](size_t index) { return static_cast<uint8_t>(std::clamp(pen_.color[index], 0, 255)); };
+    return {channel(0), channel(1), channel(2), channel(3)};
+  }
+
+  std::string colorValues() const {
+    std::string text;
+    for (const int value : pen_.color) text += (text.empty() ? "" : " ") + std::to_string(value);
+    return text;
+  }
+
+  void perform(const Piece& piece, Sink& sink) {
+    switch (piece.action) {
+      case Action::Clear:
+        pen_ = {};
+        sink.clear();
+        lister_.line(sink.log, "CLR");
+        break;
+      case Action::Pen:
+        pen_.down = stream_->value(piece, 0) != 0;
+        if (!pen_.down || isInside(pen_.position)) lister_.line(sink.log, pen_.down ? "PEN DOWN" : "PEN UP");
+        break;
+      case Action::Color:
+        for (uint32_t i = 0; i < pen_.color.size(); ++i) pen_.color[i] = stream_->value(piece, i);
+        if (sink.log != nullptr) lister_.line(sink.log, "CO " + colorValues());
+        break;
+      case Action::Move:
+        move(piece, sink);
+        break;
+      case Action::Skip:
+        break;
+    }
+  }
+
+  void move(const Piece& piece, Sink& sink) {
+    const Position delta{stream_->value(piece, 0), stream_->value(piece, 1)};
+    const Position from = pen_.position;
+    pen_.position = {from.x + delta.x, from.y + delta.y};
+    if (delta != Position{}) pen_.lastMove = delta;
+
+    if (pen_.down) {
+      draw({from, pen_.position}, piece.span, sink);
+    } else if (piece.endsCommand) {
+      lister_.point(sink.log, pen_.position);
+    }
+    if (piece.endsCommand) lister_.endMove(sink.log);
+  }
+
+  void draw(Segment whole, Span span, Sink& sink) {
+    const std::optional<Segment> visible = clipToBorder(whole);
+    if (!visible) return;
+    if (!isInside(whole.from)) {
+      lister_.point(sink.log, visible->from);
+      lister_.line(sink.log, "PEN DOWN");
+    }
+    lister_.point(sink.log, visible->to);
+    if (!isInside(whole.to)) lister_.line(sink.log, "PEN UP");
+    sink.stroke({.from = toPoint(visible->from),
+                 .to = toPoint(visible->to),
+                 .width = kPenWidth,
+                 .color = color(),
+                 .step = steps_,
+                 .span = span});
+  }
+
+  const Stream* stream_;
+  size_t next_ = 0;
+  const Piece* last_ = nullptr;
+  Pen pen_;
+  Lister lister_;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> startPlotter(const Stream& stream) { return std::make_unique<Plotter>(stream); }
+
+}  // namespace turtle::hex

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "core/languages/hex/stream.hpp"
+#include "core/languages/machine.hpp"
+
+namespace turtle::hex {
+
+// The stream must outlive the machine.
+std::unique_ptr<Machine> startPlotter(const Stream& stream);
+
+}  // namespace turtle::hex

@@ -1,0 +1,50 @@
+// The text of a `hex` program, read into bytes and cut into the pieces that become steps.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/languages/assembly/words.hpp"
+#include "core/languages/language.hpp"
+
+namespace turtle::hex {
+
+// The first four in the order of kInstructions.
+enum class Action : uint8_t { Clear, Pen, Color, Move, Skip };
+
+constexpr InstructionInfo kInstructions[] = {
+    {"F0", "", "Erase the picture. The pen goes up, to (0, 0), and turns black."},
+    {"80", "state", "Lift the pen with 4000, which is 0. Any other value lowers it."},
+    {"A0", "red green blue alpha", "Set the colour. Each value is from 0 (4000) to 255 (417F)."},
+    {"C0", "dx dy ...", "Move by each pair of values in turn, relative to the last point. y runs up."},
+};
+
+// Skip for an unknown opcode.
+Action actionOf(uint8_t opcode);
+// How many values one step of the action takes.
+uint32_t valueCount(Action action);
+
+// A command, or one pair of a C0 (the first with the opcode), or bytes that are skipped.
+struct Piece {
+  Span span;
+  uint32_t data = 0;  // the index of the first byte of its values
+  Action action = Action::Skip;
+  bool endsCommand = true;
+};
+
+struct Stream {
+  std::string bytes;
+  std::vector<Span> byteSpans;
+  std::vector<Piece> pieces;
+
+  uint8_t byteAt(size_t index) const { return static_cast<uint8_t>(bytes[index]); }
+  int value(const Piece& piece, uint32_t index) const;
+};
+
+Stream readStream(std::string_view text, assembly::Problems& problems);
+
+// Whether a `0x`, which means nothing, starts at `offset`.
+inline bool prefixAt(std::string_view text, size_t offset) { return assembly::hasHexPrefix(text.substr(offset)); }
+
+}  // namespace turtle::hex

@@ -1,0 +1,98 @@
+// The registers and ops of `vm`, as the parser, the machine and the help all know them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/languages/language.hpp"
+
+namespace turtle::vm {
+
+// In the order of the log. The last three are flags, which no op can name.
+enum Register : uint8_t { R0, R1, R2, R3, R4, R5, R6, R7, Pc, Sc, Ex, Tx, Ty, Tr, Tc, ExitFlag, TestFlag, PenFlag };
+
+constexpr size_t kRegisterCount = Tc + 1;
+constexpr size_t kCellCount = PenFlag + 1;
+constexpr std::array<std::string_view, kCellCount> kCellNames = {
+    "r0", "r1", "r2", "r3", "r4", "r5", "r6", "r7", "pc", "sc", "ex", "tx", "ty", "tr", "tc", "exit", "test", "pen"};
+constexpr std::span<const std::string_view> kRegisterNames(kCellNames.data(), kRegisterCount);
+
+constexpr uint32_t kStackSize = 256;
+
+// In the order of kInstructions.
+// clang-format off
+enum class Opcode : uint8_t {
+  Movi, Mov, Add, Sub, Mul, Div, Inc, Dec, Cmpeq, Cmplt, Jmp, Jt, Jnt,
+  Push, Pop, Load, Store, Loadi, Storei, Loadsc, Storesc, Pendown, Penup, Fwd, Back, Exit,
+};
+// clang-format on
+
+// The parser reads the operands from here: n is a number or a label, and the other letters are registers.
+constexpr InstructionInfo kInstructions[] = {
+    {"movi", "a,n", "Put the number n, or the index of the label n, in register a."},
+    {"mov", "a,b", "Copy register b to register a."},
+    {"add", "a,b,c", "a = b + c."},
+    {"sub", "a,b,c", "a = b - c."},
+    {"mul", "a,b,c", "a = b * c."},
+    {"div", "a,b,c", "a = b / c, cut toward 0. Dividing by 0 ends the run."},
+    {"inc", "a", "Add 1 to register a."},
+    {"dec", "a", "Take 1 from register a."},
+    {"cmpeq", "a,b", "Set the test flag if a equals b, and clear it otherwise."},
+    {"cmplt", "a,b", "Set the test flag if a is less than b, and clear it otherwise."},
+    {"jmp", "a", "Go to the op whose index is in register a."},
+    {"jt", "a", "Go to the op whose index is in register a, if the test flag is set."},
+    {"jnt", "a", "Go to the op whose index is in register a, if the test flag is clear."},
+    {"push", "a", "Put register a on top of the stack, which holds 256 values."},
+    {"pop", "a", "Take the top of the stack off, into register a."},
+    {"load", "a,b", "a = stack[b]. Index 0 is the bottom."},
+    {"store", "a,b", "stack[a] = b. With a number for a, it is storei."},
+    {"loadi", "a,n", "a = stack[n]. Index 0 is the bottom."},
+    {"storei", "n,a", "stack[n] = a. Index 0 is the bottom."},
+    {"loadsc", "a,b", "a = the value b places below the top of the stack."},
+    {"storesc", "a,b", "Put b in the place a places below the top of the stack."},
+    {"pendown", "", "Lower the pen, so that fwd and back draw."},
+    {"penup", "", "Lift the pen."},
+    {"fwd", "a", "Move a pixels in the direction tr: 0 is right and 90 is down."},
+    {"back", "a", "Move a pixels against the direction tr."},
+    {"exit", "", "End the run."},
+};
+static_assert(std::size(kInstructions) == static_cast<size_t>(Opcode::Exit) + 1);
+
+constexpr const InstructionInfo& infoOf(Opcode opcode) { return kInstructions[static_cast<size_t>(opcode)]; }
+
+// In any case.
+std::optional<Opcode> findOpcode(std::string_view name);
+std::optional<Register> findRegister(std::string_view name);
+
+struct Op {
+  Span span;
+  Span firstOperand;
+  Opcode opcode = Opcode::Exit;
+  Opcode spelling = Opcode::Exit;  // what the log calls it: `store n,a` is storei by another name
+  Register a = R0;
+  Register b = R0;
+  Register c = R0;
+  int32_t n = 0;
+};
+
+enum Exception : int32_t {
+  WroteSc = 10,
+  WroteR0 = 11,
+  Overflow = 12,
+  Underflow = 13,
+  BadColor = 14,
+  BadStackIndex = 100,
+  StackFull = 101,
+  DivisionByZero = 102,
+  StackEmpty = 103,
+};
+
+constexpr bool isFatal(Exception exception) { return exception >= BadStackIndex; }
+
+// What a value of `ex` means; empty for one that is no exception.
+std::string_view exceptionName(int32_t code);
+
+}  // namespace turtle::vm

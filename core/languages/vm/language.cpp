@@ -1,0 +1,187 @@
+#include "core/languages/vm/language.hpp"
+
+#include "core/languages/vm/drawing.hpp"
+#include "core/languages/vm/machine.hpp"
+#include "core/languages/vm/parser.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle::vm {
+namespace {
+
+constexpr std::string_view kExtensions[] = {".psm"};
+
+constexpr LanguageInfo kInfo = {.name = "vm",
+                                .summary = "A register machine's assembly",
+                                .extensions = kExtensions,
+                                .lineComment = ";",
+                                .angleUnit = "degrees",
+                                .instructions = kInstructions,
+                                .words = kRegisterNames,
+                                .hasStackLog = true};
+
+std::string_view registerHelp(Register which) {
+  switch (which) {
+    case R0:
+      return "Always 0. Writing it raises exception 11.";
+    case Pc:
+      return "The index of the next op, counted from 0. Writing it jumps.";
+    case Sc:
+      return "How many values are on the stack. Writing it raises exception 10.";
+    case Ex:
+      return "The last exception. It keeps its value until it is overwritten.";
+    case Tx:
+      return "The turtle's x: 0 to 319 is on the canvas. Writing it never draws.";
+    case Ty:
+      return "The turtle's y, which runs down: 0 to 239 is on the canvas. Writing it never draws.";
+    case Tr:
+      return "The turtle's direction in degrees: 0 is right and 90 is down.";
+    case Tc:
+      return "The pen's colour: 0 white, 1 yellow, 2 magenta, 3 red, 4 cyan, 5 green, 6 blue, 7 black.";
+    default:
+      return "A general register: a signed 32-bit number, 0 at the start.";
+  }
+}
+
+TokenKind opToken(std::string_view name) {
+  const std::optional<Opcode> opcode = findOpcode(name);
+  if (!opcode) return TokenKind::Plain;
+  const bool steers = opcode == Opcode::Jmp || opcode == Opcode::Jt || opcode == Opcode::Jnt || opcode == Opcode::Exit;
+  return steers ? TokenKind::Control : TokenKind::Instruction;
+}
+
+TokenKind operandToken(std::string_view word) {
+  if (findRegister(word)) return TokenKind::Register;
+  if (parseInteger(word)) return TokenKind::Number;
+  return isLabelName(word) ? TokenKind::Name : TokenKind::Plain;
+}
+
+void tokenizeLine(std::string_view line, std::vector<Token>& tokens) {
+  auto add = [&tokens](assembly::Word word, TokenKind kind) {
+    if (word) tokens.push_back({word.begin, word.end(), kind});
+  };
+  LineParts parts({line});
+  while (const assembly::Word label = parts.nextLabel()) add(label, TokenKind::Name);
+  assembly::Words words(parts.op());
+  const assembly::Word name = words.next();
+  add(name, opToken(name.text));
+  while (const assembly::Word operand = words.next()) add(operand, operandToken(operand.text));
+  add(parts.comment(), TokenKind::Comment);
+}
+
+class VmProgram final : public Program {
+ public:
+  VmProgram(std::string_view text, Diagnostics& diagnostics) : text_(text) {
+    world = {
+        .width = kCanvasWidth, .height = kCanvasHeight, .background = {0, 0, 0}, .smooth = false, .offset = {0.5, 0.5}};
+    assembly::Problems problems(&diagnostics);
+    parsed_ = parse(text, problems);
+    if (problems.errors() == 0) fastOps_ = specialise(parsed_.ops);
+  }
+
+  std::unique_ptr<Machine> start() const override { return startMachine(parsed_.ops, fastOps_); }
+
+  std::vector<Annotation> annotations(Span range) const override {
+    std::vector<Annotation> found;
+    const std::vector<Op>& ops = parsed_.ops;
+    for (size_t i = assembly::firstFrom(ops, range.begin); i < ops.size() && ops[i].span.begin < range.end; ++i) {
+      found.push_back({ops[i].span, std::to_string(i), {}});
+    }
+    return found;
+  }
+
+  std::optional<Explanation> explain(uint32_t offset) const override {
+    const assembly::Word line = assembly::lineAround(text_, offset);
+    std::vector<Token> tokens;
+    tokenizeLine(line.text, tokens);
+    for (const Token& token : tokens) {
+      const assembly::Word word = line.first(token.end).from(token.begin);
+      if (!word.span().contains(offset)) continue;
+      const std::string text = explainWord(word, token.kind);
+      if (!text.empty()) return Explanation{word.span(), text};
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::string explainWord(assembly::Word word, TokenKind kind) const {
+    if (kind == TokenKind::Register) {
+      return lowerCase(word.text) + "\n" + std::string(registerHelp(*findRegister(word.text)));
+    }
+    if (const Label* label = kind == TokenKind::Name ? parsed_.findLabel(word.text) : nullptr) {
+      if (label->index == parsed_.ops.size())
+        return "A label for " + std::to_string(label->index) + ", past the last op";
+      const Span marked = parsed_.ops[label->index].span;
+      return "A label for op " + std::to_string(label->index) + ", " +
+             quote(text_.substr(marked.begin, marked.end - marked.begin));
+    }
+    if (kind != TokenKind::Number) return {};
+    const size_t next = assembly::firstFrom(parsed_.ops, word.begin);
+    const Op& op = parsed_.ops[next - 1];
+    if (op.opcode == Opcode::Movi && op.a == Tc && static_cast<uint32_t>(op.n) < kColorNames.size()) {
+      return "Colour " + std::to_string(op.n) + " is " + std::string(kColorNames[op.n]);
+    }
+    const auto value = static_cast<int32_t>(*parseInteger(word.text));
+    return value == op.n ? std::to_string(value) + " = 0x" + assembly::hexDigits(value, 8) : "";
+  }
+
+  std::string_view text_;
+  Parsed parsed_;
+  std::vector<FastOp> fastOps_;
+};
+
+// How strongly an op's text says `vm`. Its operands decide, since `back`, `penup` and `pendown` are Logo's words too.
+double opLikelihood(assembly::Word op) {
+  assembly::Words words(op);
+  const std::optional<Opcode> opcode = findOpcode(words.next().text);
+  bool namesRegister = false;
+  bool hasOperands = false;
+  while (const assembly::Word operand = words.next()) {
+    namesRegister = namesRegister || findRegister(operand.text) || operand.text.starts_with('%');
+    hasOperands = true;
+  }
+  if (!opcode) return namesRegister ? 0.5 : 0;
+  if (namesRegister || opcode == Opcode::Exit) return 1;
+  if (opcode == Opcode::Penup || opcode == Opcode::Pendown) return hasOperands ? 0.2 : 0.7;
+  return opcode == Opcode::Back ? 0.1 : 0.5;
+}
+
+class VmLanguage final : public Language {
+ public:
+  const LanguageInfo& info() const override { return kInfo; }
+
+  std::unique_ptr<Program> compile(const Source& source, const Options& /*options*/,
+                                   Diagnostics& diagnostics) const override {
+    return std::make_unique<VmProgram>(source.text(), diagnostics);
+  }
+
+  uint32_t tokenize(std::string_view line, uint32_t /*state*/, std::vector<Token>& tokens) const override {
+    tokenizeLine(line, tokens);
+    return 0;
+  }
+
+  bool opensBody(std::string_view line) const override {
+    LineParts parts({line});
+    return parts.nextLabel() && !parts.op();
+  }
+
+  double likelihood(std::string_view text) const override {
+    double sum = 0;
+    size_t count = 0;
+    for (assembly::Lines lines(text); lines.next();) {
+      const assembly::Word op = LineParts(lines.line()).op();
+      if (!op) continue;
+      sum += opLikelihood(op);
+      ++count;
+    }
+    return count == 0 ? 0 : sum / static_cast<double>(count);
+  }
+};
+
+}  // namespace
+
+const Language& language() {
+  static const VmLanguage kLanguage;
+  return kLanguage;
+}
+
+}  // namespace turtle::vm

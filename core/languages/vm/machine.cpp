@@ -1,0 +1,159 @@
+#include "core/languages/vm/machine.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "core/languages/vm/drawing.hpp"
+#include "core/languages/vm/run/log.hpp"
+#include "core/languages/vm/run/step.hpp"
+
+namespace turtle::vm {
+namespace {
+
+std::string exceptionCause(Raised raised, const State& state) {
+  const std::string value = std::to_string(raised.value);
+  const int32_t count = state.cells[Sc];
+  switch (raised.exception) {
+    case WroteSc:
+      return "only push and pop change sc, so the write is dropped";
+    case WroteR0:
+      return "r0 is always 0, so the write is dropped";
+    case Overflow:
+    case Underflow:
+      return value + " does not fit in 32 bits, so it wraps to " + std::to_string(static_cast<int32_t>(raised.value));
+    case BadColor:
+      return "tc cannot be " + value + ", so the write is dropped";
+    case BadStackIndex:
+      return "the index is " + value + " but the stack " +
+             (count == 0 ? "is empty" : "has only 0 to " + std::to_string(count - 1)) + ", so the run ends";
+    case StackFull:
+      return "the stack already holds 256 values, so the run ends";
+    case DivisionByZero:
+    case StackEmpty:
+      break;
+  }
+  return "the run ends";
+}
+
+class VmMachine final : public Machine {
+ public:
+  VmMachine(const std::vector<Op>& ops, const std::vector<FastOp>& fastOps) : ops_(&ops), fastOps_(&fastOps) {
+    if (ops.empty()) status_ = RunStatus::Finished;
+  }
+
+  std::unique_ptr<Machine> clone() const override { return std::make_unique<VmMachine>(*this); }
+  size_t footprint() const override { return sizeof(*this); }
+
+  void run(uint64_t budget, Sink& sink) override {
+    if (sink.log != nullptr) return runLogged(budget, sink);
+    while (budget > 0 && running()) {
+      // The last step of a call is always a full one, so the fast loop need not remember which op it ran.
+      const auto most = static_cast<uint32_t>(std::min<uint64_t>(budget - 1, std::numeric_limits<uint32_t>::max()));
+      const uint32_t taken = runFast(*fastOps_, state_, most);
+      steps_ += taken;
+      budget -= uint64_t{taken} + 1;
+      fullStep(sink);
+      if (sink.stop) return;
+    }
+  }
+
+  std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
+  std::optional<Span> nextSpan() const override {
+    return running() ? std::optional((*ops_)[state_.cells[Pc]].span) : std::nullopt;
+  }
+
+  TurtleState turtle(size_t /*index*/) const override {
+    const auto degrees = static_cast<double>(state_.cells[Tr]);
+    return {.position = position(),
+            .heading = degrees,
+            .screenAngle = reduceAngle(degrees, 360),
+            .pen = state_.cells[PenFlag] != 0,
+            .color = kPalette[state_.cells[Tc]]};
+  }
+
+  std::vector<StateGroup> inspect() const override {
+    std::vector<StateGroup> groups = {{"Registers"}, {"Flags"}, {"Exception"}, {"Stack"}};
+    for (size_t cell = 0; cell < kCellCount; ++cell) {
+      std::string value = std::to_string(state_.cells[cell]);
+      if (cell == Tc) value += " (" + std::string(kColorNames[state_.cells[Tc]]) + ")";
+      groups[cell < kRegisterCount ? 0 : 1].values.push_back({std::string(kCellNames[cell]), value});
+    }
+    const std::string_view exception = exceptionName(state_.cells[Ex]);
+    const char* unnamed = state_.cells[Ex] == 0 ? "none" : "none: the program wrote ex";
+    groups[2].values.push_back({"last", exception.empty() ? unnamed : std::string(exception)});
+    // The top first, where the action is.
+    for (int32_t i = state_.cells[Sc] - 1; i >= 0; --i) {
+      groups[3].values.push_back({"[" + std::to_string(i) + "]", std::to_string(state_.stack[i])});
+    }
+    return groups;
+  }
+
+  void logStart(LogKind kind, std::string& log) const override { LogWriter(kind, log, state_).writeStart(state_); }
+
+ private:
+  Point position() const { return {static_cast<double>(state_.cells[Tx]), static_cast<double>(state_.cells[Ty])}; }
+
+  void runLogged(uint64_t budget, Sink& sink) {
+    LogWriter writer(sink.logKind, *sink.log, state_);
+    for (; budget > 0 && running(); --budget) {
+      fullStep(sink);
+      writer.writeStep(*last_, state_);
+      if (sink.stop) return;
+    }
+  }
+
+  void fullStep(Sink& sink) {
+    const Op& op = (*ops_)[state_.cells[Pc]];
+    last_ = &op;
+    ++steps_;
+    const Point from = position();
+    if (const std::optional<Raised> raised = step(op, state_)) report(op, *raised, sink.diagnostics);
+
+    if (state_.cells[ExitFlag] != 0) {
+      status_ = RunStatus::Finished;
+    } else if (static_cast<uint32_t>(state_.cells[Pc]) >= ops_->size()) {
+      leaveProgram(op, sink.diagnostics);
+    }
+
+    if ((op.opcode == Opcode::Fwd || op.opcode == Opcode::Back) && state_.cells[PenFlag] != 0) {
+      sink.stroke(
+          {.from = from, .to = position(), .color = kPalette[state_.cells[Tc]], .step = steps_, .span = op.span});
+    }
+  }
+
+  // Warnings at one place count as one, so what ends the run has a place apart from what merely spoils a write.
+  void report(const Op& op, Raised raised, Diagnostics* diagnostics) const {
+    const Span span = isFatal(raised.exception) ? op.span : op.firstOperand;
+    if (diagnostics == nullptr || diagnostics->warned(span)) return;
+    const bool kept = diagnostics->hasRoom(Severity::Warning);
+    diagnostics->warn(span, !kept ? ""
+                                  : "exception " + std::to_string(raised.exception) + ", " +
+                                        std::string(exceptionName(raised.exception)) + ": " +
+                                        exceptionCause(raised, state_));
+  }
+
+  void leaveProgram(const Op& op, Diagnostics* diagnostics) {
+    const bool pastLastOp = static_cast<uint32_t>(state_.cells[Pc]) == ops_->size();
+    status_ = pastLastOp ? RunStatus::Finished : RunStatus::Failed;
+    if (diagnostics == nullptr) return;
+    if (pastLastOp) {
+      diagnostics->warn(op.span, "the run goes past the last op, so it ends here; finish with exit");
+    } else {
+      diagnostics->error(op.span, "this jumps to op " + std::to_string(state_.cells[Pc]) +
+                                      ", outside the program, whose ops are 0 to " + std::to_string(ops_->size() - 1));
+    }
+  }
+
+  const std::vector<Op>* ops_;
+  const std::vector<FastOp>* fastOps_;
+  const Op* last_ = nullptr;
+  State state_;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> startMachine(const std::vector<Op>& ops, const std::vector<FastOp>& fastOps) {
+  return std::make_unique<VmMachine>(ops, fastOps);
+}
+
+}  // namespace turtle::vm

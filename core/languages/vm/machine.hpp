@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/languages/machine.hpp"
+#include "core/languages/vm/run/fast_ops.hpp"
+
+namespace turtle::vm {
+
+// `fastOps` is specialise(ops). Both must outlive the machine.
+std::unique_ptr<Machine> startMachine(const std::vector<Op>& ops, const std::vector<FastOp>& fastOps);
+
+}  // namespace turtle::vm

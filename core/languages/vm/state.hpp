@@ -1,0 +1,16 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "core/languages/vm/instructions.hpp"
+
+namespace turtle::vm {
+
+// Everything a `vm` program can change.
+struct State {
+  std::array<int32_t, kCellCount> cells{};  // by Register; a flag is 0 or 1
+  std::array<int32_t, kStackSize> stack{};
+};
+
+}  // namespace turtle::vm
