@@ -3,9 +3,11 @@
 
 #include <imgui.h>
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/languages/load.hpp"
 #include "shell/ui/editor/document.hpp"
@@ -26,16 +28,23 @@ struct EditorContext {
 
 class EditorView {
  public:
+  EditorView();
+  EditorView(EditorView&&) noexcept;
+  EditorView& operator=(EditorView&&) noexcept;
+  ~EditorView();
+
   // Fills `size` at ImGui's cursor, the find bar included.
   void draw(Look& look, Document& document, const EditorContext& context, ImVec2 size);
 
+  // Whether typing goes to the text. False while it goes to the find bar.
   bool focused() const;
   void setFocused(bool focused);
   // Brings the caret into view in the next frame.
   void revealCaret();
   void openFind(bool withReplace);
 
-  // For the host: whether the editor acts on this key just now, and where the caret is, in points.
+  // For the host: whether the editor acts on this key just now (characters are not keys), and where the top of the
+  // caret is, in points.
   bool wantsKey(ImGuiKeyChord chord) const;
   ImVec2 caretPosition() const;
   // Text that an input method is still composing, shown at the caret.
@@ -43,6 +52,15 @@ class EditorView {
 
   // Infinity when nothing is moving. The caret does not blink, so that an idle page draws no frames.
   double secondsUntilNextFrame() const;
+
+  // What is on screen: the middle of a character's cell, if it is; the hover help; the suggestions.
+  std::optional<ImVec2> positionOf(uint32_t offset) const;
+  std::string hoverText() const;
+  std::vector<std::string> suggestions() const;
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
 };
 
 }  // namespace turtle::ui

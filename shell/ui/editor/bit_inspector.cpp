@@ -1,0 +1,186 @@
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "shell/ui/editor/language_panes.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr uint32_t kWordBits = 16;
+constexpr float kWidestBit = 30;
+constexpr float kNibbleGap = 4;
+constexpr float kWordGap = 20;
+constexpr float kBitHeight = 28;
+
+// Draws one command: each word as a strip of bits under their numbers, and below them a key to the colours.
+class BitStrips {
+ public:
+  BitStrips(Look& look, const CommandBits& bits, bool readonly)
+      : look_(look), colors_(look.theme.colors), bits_(bits), readonly_(readonly) {}
+
+  // The bit that was clicked.
+  std::optional<uint32_t> drawWords() {
+    const ImVec2 origin = ImGui::GetCursorScreenPos();
+    const float width = ImGui::GetContentRegionAvail().x;
+    const uint32_t words = bits_.count / kWordBits;
+    constexpr float kComfortableWord = 22 * kWordBits;
+    const bool abreast = words > 1 && width >= 2 * kComfortableWord + kWordGap;
+    const float room = abreast ? (width - kWordGap) / 2 : width;
+    pitch_ = std::clamp(std::floor((room - 3 * kNibbleGap) / kWordBits), 8.0F, kWidestBit);
+    const ImVec2 strip(pitch_ * kWordBits + 3 * kNibbleGap, ImGui::GetFontSize() + 2 + kBitHeight + 6);
+    std::optional<uint32_t> clicked;
+    for (uint32_t bit = 0; bit < bits_.count; ++bit) {
+      const uint32_t word = bit / kWordBits;
+      const uint32_t place = bit % kWordBits;
+      const uint32_t nibble = place / 4;
+      const ImVec2 shift = (abreast ? ImVec2(strip.x + kWordGap, 0) : ImVec2(0, strip.y)) * static_cast<float>(word);
+      const float x = static_cast<float>(place) * pitch_ + static_cast<float>(nibble) * kNibbleGap;
+      if (drawBit(bit, origin + shift + ImVec2(x, 0))) clicked = bit;
+    }
+    ImGui::SetCursorScreenPos(origin);
+    ImGui::Dummy({width, strip.y * static_cast<float>(abreast ? 1 : words) - 2});
+    return clicked;
+  }
+
+  void drawKey() {
+    const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+    bool first = true;
+    const auto entry = [&](std::string_view name, std::string_view value, ImU32 color) {
+      constexpr float kSwatch = 16;
+      constexpr float kEntryGap = 16;
+      const float nameWidth = widthOf(name) + 5;
+      const ImVec2 size(kSwatch + nameWidth + widthOf(value), ImGui::GetFontSize());
+      if (!std::exchange(first, false) && ImGui::GetItemRectMax().x + kEntryGap + size.x <= right) {
+        ImGui::SameLine(0, kEntryGap);
+      }
+      const ImVec2 at = ImGui::GetCursorScreenPos();
+      ImGui::Dummy(size);
+      list().AddRectFilled(at + ImVec2(0, size.y / 2 - 5), at + ImVec2(10, size.y / 2 + 5), color, 3);
+      write(at + ImVec2(kSwatch, 0), name, colors_.muted);
+      write(at + ImVec2(kSwatch + nameWidth, 0), value, colors_.text);
+    };
+    uint32_t used = 0;
+    for (const BitField& field : bits_.fields) {
+      entry(field.name, field.value, colorOf(field));
+      used += field.count;
+    }
+    if (used < bits_.count) entry("unused", {}, withAlpha(colors_.faint, 0.4F));
+  }
+
+ private:
+  static ImDrawList& list() { return *ImGui::GetWindowDrawList(); }
+  static float widthOf(std::string_view words) {
+    return ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
+  }
+  static void write(ImVec2 at, std::string_view words, ImU32 color) {
+    if (!words.empty()) list().AddText(at, color, words.data(), words.data() + words.size());
+  }
+
+  const BitField* fieldOf(uint32_t bit) const {
+    for (const BitField& field : bits_.fields) {
+      if (bit >= field.first && bit < field.first + field.count) return &field;
+    }
+    return nullptr;
+  }
+
+  ImU32 colorOf(const BitField& field) const {
+    return colors_.series[static_cast<size_t>(&field - bits_.fields.data()) % colors_.series.size()];
+  }
+
+  bool drawBit(uint32_t bit, ImVec2 corner) {
+    const BitField* field = fieldOf(bit);
+    const bool set = ((bits_.value >> (bits_.count - 1 - bit)) & 1) != 0;
+    const uint32_t number = kWordBits - 1 - bit % kWordBits;
+    const std::string digits = std::to_string(number);
+    const ImVec2 min = corner + ImVec2(0, ImGui::GetFontSize() + 2);
+    const ImVec2 max = min + ImVec2(pitch_ - 2, kBitHeight);
+    const float middle = (min.x + max.x) / 2;
+    // Where the numbers would touch, only the first of each four is given.
+    if (pitch_ >= widthOf("10") + 4 || number % 4 == 3 || number == 0) {
+      write({middle - widthOf(digits) / 2, corner.y}, digits, colors_.faint);
+    }
+
+    const std::string id = "bit-" + std::to_string(bit);
+    std::string label = "Bit " + digits;
+    if (bits_.count > kWordBits) label += " of word " + std::to_string(bit / kWordBits + 1);
+    label += ": " + (field != nullptr ? field->name : "unused");
+    ImGui::SetCursorScreenPos(min);
+    bool clicked = ImGui::InvisibleButton(id.c_str(), {pitch_, kBitHeight});
+    const bool hovered = ImGui::IsItemHovered() && !readonly_;
+    tooltip(look_, readonly_ ? label : label + ". Click to flip it.");
+    if (ImGui::IsItemVisible()) {
+      clicked =
+          look_.controls.add({id, Role::Toggle, label, min, max, set ? "1" : "0", {}, {}, 0, !readonly_}) || clicked;
+    }
+    if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+
+    const ImU32 color = field != nullptr ? colorOf(*field) : colors_.faint;
+    const bool solid = set && field != nullptr;
+    list().AddRectFilled(min, max, solid ? color : withAlpha(color, field != nullptr ? 0.17F : 0.1F), 4);
+    if (hovered || look_.controls.focused == id) {
+      list().AddRect(min - ImVec2(1, 1), max + ImVec2(1, 1), colors_.text, 5, ImDrawFlags_None, 1.5F);
+    }
+    ImGui::PushFont(look_.theme.mono);
+    write({middle - widthOf("0") / 2, (min.y + max.y - ImGui::GetFontSize()) / 2}, set ? "1" : "0",
+          solid ? colors_.surface : color);
+    ImGui::PopFont();
+    return clicked && !readonly_;
+  }
+
+  Look& look_;
+  const Palette& colors_;
+  const CommandBits& bits_;
+  bool readonly_;
+  float pitch_ = 0;
+};
+
+void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBits& bits) {
+  std::string words;
+  for (uint32_t bit = 0; bit < bits.count; bit += 4) {
+    if (bit == kWordBits) words += ' ';
+    words += "0123456789ABCDEF"[(bits.value >> (bits.count - 4 - bit)) & 0xF];
+  }
+  const std::vector<Annotation> annotations = compilation.program->annotations({bits.span.begin, bits.span.begin + 1});
+  const std::string meaning = annotations.empty() ? std::string() : annotations.front().meaning;
+  const std::string line = "line " + std::to_string(compilation.source.lineOf(bits.span.begin));
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImGui::PushFont(look.theme.mono);
+  text(words, look.theme.colors.text);
+  ImGui::PopFont();
+  ImGui::SameLine(0, 12);
+  text(meaning, look.theme.colors.accent);
+  ImGui::SameLine(0, 12);
+  text(line, look.theme.colors.faint);
+  std::string summary = words + ", " + line;
+  for (const BitField& field : bits.fields) summary += ", " + field.name + ' ' + field.value;
+  look.controls.add({"bits", Role::Text, "Command", corner, ImGui::GetItemRectMax(), summary});
+}
+
+}  // namespace
+
+void drawBitInspector(Look& look, Document& document, const EditorContext& context) {
+  const Compilation* compilation = context.compilation;
+  if (compilation == nullptr || compilation->source.original() != document.text()) return;
+  const Source& source = compilation->source;
+  const Program& program = *compilation->program;
+  auto bits = program.bitsAt(source.fromOriginal(document.selection().caret));
+  if (!bits && context.running) bits = program.bitsAt(context.running->begin);
+  if (!bits) {
+    wrappedText("Put the caret on a command to see its bits.", look.theme.colors.muted);
+    return;
+  }
+  drawBitsHeading(look, *compilation, *bits);
+  BitStrips strips(look, *bits, context.readonly);
+  const auto clicked = strips.drawWords();
+  strips.drawKey();
+  if (const auto edit = clicked ? program.flipBit(bits->span.begin, *clicked) : std::nullopt) {
+    // The caret stays on the command, so that the next click finds the same one.
+    const uint32_t caret = source.toOriginal(std::min(bits->span.begin, edit->span.begin));
+    document.replace(source.toOriginal(edit->span.begin), source.toOriginal(edit->span.end), edit->replacement,
+                     {caret, caret});
+  }
+}
+
+}  // namespace turtle::ui
