@@ -211,7 +211,11 @@ std::string explainUsageError(const CLI::App& command, const CLI::ParseError& er
   const std::string help = " (see `turtle " + command.get_name() + " --help`)";
   std::vector<std::string> extras = command.remaining();
   std::erase(extras, "--");
-  if (extras.empty()) return error.what() + help;
+  const std::string message = error.what();
+  if (error.get_name() == "ArgumentMismatch" && message.ends_with(" missing")) {
+    return message.substr(0, message.find(':')) + " needs a value" + help;
+  }
+  if (extras.empty()) return message + help;
 
   const auto flag = std::find_if(extras.begin(), extras.end(),
                                  [](const std::string& word) { return word.size() > 1 && word.front() == '-'; });

@@ -13,6 +13,7 @@ void writeOverlay(const Verdict& verdict, PictureType type, const std::string& o
     return;
   }
   writeOutput(output, type == PictureType::Png ? encodePng(*verdict.overlay) : encodeBmp(*verdict.overlay));
+  report("note", kOverlayLegend);
 }
 
 }  // namespace
@@ -29,6 +30,7 @@ ExitStatus runCompare(const Request& request) {
   const InputProgram program = openProgram(request, output);
   files::Contents theirs = readInput(request.theirs, files::kMaxComparedBytes, ExitStatus::CannotRun);
   refuseToOverwrite(theirs.identity, output);
+  for (const auto& input : {program.identity, theirs.identity}) refuseToOverwrite(input, kStandardStream);
 
   const std::unique_ptr<Comparison> job = startComparison(program.compilation, std::move(theirs.bytes), program.limits);
   finishWithProgress(*job);
