@@ -9,7 +9,7 @@
 namespace turtle::cli {
 namespace {
 
-constexpr size_t kHelpColumn = 26;
+constexpr size_t kHelpColumn = 29;
 
 constexpr char kOverview[] = "Draws, traces and checks turtle-graphics programs in five teaching languages.";
 constexpr char kExitStatuses[] =
@@ -72,9 +72,8 @@ class Grammar {
     addConvert();
     addLink();
     addHexint();
-    app_.footer([] {
-      return '\n' + languagesHelp() + '\n' + kExitStatuses + "\n`turtle COMMAND --help` tells more of a command.";
-    });
+    app_.footer(
+        [] { return languagesHelp() + '\n' + kExitStatuses + "\n`turtle COMMAND --help` tells more of a command."; });
   }
 
   CLI::App& app() { return app_; }
@@ -96,7 +95,7 @@ class Grammar {
     addValue(command, "-f,--format", "FORMAT", request_.format, "Its language (else by extension, then by content)");
     addList(command, "--set", request_.settings, "An option of the language; may be repeated");
     addValue(command, "--max-steps", "N", request_.maxSteps, "The step limit (" + formatCount(kDefaultStepLimit) + ")");
-    command.footer([example] { return '\n' + languagesHelp() + '\n' + optionsHelp() + "\nExample:\n  " + example; });
+    command.footer([example] { return languagesHelp() + '\n' + optionsHelp() + "\nExample:\n  " + example; });
     return command;
   }
 
@@ -177,7 +176,7 @@ class Grammar {
         ->type_name("")
         ->take_all();
     command.add_flag("-d,--decode", request_.decode, "From hex digits to numbers");
-    command.footer("\nExamples:\n  turtle hexint 2048 -4096\n  turtle hexint --decode 5000 2000");
+    command.footer("Examples:\n  turtle hexint 2048 -4096\n  turtle hexint --decode 5000 2000");
   }
 
   Request& request_;

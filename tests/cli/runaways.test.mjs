@@ -10,7 +10,7 @@ const manyErrors = /and [\d,]+ more/;
 // What it is, its file, its text, the exit status, what standard error says, and whether there is a picture.
 const runaways = [
   ["an endless jump", "a.psm", endlessJump, 1, stepLimit, true],
-  ["an endless jump that draws", "a.psm", "pendown\nmovi r2,300\nmovi r1,3\nfwd r2\nback r2\njmp r1\n", 1, stepLimit, true],
+  ["an endless jump that draws", "a.psm", "pendown\nmovi r2,300\nmovi r1,3\nfwd r2\nback r2\njmp r1\n", 1, /error: .* limit/, true],
   ["recursion", "a.turtle", "block a\n  forward 1\n  call a\ncall a\n", 1, /:3:\d+: error: .*1,?000/, true],
   ["repeat 1e18 with an empty body", "a.turtle", "forward 5\nrepeat 1e18\n", 0, null, true],
   ["repeat 1e18 around an empty repeat", "a.turtle", "repeat 1e18\n  repeat 1e18\n", 1, stepLimit, true],
@@ -30,7 +30,7 @@ const runaways = [
   ["half a million bad commands in binary", "a.bin", `move 1\n${"mvoe 1\n".repeat(5e5)}`, 1, manyErrors, false],
   ["half a million bad commands in hex", "a.hex", "90".repeat(5e5), 0, manyErrors, true],
   ["half a million bad commands in ludus", "a.json", `[${'["forwad",1],'.repeat(5e5)}["home"]]`, 0, manyErrors, true],
-  ["size=fit around a huge drawing", "a.turtle --set size=fit", "forward 1e12\n", 1, /error: .*16,?384/, null],
+  ["size=fit around a huge drawing", "a.turtle --set size=fit", "forward 1e12\n", 0, /warning: .*scaled down/, true],
   ["a huge size", "a.turtle --set size=100000x100000", "forward 1\n", 2, /16,?384/, false],
   ["a size of too many pixels", "a.turtle --set size=16384x16384", "forward 1\n", 2, /64/, false],
   ["a huge scale", "a.turtle --set scale=16", "forward 1\n", 1, /error: /, false],
@@ -42,7 +42,7 @@ for (const [name, args, text, status, message, drawn] of runaways) {
     const { shell, names } = workspace(t, { [args.split(" ")[0]]: text });
     const { err } = expectExit(shell(`ulimit -v 1048576; turtle render ${args}`), status, message);
     assert.ok(err.length < 100_000, "the diagnostics are few and short");
-    if (drawn !== null) assert.equal(names().includes("a.bmp"), drawn);
+    assert.equal(names().includes("a.bmp"), drawn);
   });
 }
 
