@@ -42,7 +42,7 @@ bool hasJsoncMarker(std::string_view text) {
 std::string whyNotJson(std::string_view word, Expected expected) {
   if (word.starts_with('\'')) return "JSON strings take double quotes, not single ones";
   if (word.starts_with('(') || word.starts_with(')')) return "JSON lists take square brackets, not round ones";
-  const std::string lower = lowerCase(word.substr(word.starts_with('-') ? 1 : 0));
+  const std::string_view lower = word.substr(word.starts_with('-') ? 1 : 0);
   if (lower == "nan" || lower == "inf" || lower == "infinity") return concat({quote(word), " is not a finite number"});
   if (expected != Expected::Key && (isDigit(word[0]) || word.find_first_of("+-.") == 0)) {
     const std::optional<double> value = parseNumber(word);

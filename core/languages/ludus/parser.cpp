@@ -35,10 +35,8 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
   void run() {
     size_t offset = skipSpace(0);
     for (; offset < text_.size(); offset = skipSpace(stream_.Tell())) {
-      if (offset > 0 && std::string_view(",]}").find(text_[offset]) != std::string_view::npos) {
-        diagnostics_.error(characterAt(offset),
-                           text_[offset] == ',' ? "this comma is outside any list; put [ ] round all that it separates"
-                                                : "this bracket closes nothing");
+      if (text_[offset] != '[' && text_[offset] != '{') {
+        diagnostics_.error(characterAt(offset), whyOutside(text_[offset]));
         stream_.src_ = text_.data() + offset;
         recover(false);
         return;
@@ -73,6 +71,12 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
 
  private:
   static Span characterAt(size_t offset) { return {static_cast<uint32_t>(offset), static_cast<uint32_t>(offset + 1)}; }
+
+  static std::string whyOutside(char found) {
+    if (found == ',') return "this comma is outside any list; put [ ] round all that it separates";
+    if (found == ']' || found == '}') return "this bracket closes nothing";
+    return R"(this is outside any list: a ludus program starts with '{' or '[', as in [["forward", 100]])";
+  }
 
   size_t skipSpace(size_t offset) const {
     while (isSpace(text_[offset])) ++offset;

@@ -70,11 +70,7 @@ void StreamBuilder::restart() {
 }
 
 StreamBuilder::Role StreamBuilder::place(JsonKind kind, Span span, double number, std::string_view text) {
-  if (open_.empty()) {
-    if (kind == JsonKind::Object) return beginEnvelope();
-    if (kind != JsonKind::Array) diagnostics_.error(span, concat({"this value stands alone; ", kProgramShape}));
-    return Role::Undecided;
-  }
+  if (open_.empty()) return kind == JsonKind::Object ? beginEnvelope() : Role::Undecided;
 
   Container& parent = open_.back();
   const uint32_t index = parent.elements++;

@@ -1,0 +1,74 @@
+// What must hold of any language on any text. A broken promise aborts, which the fuzzer reports.
+#pragma once
+
+#include <cmath>
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+#include "core/languages/load.hpp"
+
+namespace turtle::fuzz {
+
+inline void require(bool promise) {
+  if (!promise) std::abort();
+}
+
+struct FiniteStrokes : Sink {
+  void stroke(const Stroke& s) override {
+    for (const double value : {s.from.x, s.from.y, s.to.x, s.to.y, s.width, s.sweep, s.centre.x, s.centre.y}) {
+      require(std::isfinite(value));
+    }
+    ++count;
+  }
+  size_t count = 0;
+};
+
+inline void checkTokens(const Language& language, const Source& source) {
+  uint32_t state = 0;
+  for (uint32_t number = 1; number <= source.lineCount(); ++number) {
+    const std::string_view line = source.originalLine(number);
+    std::vector<Token> tokens;
+    state = language.tokenize(line, state, tokens);
+    uint32_t end = 0;
+    for (const Token& token : tokens) {
+      require(end <= token.begin && token.begin < token.end && token.end <= line.size());
+      end = token.end;
+    }
+  }
+}
+
+inline void checkLanguage(const Language& language, std::string text) {
+  constexpr uint64_t kSteps = 1500;  // enough to reach the depth limit
+  const auto compilation = compile(language, std::move(text));
+  const Source& source = compilation->source;
+  checkTokens(language, source);
+  Diagnostics diagnostics = compilation->diagnostics;
+
+  if (compilation->runnable()) {
+    FiniteStrokes whole;
+    whole.diagnostics = &diagnostics;
+    const auto machine = compilation->program->start();
+    machine->run(kSteps, whole);
+
+    // The same run, cut in two and continued by a clone.
+    FiniteStrokes cut;
+    std::string log;
+    cut.log = &log;
+    const auto first = compilation->program->start();
+    first->run(10, cut);
+    cut.log = nullptr;
+    const auto second = first->clone();
+    second->run(kSteps - 10, cut);
+    require(cut.count == whole.count && second->steps() == machine->steps());
+    require(second->turtle(second->activeTurtle()) == machine->turtle(machine->activeTurtle()));
+    require(second->inspect() == machine->inspect() && machine->nextSpan().has_value() == machine->running());
+  }
+
+  for (const Diagnostic& item : diagnostics.items()) {
+    require(!item.message.empty() && item.span.begin <= item.span.end && item.span.end <= source.text().size());
+  }
+  formatDiagnostics(diagnostics, source, "fuzz");
+}
+
+}  // namespace turtle::fuzz
