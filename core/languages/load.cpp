@@ -189,7 +189,9 @@ std::shared_ptr<const Compilation> compile(const Language& language, std::string
 
   const bool failedEarly = diagnostics.hasErrors();
   compilation->program = language.compile(compilation->source, compilation->options, diagnostics);
-  if (diagnostics.hasErrors() && !failedEarly) {
+  // A beginner's slip may be another language's word; that is no reason to send them there.
+  if (diagnostics.hasErrors() && !failedEarly &&
+      language.likelihood(sampleOf(compilation->source.text()).text()) < kClearLikelihood) {
     const Language* detected = detectLanguage(compilation->source.text());
     if (detected != nullptr && detected != &language) {
       const std::string_view name = detected->info().name;

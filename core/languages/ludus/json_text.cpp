@@ -49,7 +49,7 @@ std::string whyNotJson(std::string_view word, Expected expected) {
     if (!value) return whyNotANumber(word);
     return concat({"JSON does not allow the number ", quote(word), "; write ", formatNumber(*value, 17)});
   }
-  if (!isLetter(word[0])) return concat({"unexpected ", quote(word), " in JSON"});
+  if (!isLetter(word[0]) && word[0] != '#') return concat({"unexpected ", quote(word), " in JSON"});
   return concat({quote(word), " needs double quotes round it"});
 }
 

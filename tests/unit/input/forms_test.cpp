@@ -115,7 +115,8 @@ TEST_CASE("in every form an error keeps its place") {
       CAPTURE(name, form.name);
       const auto loaded = loadProgram(form.bytes, "", *findLanguage(name), {});
       REQUIRE(loaded);
-      const std::string place = concat({formatCount(3 + form.linesAdded), ":", formatCount(1 + form.columnsAdded), ": error"});
+      const std::string place =
+          concat({formatCount(3 + form.linesAdded), ":", formatCount(1 + form.columnsAdded), ": error"});
       CHECK(outcomeOf(name, loaded->text).problems.substr(0, place.size()) == place);
     }
   }

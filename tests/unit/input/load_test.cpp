@@ -50,7 +50,8 @@ TEST_CASE("the extension decides, and otherwise the content") {
 
 TEST_CASE("a .bin is raw unless it reads as text") {
   CHECK(verdict(kRawLine, "a.bin") == "raw");
-  for (const std::string_view likeABom : {"\xFF\xFE"sv, "\xFF\xFE\x80\x64"sv, "\xFF\xFE\x40\x00\x80\x0A"sv, "\xFE\xFF\x00\x00\x28\x0A"sv}) {
+  for (const std::string_view likeABom :
+       {"\xFF\xFE"sv, "\xFF\xFE\x80\x64"sv, "\xFF\xFE\x40\x00\x80\x0A"sv, "\xFE\xFF\x00\x00\x28\x0A"sv}) {
     CHECK(verdict(likeABom, "a.bin") == "raw");
   }
   for (const char* text : {"", "move 10", "mvoe 10", "rubbish", "pióro dół\n", "# caf\xE9\r\nmvoe 10\r\n"}) {
@@ -88,7 +89,8 @@ TEST_CASE("a program that fails in the wrong language is told the right one") {
 TEST_CASE("options are checked") {
   CHECK(optionProblem("ludus", "SIZE", "Fit") == "");
   CHECK(optionProblem("script", "size", "16384x3906") == "");
-  CHECK(optionProblem("script", "sise", "1x1") == "script has no option 'sise': it takes size or scale; did you mean 'size'?");
+  CHECK(optionProblem("script", "sise", "1x1") ==
+        "script has no option 'sise': it takes size or scale; did you mean 'size'?");
   CHECK(optionProblem("binary", "ends", "none") == "ends is start, both or end, not 'none'");
   CHECK(optionProblem("vm", "scale", "0") == "scale is a whole number from 1 to 64, not '0'");
   for (const char* size : {"16385x1", "9000x9000", "1e30x99999999999999999999"}) {
@@ -97,5 +99,6 @@ TEST_CASE("options are checked") {
   for (const char* size : {"", "800", "0x600", "-1x5", "1.5x2", "fit"}) {
     CHECK(optionProblem("hex", "size", size).find("is not a size") != std::string::npos);
   }
-  CHECK(findLanguage("scirpt").error() == "unknown format 'scirpt': choose script, ludus, vm, hex or binary; did you mean 'script'?");
+  CHECK(findLanguage("scirpt").error() ==
+        "unknown format 'scirpt': choose script, ludus, vm, hex or binary; did you mean 'script'?");
 }

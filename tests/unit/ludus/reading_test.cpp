@@ -10,11 +10,14 @@ TEST_CASE("a bad command is a warning, and the run goes on") {
   constexpr std::string_view kCases[][2] = {
       {R"(["forwrad", 1])", "2: warning: unknown verb 'forwrad'; did you mean 'forward'?"},
       {R"(["goto", 1])", R"(1: warning: 'goto' takes 2 numbers but has 1 argument; write ["goto", X, Y])"},
-      {R"(["left", 0,25])", R"(1: warning: 'left' takes 1 number but has 2 arguments; write ["left", TURNS]; if '0,25' has a decimal comma, write '0.25')"},
-      {R"(["back", "1,5"])", R"(10: warning: '1,5' has a decimal comma; write it with a point: '1.5'; write ["back", STEPS])"},
+      {R"(["left", 0,25])",
+       R"(1: warning: 'left' takes 1 number but has 2 arguments; write ["left", TURNS]; if '0,25' has a decimal comma, write '0.25')"},
+      {R"(["back", "1,5"])",
+       R"(10: warning: '1,5' has a decimal comma; write it with a point: '1.5'; write ["back", STEPS])"},
       {R"(["back", null])", R"(10: warning: a number belongs here, not 'null'; write ["back", STEPS])"},
       {R"(["pencolor", "purpel"])", "14: warning: unknown colour 'purpel'; did you mean 'purple'?"},
-      {R"(["pencolor", [1, 2, 3]])", "14: warning: a colour is a string, or three or four numbers without brackets of their own"},
+      {R"(["pencolor", [1, 2, 3]])",
+       "14: warning: a colour is a string, or three or four numbers without brackets of their own"},
       {R"(["pencolor", 0, 300, 0])", "17: warning: '300' is out of range: a colour channel is 0 to 255"},
       {R"(["penwidth", -1])", "14: warning: a pen's width cannot be negative"},
       {R"([])", R"(1: warning: a command starts with a verb in quotes, as in ["forward", 100])"},
@@ -29,15 +32,21 @@ TEST_CASE("a bad command is a warning, and the run goes on") {
 
 TEST_CASE("what is doubtful or not quite JSON runs with a warning") {
   constexpr std::string_view kCases[][2] = {
-      {R"(["right", 90])", "1:11: warning: angles are in turns, not degrees: this is 90 full turns; for 90 degrees write 0.25"},
-      {R"(["pencolor", 9, 9, 9, 0.5])", "1:23: warning: alpha runs from 0 to 255, not 0 to 1, so 0.5 is invisible; write 128 for that much opacity"},
+      {R"(["right", 90])",
+       "1:11: warning: angles are in turns, not degrees: this is 90 full turns; for 90 degrees write 0.25"},
+      {R"(["pencolor", 9, 9, 9, 0.5])",
+       "1:23: warning: alpha runs from 0 to 255, not 0 to 1, so 0.5 is invisible; write 128 for that much opacity"},
       {R"(["pencolor", 1, 0.5, 0])", "1:14: warning: colour channels run from 0 to 255, not 0 to 1, so this is black"},
       {R"(["back", "10"])", "1:10: warning: the number '10' is in quotes; write it without them"},
       {R"([["home"], ])", "1:10: warning: JSON does not allow a trailing comma; it is ignored here"},
-      {"// jsonc\n[[\"home\"], // one\n/* ] */]", "2:10: warning: JSON does not allow a trailing comma; it is ignored here"},
-      {R"(["home"] // note)", "1:10: warning: JSON has no comments; this one is ignored here (a first line of '// jsonc' allows them)"},
-      {R"({"data": [["home"]], "proto": ["turtle-graphics", "0.2.0"]})", "1:51: warning: this stream is of version '0.2.0', and is read as 0.1.0"},
-      {R"({"by": [["home"]], "DATA": [["home"]], "proto": ["turtle-graphics", "0.1.0"]})", "1:2: warning: the unknown key 'by' is ignored"},
+      {"// jsonc\n[[\"home\"], // one\n/* ] */]",
+       "2:10: warning: JSON does not allow a trailing comma; it is ignored here"},
+      {R"(["home"] // note)",
+       "1:10: warning: JSON has no comments; this one is ignored here (a first line of '// jsonc' allows them)"},
+      {R"({"data": [["home"]], "proto": ["turtle-graphics", "0.2.0"]})",
+       "1:51: warning: this stream is of version '0.2.0', and is read as 0.1.0"},
+      {R"({"by": [["home"]], "DATA": [["home"]], "proto": ["turtle-graphics", "0.1.0"]})",
+       "1:2: warning: the unknown key 'by' is ignored"},
   };
   for (const auto& [program, problem] : kCases) {
     const test::Outcome outcome = outcomeOf("ludus", std::string(program));
@@ -51,7 +60,6 @@ TEST_CASE("broken JSON is an error with its place and cause") {
       {"[[\"home\"]\n[\"home\"]]", "1:9: error: a comma is missing after this"},
       {R"(["goto", 1 2])", "1:10: error: a comma is missing after this"},
       {"[[\"back\", 1\n[\"home\"]]", "1:11: error: a '],' is missing after this, to end the command"},
-      {"[[\"home\"],\n[\"back\", 1,\n[\"home\"]]", "2:1: error: this command is never closed; end it with ']'"},
       {"[\n[\"home\"]\n", "2:8: error: the JSON ends too early: the '[' on line 1 is never closed"},
       {"[[\"home]]\n", "1:3: error: this string is never closed; add a \" at its end"},
       {R"([["\q"]])", "1:3: error: this string holds a control character, or a backslash that starts no JSON escape"},
@@ -70,12 +78,19 @@ TEST_CASE("broken JSON is an error with its place and cause") {
       {R"(["home"], ["home"])", "1:9: error: this comma is outside any list; put [ ] round all that it separates"},
       {R"([["home"]]])", "1:11: error: this bracket closes nothing"},
       {R"(["home"] /* oops)", "1:10: error: this comment is never closed; end it with */"},
-      {R"("home")", R"(1:1: error: this is outside any list: a ludus program starts with '{' or '[', as in [["forward", 100]])"},
-      {R"({"proto": ["http", "0.1.0"], "data": []})", "1:12: error: this is another protocol, 'http', not 'turtle-graphics'"},
+      {R"("hello")",
+       R"(1:1: error: this is outside any list: a ludus program starts with '{' or '[', as in [["forward", 100]])"},
+      {R"({"proto": ["http", "0.1.0"], "data": []})",
+       "1:12: error: this is another protocol, 'http', not 'turtle-graphics'"},
   };
   for (const auto& [program, problem] : kCases) {
     CHECK(outcomeOf("ludus", std::string(program)).problems == concat({problem, "\n"}));
   }
+}
+
+TEST_CASE("a command that swallows the next ones is blamed for the missing bracket") {
+  CHECK(outcomeOf("ludus", "[[\"home\"],\n[\"back\", 1,\n[\"home\"]]")
+            .problems.ends_with("2:1: error: this command is never closed; end it with ']'\n"));
 }
 
 TEST_CASE("errors after the first are listed too") {

@@ -29,8 +29,10 @@ TEST_CASE("headings are turns, clockwise from up") {
 TEST_CASE("goto and home draw, and loadstate does not") {
   CHECK(marksOf(R"(["right", 0.25], ["goto", 3, 4], ["home"], ["forward", 1])") ==
         "0 0 3 4 1 0 255 255 255 255\n3 4 0 0 1 0 255 255 255 255\n0 0 0 1 1 0 255 255 255 255\n");
-  CHECK(marksOf(R"(["penup"], ["loadstate", 1, 2, 0.25, true, 3, 9, 8, 7], ["forward", 1])") == "1 2 2 2 3 0 9 8 7 255\n");
-  CHECK(marksOf(R"(["loadstate", 1, 2, 0, False, 3, "red"], ["home"], ["pendown"], ["pendwidth", 0], ["home"])").empty());
+  CHECK(marksOf(R"(["penup"], ["loadstate", 1, 2, 0.25, true, 3, 9, 8, 7], ["forward", 1])") ==
+        "1 2 2 2 3 0 9 8 7 255\n");
+  CHECK(
+      marksOf(R"(["loadstate", 1, 2, 0, False, 3, "red"], ["home"], ["pendown"], ["pendwidth", 0], ["home"])").empty());
 }
 
 TEST_CASE("colours") {
@@ -38,7 +40,8 @@ TEST_CASE("colours") {
                    ["background", 1.6, 2, 3], ["background", 1, 2, 3, 0], ["clear"])") ==
         "background 102 51 153 255\nbackground 255 136 0 255\nbackground 1 2 3 4\nbackground 2 2 3 255\n"
         "background 1 2 3 0\nclear\n");
-  CHECK(marksOf(R"(["pencolor", "lime"], ["penwidth", 2], ["clear"], ["forward", 1])") == "clear\n0 0 0 1 2 0 0 255 0 255\n");
+  CHECK(marksOf(R"(["pencolor", "lime"], ["penwidth", 2], ["clear"], ["forward", 1])") ==
+        "clear\n0 0 0 1 2 0 0 255 0 255\n");
 }
 
 TEST_CASE("turtles take turns, however they are written") {

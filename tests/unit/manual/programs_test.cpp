@@ -15,13 +15,16 @@ std::string_view takeUntil(std::string_view& text, std::string_view separator) {
   return taken;
 }
 
-test::Outcome opened(std::string_view bytes, std::string_view fileName, const Language* chosen, const Options& options) {
+test::Outcome opened(std::string_view bytes, std::string_view fileName, const Language* chosen,
+                     const Options& options) {
   const auto loaded = loadProgram(bytes, fileName, chosen, options);
   REQUIRE((loaded && loaded->language != nullptr));
   return test::outcomeOf(*loaded->language, loaded->text, options);
 }
 
-bool finished(const test::Outcome& outcome) { return outcome.machine && outcome.machine->status() == RunStatus::Finished; }
+bool finished(const test::Outcome& outcome) {
+  return outcome.machine && outcome.machine->status() == RunStatus::Finished;
+}
 
 }  // namespace
 

@@ -12,7 +12,8 @@ std::string endOf(const std::string& program) {
   const test::Outcome outcome = outcomeOf("script", program);
   if (!outcome.machine) return outcome.problems;
   const TurtleState turtle = outcome.machine->turtle(0);
-  return concat({formatNumber(turtle.position.x), " ", formatNumber(turtle.position.y), " ", formatNumber(turtle.heading)});
+  return concat(
+      {formatNumber(turtle.position.x), " ", formatNumber(turtle.position.y), " ", formatNumber(turtle.heading)});
 }
 
 }  // namespace
@@ -32,8 +33,8 @@ TEST_CASE("the pen") {
   CHECK(outcomeOf("script", "setcolor 1 2 3\nsetthickness 2.5\nforward 5").marks == "0 0 5 0 2.5 0 1 2 3 255\n");
   CHECK(outcomeOf("script", "setcolorhex #fF8000 # orange\nforward 5").marks == "0 0 5 0 1 0 255 128 0 255\n");
   CHECK(outcomeOf("script", "setpen OFF\nforward 5\nsetpen on\nsetthickness 0\narc 90 5").marks.empty());
-  CHECK(outcomeOf("script", "setpen off\nsetcolor 0 0 0\nsetthickness 9\nright 9\nforward 1\nsetdefault\nforward 5").marks ==
-        "0 0 5 0 1 0 255 255 255 255\n");
+  CHECK(outcomeOf("script", "setpen off\nsetcolor 0 0 0\nsetthickness 9\nright 9\nforward 1\nsetdefault\nforward 5")
+            .marks == "0 0 5 0 1 0 255 255 255 255\n");
 }
 
 TEST_CASE("an arc is one step round its centre") {
@@ -80,7 +81,8 @@ TEST_CASE("a header is one step, and the log has a line for each") {
 TEST_CASE("the debugger sees depth, calls and loop counters") {
   const std::string program = "block a\n  forward 1\nrepeat 3\n  call a\nleft 1";
   std::string depths;
-  for (uint64_t steps = 0; steps <= 9; ++steps) depths += formatCount(outcomeOf("script", program, {}, steps).machine->depth());
+  for (uint64_t steps = 0; steps <= 9; ++steps)
+    depths += formatCount(outcomeOf("script", program, {}, steps).machine->depth());
   CHECK(depths == "0012121200");
 
   const test::Outcome outcome = outcomeOf("script", program, {}, 5);

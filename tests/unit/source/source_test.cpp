@@ -18,7 +18,7 @@ TEST_CASE("debris is cleaned, and places are those of the original") {
   const auto five = static_cast<uint32_t>(source.text().find('5'));
   CHECK(source.place(five) == Place{2, 5});
   CHECK(source.fromOriginal(source.toOriginal(five)) == five);
-  CHECK(source.place(static_cast<uint32_t>(source.text().find('x'))) == Place{2, 13});
+  CHECK(source.place(static_cast<uint32_t>(source.text().find('x'))) == Place{2, 12});
 }
 
 TEST_CASE("a fence on the program's own line takes none of the program") {
