@@ -114,7 +114,7 @@ void Window::frame(App& app) {
 
 void Window::present() {
   ImDrawData& drawing = *ImGui::GetDrawData();
-  toDevicePixels(drawing, scale_, ImGui::GetIO().Fonts->TexID);
+  toDevicePixels(drawing, scale_, *ImGui::GetIO().Fonts);
 
   const ImU32 background = ImGui::ColorConvertFloat4ToU32(ImGui::GetStyleColorVec4(ImGuiCol_WindowBg));
   const auto channel = [&](int shift) { return static_cast<uint8_t>(background >> shift); };

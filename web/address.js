@@ -1,0 +1,63 @@
+// Opens the link in the page's address, and takes its program out of the address once the user has made it their own.
+import { embedded, messageOf } from "./environment.js";
+import { fetchProgram } from "./files.js";
+
+/** The keys that say what to open. The others (`goal`, `ui`, `theme`...) say how, and stay. */
+const PROGRAM_KEY = /^(code|z|src|example|len|crc|step|autoplay|set\.[^=]*)(=|$)/;
+
+/**
+ * @param {string} part a query or a fragment, with its first character
+ * @param {boolean} keepFormat
+ */
+function withoutProgram(part, keepFormat) {
+  const kept = part
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair && !PROGRAM_KEY.test(pair) && (keepFormat || !pair.startsWith("format=")));
+  return kept.length ? part[0] + kept.join("&") : "";
+}
+
+export class Address {
+  #parts;
+  #openings = 0;
+  #fetching = false;
+
+  /** @param {import("./main.js").Parts} parts */
+  constructor(parts) {
+    this.#parts = parts;
+  }
+
+  async open() {
+    const { engine, loop } = this.#parts;
+    const opening = ++this.#openings;
+    const { error, src } = engine.call("readLink", location.href);
+    let problem = error && `This link was not opened: ${error}.`;
+    /** @type {(string | Uint8Array)[]} */
+    const program = [];
+    this.#fetching = Boolean(src);
+    if (src) {
+      try {
+        program.push(await fetchProgram(src, engine.call("maxSourceBytes")));
+      } catch (failure) {
+        problem = `The program at ${src} was not opened: ${messageOf(failure)}.`;
+      }
+      if (opening !== this.#openings) return;
+      this.#fetching = false;
+    }
+    // In a lesson, some other program in place of the missing one would mislead.
+    if (problem && embedded) program.push("");
+    loop.act(() => {
+      engine.call("startLink", ...program);
+      if (problem) engine.call("showError", problem);
+    });
+  }
+
+  /** After an edit, a reload should show the draft and not the link again. Without a draft, the link is all there is. */
+  forgetProgram() {
+    if (embedded || this.#fetching) return;
+    const { search, hash, pathname } = location;
+    const hasGoal = /[?#&]goalz?=/.test(search + hash); // which is in the link's language
+    const rest = withoutProgram(search, hasGoal) + withoutProgram(hash, hasGoal);
+    if (rest !== search + hash && this.#parts.engine.call("saveDrafts")) history.replaceState(null, "", pathname + rest);
+  }
+}

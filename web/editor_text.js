@@ -1,0 +1,146 @@
+// The editor's textarea. It holds the real text and selection, so that screen readers, input methods and soft keyboards
+// work on it as on any other; whatever they change in it is then done to the document.
+import { mac } from "./environment.js";
+import { releaseModifiers, tap } from "./keys.js";
+import { difference, sameSelection, select, selectionOf } from "./selection.js";
+
+/** @param {string} text */
+const isOneCharacter = (text) => text.length === 1 && (text >= " " || text === "\n");
+
+export class EditorText {
+  #engine;
+  #loop;
+  #node;
+  /** What the textarea held when it last agreed with the document. */
+  #agreed = { text: "", anchor: 0, caret: 0 };
+  #stamp = "";
+  #composing = false;
+
+  /** @param {import("./main.js").Parts} parts */
+  constructor({ engine, loop, mirror }) {
+    this.#engine = engine;
+    this.#loop = loop;
+    const node = (this.#node = mirror.editor);
+    node.addEventListener("beforeinput", (event) => this.#beforeInput(event));
+    node.addEventListener("input", (event) => (this.#composing ? this.#compose() : this.#takeText(event.isTrusted)));
+    node.addEventListener("compositionstart", () => this.#startComposing());
+    node.addEventListener("compositionend", () => this.finishComposing());
+    node.addEventListener("copy", (event) => this.#copy(event, false));
+    node.addEventListener("cut", (event) => this.#copy(event, true));
+    node.addEventListener("paste", (event) => this.#paste(event));
+    // The browser's menu has the clipboard's commands, but opening it may select a word of the unseen text.
+    node.addEventListener("contextmenu", () => select(node, this.#agreed));
+    document.addEventListener("selectionchange", () => document.activeElement === node && this.takeSelection());
+  }
+
+  /** Call after each frame. @param {boolean} readonly */
+  refresh(readonly) {
+    if (this.#node.readOnly !== readonly) this.#node.readOnly = readonly;
+    const stamp = this.#engine.call("editorStamp").join();
+    if (this.#composing || stamp === this.#stamp) return;
+    this.#stamp = stamp;
+    const { text, ...selection } = this.#engine.call("readEditor");
+    const held = this.#node.value;
+    if (held !== text) {
+      // So that a screen reader tells only what changed.
+      const change = difference(held, { anchor: held.length, caret: held.length }, text);
+      this.#node.setRangeText(change.text, change.begin, change.end);
+    }
+    select(this.#node, selection);
+    this.#agreed = { text: this.#node.value, ...selectionOf(this.#node) };
+  }
+
+  /** Follows a selection made in the textarea, of which the event may be still to come. */
+  takeSelection() {
+    const selection = selectionOf(this.#node);
+    if (this.#composing || sameSelection(selection, this.#agreed) || this.#node.value !== this.#agreed.text) return;
+    this.#edit(() => this.#engine.call("selectInEditor", selection.anchor, selection.caret));
+  }
+
+  /** Takes the text being composed as it stands, as when a finger presses Play in the middle of a word. */
+  finishComposing() {
+    if (!this.#composing) return;
+    this.#composing = false;
+    this.#node.classList.remove("composing");
+    this.#engine.call("setComposition", "");
+    this.#takeText(true);
+  }
+
+  /** @param {() => void} change */
+  #edit(change) {
+    this.#stamp = "";
+    this.#loop.act(change);
+  }
+
+  /** @param {InputEvent} event */
+  #beforeInput(event) {
+    const { inputType, data } = event;
+    this.takeSelection();
+    if (!event.cancelable || this.#composing) return;
+    if (inputType === "historyUndo" || inputType === "historyRedo") {
+      event.preventDefault();
+      this.#edit(() => tap(this.#engine, { name: "Z", modifiers: [!mac, inputType === "historyRedo", false, mac] }));
+    } else if (inputType === "insertText" && data && !isOneCharacter(data)) {
+      // A browser takes minutes to insert a long text itself.
+      event.preventDefault();
+      this.#edit(() => this.#engine.call("replaceSelection", data.replace(/\r\n?/g, "\n")));
+    }
+  }
+
+  /** @param {boolean} byUser rather than by a script that set the value */
+  #takeText(byUser) {
+    const engine = this.#engine;
+    const { begin, end, text, atSelection } = difference(this.#agreed.text, this.#agreed, this.#node.value);
+    const typed = byUser && document.activeElement === this.#node;
+    this.#edit(() => {
+      if (begin === end && !text) return;
+      if (!atSelection) engine.call("selectInEditor", begin, end);
+      releaseModifiers(engine);
+      engine.call(typed && isOneCharacter(text) ? "typeText" : "replaceSelection", text);
+    });
+  }
+
+  // The input method's list of candidates opens at the textarea's own caret, so the textarea shrinks onto the drawn one.
+  #startComposing() {
+    this.takeSelection();
+    this.#composing = true;
+    const { x, y } = this.#engine.call("caretPosition");
+    this.#node.style.setProperty("--caret-x", `${x}px`);
+    this.#node.style.setProperty("--caret-y", `${y}px`);
+    this.#node.classList.add("composing");
+  }
+
+  // New text is shown at the caret until it is final. A soft keyboard also reopens and shortens words that are there.
+  #compose() {
+    const { begin, end, text, atSelection } = difference(this.#agreed.text, this.#agreed, this.#node.value);
+    if (atSelection) return this.#loop.act(() => this.#engine.call("setComposition", text));
+    this.#agreed = { text: this.#node.value, anchor: begin + text.length, caret: begin + text.length };
+    this.#edit(() => {
+      this.#engine.call("setComposition", "");
+      this.#engine.call("selectInEditor", begin, end);
+      this.#engine.call("replaceSelection", text);
+    });
+  }
+
+  /**
+   * @param {ClipboardEvent} event
+   * @param {boolean} cut
+   */
+  #copy(event, cut) {
+    event.preventDefault();
+    this.takeSelection();
+    this.#edit(() => {
+      const text = this.#engine.call("copy", cut && !this.#node.readOnly);
+      if (text) event.clipboardData?.setData("text/plain", text);
+    });
+  }
+
+  /** @param {ClipboardEvent} event */
+  #paste(event) {
+    event.preventDefault();
+    const text = event.clipboardData?.getData("text/plain");
+    if (!text || this.#node.readOnly) return;
+    this.takeSelection();
+    this.#edit(() => this.#engine.call("paste", text));
+  }
+}

@@ -1,0 +1,142 @@
+// Keeps the page's focus and the interface's in step, and the focus inside an open dialog.
+import { embedded, stage, usesFinger } from "./environment.js";
+
+const FOCUSABLE = "button, select, input, textarea, [tabindex='0']";
+
+/** @param {EventTarget | null | undefined} node */
+function focus(node) {
+  if (node instanceof HTMLElement && node !== document.activeElement) node.focus({ preventScroll: true });
+}
+
+export class Focus {
+  #parts;
+  #fields;
+  #byPointer = false;
+  #editorFocused = false;
+  /** The open dialogs, each with what had the focus before it. @type {{dialog: Element, opener: Element | null}[]} */
+  #dialogs = [];
+  /** What had the focus before the controls last changed, which may have taken it away. @type {Element | null} */
+  #held = null;
+
+  /**
+   * @param {import("./main.js").Parts} parts
+   * @param {import("./field_text.js").FieldText} fields
+   */
+  constructor(parts, fields) {
+    this.#parts = parts;
+    this.#fields = fields;
+    stage.addEventListener("focusin", ({ target }) => this.#entered(/** @type {HTMLElement} */ (target)));
+    stage.addEventListener("focusout", () => this.#ring(""));
+    window.addEventListener("blur", () => this.#engage(false));
+    window.addEventListener("keydown", () => (this.#byPointer = false), true);
+    window.addEventListener("keyup", ({ key }) => key === "Tab" && this.#tabbedIn());
+    this.#engage(false);
+  }
+
+  /** Whether the wheel and a dragging finger are the playground's, rather than the surrounding page's. */
+  get engaged() {
+    return stage.classList.contains("engaged");
+  }
+
+  /** A pointer goes down. */
+  pressing() {
+    this.#byPointer = true;
+  }
+
+  /**
+   * A press has taken effect.
+   * @param {EventTarget | null} target
+   * @param {boolean} touch
+   */
+  pressed(target, touch) {
+    const { mirror } = this.#parts;
+    const role = mirror.controlOf(target)?.role;
+    const isButton = role === "button" || role === "toggle" || role === "tab";
+    const field = this.#fields.active();
+    this.#engage(true);
+    this.#ring("");
+    if (field) focus(field);
+    else if (mirror.dialog) focus(mirror.dialog);
+    // A finger on a button should put the soft keyboard away, not bring it back.
+    else if (this.#editorFocused && (!touch || role === "editor")) focus(mirror.editor);
+    else focus(isButton && stage.contains(/** @type {Node} */ (target)) ? target : stage);
+  }
+
+  /** Call before the mirror changes. */
+  remember() {
+    this.#held = document.activeElement;
+  }
+
+  /** Follows the interface when it moves the focus itself. @param {import("./types.js").FrameReport} report */
+  follow({ editorFocused }) {
+    const { mirror } = this.#parts;
+    const editorChanged = editorFocused !== this.#editorFocused;
+    this.#editorFocused = editorFocused;
+    const afterDialogs = this.#followDialogs();
+    if (embedded && !this.engaged) return;
+
+    const field = this.#fields.active();
+    const inField = mirror.controlOf(this.#held)?.role === "field";
+    if (field) focus(field);
+    else if (editorChanged && editorFocused && !mirror.dialog && (inField || !usesFinger.matches)) focus(mirror.editor);
+    else if (afterDialogs) focus(afterDialogs);
+    else if (editorChanged && !editorFocused && document.activeElement === mirror.editor) focus(stage);
+    const dropped = this.#held !== document.body && document.activeElement === document.body;
+    if (dropped) focus(mirror.dialog ?? stage);
+  }
+
+  /**
+   * Tab goes round inside a dialog.
+   * @param {KeyboardEvent} event
+   */
+  keepInside(event) {
+    const { dialog } = this.#parts.mirror;
+    if (!dialog) return;
+    const stops = [...dialog.querySelectorAll(FOCUSABLE)];
+    const at = stops.indexOf(/** @type {Element} */ (document.activeElement));
+    event.preventDefault();
+    focus(stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length));
+  }
+
+  /** @returns {Element | null | undefined} where the focus belongs, if a dialog opened or closed */
+  #followDialogs() {
+    const { dialog } = this.#parts.mirror;
+    /** @type {Element | null | undefined} */
+    let opener;
+    while (this.#dialogs.at(-1)?.dialog.isConnected === false) opener = this.#dialogs.pop()?.opener;
+    if (!dialog || dialog === this.#dialogs.at(-1)?.dialog) return opener;
+    this.#dialogs.push({ dialog, opener: opener ?? this.#held });
+    return (!this.#byPointer && dialog.querySelector(FOCUSABLE)) || dialog;
+  }
+
+  /** @param {HTMLElement} node */
+  #entered(node) {
+    const { engine, mirror } = this.#parts;
+    const control = mirror.controlOf(node);
+    this.#engage(true);
+    // A dialog only borrows the keys from the editor.
+    if (!mirror.dialog) {
+      this.#editorFocused = node === mirror.editor;
+      engine.call("focusEditor", this.#editorFocused);
+    }
+    this.#fields.focusMoved(node);
+    this.#ring(control && !this.#byPointer && control.role !== "dialog" ? control.id : "");
+  }
+
+  // When Tab comes from outside the page, only its release is heard.
+  #tabbedIn() {
+    this.#byPointer = false;
+    this.#ring(this.#parts.mirror.controlOf(document.activeElement)?.id ?? "");
+  }
+
+  /** @param {string} id */
+  #ring(id) {
+    this.#parts.engine.call("setRing", id);
+    this.#parts.loop.wake();
+  }
+
+  /** @param {boolean} engaged */
+  #engage(engaged) {
+    stage.classList.toggle("engaged", engaged || !embedded);
+  }
+}
