@@ -58,8 +58,8 @@ class BitStrips {
       const ImVec2 at = ImGui::GetCursorScreenPos();
       ImGui::Dummy(size);
       list().AddRectFilled(at + ImVec2(0, size.y / 2 - 5), at + ImVec2(10, size.y / 2 + 5), color, 3);
-      write(at + ImVec2(kSwatch, 0), name, colors_.muted);
-      write(at + ImVec2(kSwatch + nameWidth, 0), value, colors_.text);
+      drawLabel(name, at.x + kSwatch, at.y + size.y / 2, colors_.muted);
+      drawLabel(value, at.x + kSwatch + nameWidth, at.y + size.y / 2, colors_.text);
     };
     uint32_t used = 0;
     for (const BitField& field : bits_.fields) {
@@ -71,12 +71,7 @@ class BitStrips {
 
  private:
   static ImDrawList& list() { return *ImGui::GetWindowDrawList(); }
-  static float widthOf(std::string_view words) {
-    return ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
-  }
-  static void write(ImVec2 at, std::string_view words, ImU32 color) {
-    if (!words.empty()) list().AddText(at, color, words.data(), words.data() + words.size());
-  }
+  static float widthOf(std::string_view words) { return textSize(words).x; }
 
   const BitField* fieldOf(uint32_t bit) const {
     for (const BitField& field : bits_.fields) {
@@ -99,7 +94,7 @@ class BitStrips {
     const float middle = (min.x + max.x) / 2;
     // Where the numbers would touch, only the first of each four is given.
     if (pitch_ >= widthOf("10") + 4 || number % 4 == 3 || number == 0) {
-      write({middle - widthOf(digits) / 2, corner.y}, digits, colors_.faint);
+      drawLabel(digits, middle - widthOf(digits) / 2, (corner.y + min.y) / 2, colors_.faint);
     }
 
     const std::string id = "bit-" + std::to_string(bit);
@@ -107,26 +102,19 @@ class BitStrips {
     if (bits_.count > kWordBits) label += " of word " + std::to_string(bit / kWordBits + 1);
     label += ": " + (field != nullptr ? field->name : "unused");
     ImGui::SetCursorScreenPos(min);
-    bool clicked = ImGui::InvisibleButton(id.c_str(), {pitch_, kBitHeight});
-    const bool hovered = ImGui::IsItemHovered() && !readonly_;
+    const Pressable area = pressable(
+        look_, {.id = id, .role = Role::Toggle, .label = label, .value = set ? "1" : "0", .enabled = !readonly_},
+        max - min);
     tooltip(look_, readonly_ ? label : label + ". Click to flip it.");
-    if (ImGui::IsItemVisible()) {
-      clicked =
-          look_.controls.add({id, Role::Toggle, label, min, max, set ? "1" : "0", {}, {}, 0, !readonly_}) || clicked;
-    }
-    if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
 
     const ImU32 color = field != nullptr ? colorOf(*field) : colors_.faint;
     const bool solid = set && field != nullptr;
     list().AddRectFilled(min, max, solid ? color : withAlpha(color, field != nullptr ? 0.17F : 0.1F), 4);
-    if (hovered || look_.controls.focused == id) {
-      list().AddRect(min - ImVec2(1, 1), max + ImVec2(1, 1), colors_.text, 5, ImDrawFlags_None, 1.5F);
-    }
+    if (area.hovered) list().AddRect(min - ImVec2(1, 1), max + ImVec2(1, 1), colors_.text, 5, ImDrawFlags_None, 1.5F);
     ImGui::PushFont(look_.theme.mono);
-    write({middle - widthOf("0") / 2, (min.y + max.y - ImGui::GetFontSize()) / 2}, set ? "1" : "0",
-          solid ? colors_.surface : color);
+    drawLabel(set ? "1" : "0", middle - widthOf("0") / 2, (min.y + max.y) / 2, solid ? colors_.surface : color);
     ImGui::PopFont();
-    return clicked && !readonly_;
+    return area.activated;
   }
 
   Look& look_;
@@ -143,7 +131,9 @@ void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBi
     words += "0123456789ABCDEF"[(bits.value >> (bits.count - 4 - bit)) & 0xF];
   }
   const std::vector<Annotation> annotations = compilation.program->annotations({bits.span.begin, bits.span.begin + 1});
-  const std::string meaning = annotations.empty() ? std::string() : annotations.front().meaning;
+  std::string_view meaning = annotations.empty() ? std::string_view() : annotations.front().meaning;
+  // Beside a command written in words stand its digits.
+  if (meaning == words) meaning = compilation.source.text().substr(bits.span.begin, bits.span.end - bits.span.begin);
   const std::string line = "line " + std::to_string(compilation.source.lineOf(bits.span.begin));
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   ImGui::PushFont(look.theme.mono);
@@ -155,14 +145,14 @@ void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBi
   text(line, look.theme.colors.faint);
   std::string summary = words + ", " + line;
   for (const BitField& field : bits.fields) summary += ", " + field.name + ' ' + field.value;
-  look.controls.add({"bits", Role::Text, "Command", corner, ImGui::GetItemRectMax(), summary});
+  describe(look, "bits", "Command", summary, corner, ImGui::GetItemRectMax());
 }
 
 }  // namespace
 
 void drawBitInspector(Look& look, Document& document, const EditorContext& context) {
   const Compilation* compilation = context.compilation;
-  if (compilation == nullptr || compilation->source.original() != document.text()) return;
+  if (compilation == nullptr || compilation->source.original().size() != document.size()) return;
   const Source& source = compilation->source;
   const Program& program = *compilation->program;
   auto bits = program.bitsAt(source.fromOriginal(document.selection().caret));

@@ -64,9 +64,8 @@ class Splices {
   bool any_ = false;
 };
 
-}  // namespace
-
-std::string indentUnit(const Document& document) {
+// One level of indentation as the lines around the caret have it, if any is indented.
+std::optional<std::string> nearbyIndent(const Document& document) {
   const uint32_t caretLine = document.lineOf(document.selection().caret);
   const uint32_t first = caretLine - std::min(caretLine - 1, kIndentSampleLines);
   const uint32_t last = std::min(document.lineCount(), caretLine + kIndentSampleLines);
@@ -80,7 +79,21 @@ std::string indentUnit(const Document& document) {
     }
     above = length;
   }
-  return std::string(kDefaultIndent, ' ');
+  return std::nullopt;
+}
+
+// Under a label or a bracket, indentation is a matter of taste: it is given only where the program has some already.
+bool indentsAfter(const Document& document, const Language& language, std::string_view header) {
+  if (header.size() > kLongestHeader || !language.opensBody(header)) return false;
+  std::vector<Token> tokens;
+  language.tokenize(header, 0, tokens);
+  return (!tokens.empty() && tokens.front().kind == TokenKind::Control) || nearbyIndent(document);
+}
+
+}  // namespace
+
+std::string indentUnit(const Document& document) {
+  return nearbyIndent(document).value_or(std::string(kDefaultIndent, ' '));
 }
 
 void indent(Document& document) {
@@ -205,7 +218,7 @@ void Typist::breakLine(Document& document, const Language* language) {
     if (!atLineEnd) inserted += margin;
   } else {
     inserted += margin;
-    if (language != nullptr && before.size() <= kLongestHeader && language->opensBody(before)) {
+    if (language != nullptr && indentsAfter(document, *language, before)) {
       inserted += indentUnit(document);
     }
     while (end < document.size() && isBlank(document.text()[end])) ++end;

@@ -139,15 +139,9 @@ void FindBar::drawFindRow(const Scene& scene, float width) {
   ImGui::SameLine(0, kBarGap);
   const ImVec2 at = ImGui::GetCursorScreenPos();
   const std::string words = status(scene.document);
-  ImGui::GetWindowDrawList()->AddText(at + ImVec2(4, (side - ImGui::GetFontSize()) / 2),
-                                      count_.total == 0 && notice_.empty() ? colors.error : colors.muted,
-                                      words.c_str());
-  look.controls.add({.id = "find-count",
-                     .role = Role::Text,
-                     .label = "Matches",
-                     .min = at,
-                     .max = at + ImVec2(kStatusWidth, side),
-                     .value = words});
+  drawLabel(words, at.x + 4, at.y + side / 2, count_.total == 0 && notice_.empty() ? colors.error : colors.muted,
+            right - side);
+  describe(look, "find-count", "Matches", words, at, at + ImVec2(kStatusWidth, side));
   ImGui::SetCursorScreenPos({right - side, at.y});
   if (iconButton(look, "find-close", Icon::Close, "Close find", ImGuiKey_Escape)) close();
 }

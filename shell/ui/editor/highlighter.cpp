@@ -30,7 +30,13 @@ Highlighter::Checkpoint Highlighter::readPiece(const Document& document, const L
   }
   piece = piece.substr(0, length);
   piece_.clear();
-  const uint32_t state = language.tokenize(piece, from.state, piece_);
+  // Odd spaces from a pasted text part words as plain ones do.
+  spaced_ = piece;
+  for (uint32_t at = 0; at < piece.size(); ++at) {
+    if ((piece[at] & 0xC0) != 0xC0 || invisibleName(characterAt(piece, at)).empty()) continue;
+    std::fill(spaced_.begin() + at, spaced_.begin() + nextCharacter(piece, at), ' ');
+  }
+  const uint32_t state = language.tokenize(spaced_, from.state, piece_);
   return {from.offset + static_cast<uint32_t>(piece.size()) + (endsLine ? 1 : 0), state};
 }
 

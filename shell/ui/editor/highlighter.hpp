@@ -27,6 +27,7 @@ class Highlighter {
 
   std::vector<Checkpoint> checkpoints_{Checkpoint{}};
   std::vector<Token> piece_;
+  std::string spaced_;
 };
 
 }  // namespace turtle::ui::editing

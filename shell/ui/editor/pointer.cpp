@@ -9,7 +9,7 @@
 namespace turtle::ui::editing {
 namespace {
 
-constexpr float kWheelRows = 4;
+constexpr float kWheelPoints = 75;  // for each unit; the browser host scales a dragging finger to it
 constexpr float kTapSlop = 8;       // a finger that moves less has not moved
 constexpr float kFingerReach = 22;  // half a finger
 constexpr double kDoubleTapSeconds = 0.35;
@@ -42,7 +42,7 @@ bool Pointer::read(const Scene& scene, bool hovered, bool held) {
   const Grid& grid = scene.viewport.grid;
   if (hovered && io.MouseWheel != 0 && !io.KeyCtrl && !io.KeySuper) {
     velocity_ = 0;
-    scene.viewport.scrollBy(-io.MouseWheel * kWheelRows * grid.rowHeight);
+    scene.viewport.scrollBy(-io.MouseWheel * kWheelPoints);
   }
   autoScrolling_ = false;
   bool clicked = false;

@@ -28,10 +28,6 @@ void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box) {
   list.AddRect(box.Min, box.Max, colors.border, kRounding);
 }
 
-ImVec2 wrappedSize(std::string_view words, float width) {
-  return ImGui::CalcTextSize(words.data(), words.data() + words.size(), false, width);
-}
-
 void paintWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color) {
   list.AddText(ImGui::GetFont(), ImGui::GetFontSize(), corner, color, words.data(), words.data() + words.size(), width);
 }
@@ -68,7 +64,7 @@ void SuggestionList::draw(const Scene& scene, const Completion& completion) {
   const float width = std::min(kListWidth, grid.bounds.GetWidth() - 2 * kListPadding);
   const float inset = kListPadding + 6;
   const InstructionInfo* instruction = completion.items[completion.chosen].instruction;
-  float helpHeight = instruction != nullptr ? wrappedSize(instruction->help, width - 2 * inset).y + 12 : 0;
+  float helpHeight = instruction != nullptr ? textSize(instruction->help, width - 2 * inset).y + 12 : 0;
 
   const float below = grid.bounds.Max.y - word.y - grid.rowHeight - 4 * kListPadding;
   const float above = word.y - grid.bounds.Min.y - 4 * kListPadding;
@@ -257,7 +253,7 @@ void HoverHelp::draw(const Scene& scene) const {
   ImVec2 size(0, -kParagraphGap);
   for (const Paragraph& paragraph : paragraphs_) {
     ImGui::PushFont(paragraph.code ? theme.mono : theme.text);
-    const ImVec2 one = wrappedSize(paragraph.words, width);
+    const ImVec2 one = textSize(paragraph.words, width);
     ImGui::PopFont();
     size = {std::max(size.x, one.x), size.y + one.y + kParagraphGap};
   }
@@ -270,13 +266,12 @@ void HoverHelp::draw(const Scene& scene) const {
             over ? std::max(0.0F, subject_.Min.y - size.y - 4) : subject_.Max.y + (pinned_ ? 14.0F : 4.0F));
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   paintCard(list, theme.colors, {at, at + size});
-  scene.look.controls.add(
-      {.id = "editor-help", .role = Role::Text, .label = "Help", .min = at, .max = at + size, .value = text()});
+  ui::describe(scene.look, "editor-help", "Help", text(), at, at + size);
   at += padding;
   for (const Paragraph& paragraph : paragraphs_) {
     ImGui::PushFont(paragraph.code ? theme.mono : theme.text);
     paintWrapped(list, at, paragraph.words, width, paragraph.color);
-    at.y += wrappedSize(paragraph.words, width).y + kParagraphGap;
+    at.y += textSize(paragraph.words, width).y + kParagraphGap;
     ImGui::PopFont();
   }
 }

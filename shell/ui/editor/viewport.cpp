@@ -10,7 +10,7 @@ namespace turtle::ui::editing {
 namespace {
 
 constexpr float kTextPadding = 8;  // above the first row and below the last
-constexpr float kLineSpacing = 1.22F;
+constexpr float kLineSpacing = 1.16F;
 constexpr float kBreakpointLane = 20;
 constexpr float kArrowLane = 14;
 constexpr float kScrollbarLane = 14;

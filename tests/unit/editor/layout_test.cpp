@@ -1,0 +1,117 @@
+#include "shell/ui/editor/layout.hpp"
+
+#include <catch2/catch_test_macros.hpp>
+#include <random>
+
+#include "shell/ui/editor/highlighter.hpp"
+#include "tests/unit/editor/marked_text.hpp"
+
+namespace turtle::test {
+namespace {
+
+using Rows = std::vector<std::string>;
+
+// Each row as it reads on the screen.
+Rows rowsOf(const ui::Document& document, const ui::editing::Layout& layout) {
+  Rows rows;
+  for (uint32_t row = 0; row < layout.rowCount(); ++row) {
+    rows.emplace_back(layout.hasText(row) ? document.slice(layout.rowSpan(row).begin, layout.rowSpan(row).end) : "");
+  }
+  for (const ui::editing::PlacedNote& note : layout.notes()) {
+    rows[note.row].resize(note.column, ' ');
+    rows[note.row] += note.text;
+  }
+  return rows;
+}
+
+Rows wrapped(std::string_view text, uint32_t columns, std::vector<Annotation> annotations = {}) {
+  const ui::Document document = documentFrom(text);
+  ui::editing::Layout layout;
+  layout.rebuild(document, columns);
+  layout.annotations = std::move(annotations);
+  layout.refine({0, document.size()});
+  return rowsOf(document, layout);
+}
+
+TEST_CASE("lines wrap at blanks and commas, and else where the row is full") {
+  CHECK(wrapped("", 8) == Rows{""});
+  CHECK(wrapped("one two three\n", 10) == Rows{"one two ", "three", ""});
+  CHECK(wrapped("12345678 abc", 8) == Rows{"12345678 ", "abc"});
+  CHECK(wrapped("add r1,r2,r3", 8) == Rows{"add r1,", "r2,r3"});
+  CHECK(wrapped("  0123456789", 8) == Rows{"  012345", "6789"});
+  CHECK(wrapped("жжжжжжжжжж", 8) == Rows{"жжжжжжжж", "жж"});
+  CHECK(wrapped("\ta\tbc", 8) == Rows{"\ta\t", "bc"});
+}
+
+TEST_CASE("each command with a meaning has a row, and the meaning goes below where it does not fit beside") {
+  const std::vector<Annotation> meanings{{{0, 2}, "", "erase"}, {{2, 8}, "", "pen down and more"}};
+  CHECK(wrapped("F0804001", 30, meanings) == Rows{"F0        erase", "804001    pen down and more"});
+  CHECK(wrapped("F0804001", 14, meanings) == Rows{"F0  erase", "804001", "  pen down and", "  more"});
+}
+
+TEST_CASE("the layout after any edits is that of a fresh one") {
+  const std::vector<std::string> pieces{"", "a", " ", "ж", "\t", "\n", "a few words, to wrap", "0123456789012345"};
+  for (uint32_t seed = 1; seed <= 20; ++seed) {
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    ui::Document document;
+    ui::editing::Layout layout;
+    layout.rebuild(document, 12);
+    for (int step = 0; step < 100; ++step) {
+      const uint64_t revision = document.revision();
+      const uint32_t size = document.size();
+      for (auto edits = 1 + random() % 3; edits > 0; --edits) {
+        const auto begin = static_cast<uint32_t>(random() % (document.size() + 1));
+        document.replace(begin, begin + static_cast<uint32_t>(random() % 6), pieces[random() % pieces.size()]);
+      }
+      layout.follow(document.changeSince(revision, size));
+      for (uint32_t line = 1; line <= document.lineCount(); ++line) {
+        REQUIRE(layout.rowSpan(layout.rowOf(document.lineStart(line))).begin == document.lineStart(line));
+      }
+      if (step % 3 != 0) continue;
+      layout.refine({0, document.size()});
+      REQUIRE(rowsOf(document, layout) == wrapped(document.text(), 12));
+    }
+  }
+}
+
+TEST_CASE("the text at the top stays there when rows above it change") {
+  ui::Document document = documentFrom(repeated("a line of words\n", 100));
+  ui::editing::Layout layout;
+  layout.rebuild(document, 40);
+  layout.top = 50.5;
+  const uint64_t revision = document.revision();
+  document.replace(0, 0, "\n\n");
+  layout.follow(document.changeSince(revision, document.size() - 2));
+  CHECK(layout.top == 52.5);
+  layout.rebuild(document, 10);
+  CHECK(layout.top == 102.5);
+}
+
+TEST_CASE("tokens far into a text carry the state from its start") {
+  // The odd digit at the start shifts every byte after it.
+  ui::Document document = documentFrom("F" + repeated("0C0400040\n00F", 30000));
+  const Language& hex = languageNamed("hex");
+  std::vector<Token> expected;
+  uint32_t state = 0;
+  const uint32_t line = document.lineCount() - 1;
+  for (uint32_t number = 1; number <= line; ++number) {
+    expected.clear();
+    state = hex.tokenize(document.lineText(number), state, expected);
+  }
+
+  ui::editing::Highlighter highlighter;
+  std::vector<Token> tokens;
+  const Span range{document.lineStart(line), document.lineEnd(line)};
+  CHECK_FALSE(highlighter.tokenize(document, hex, range, tokens));
+  int calls = 0;
+  while (!highlighter.tokenize(document, hex, range, tokens)) REQUIRE(++calls < 10);
+  REQUIRE(tokens.size() == expected.size());
+  for (size_t index = 0; index < tokens.size(); ++index) {
+    CHECK(tokens[index].begin == range.begin + expected[index].begin);
+    CHECK(tokens[index].kind == expected[index].kind);
+  }
+}
+
+}  // namespace
+}  // namespace turtle::test
