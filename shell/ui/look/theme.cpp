@@ -72,7 +72,7 @@ ImFont* addFont(std::string_view path, float pixels, bool snap) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.PixelSnapH = snap;
-  config.OversampleH = snap ? 1 : 2;
+  config.OversampleH = 1;
   config.OversampleV = 1;
   config.RasterizerMultiply = 1.15F;  // unhinted stems look thin without it
   return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),

@@ -244,7 +244,7 @@ bool slider(Look& look, const Slider& spec, double& value) {
   const Palette& colors = look.theme.colors;
   const float knob = look.theme.touch ? 10 : 7;
   const double before = value;
-  invisibleButton(spec.id, {spec.width, look.theme.touch ? 36.0F : 24.0F});
+  invisibleButton(spec.id, {spec.width, sliderHeight(look.theme)});
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
   const float left = box.Min.x + knob;
   const float length = std::max(1.0F, box.GetWidth() - 2 * knob);

@@ -55,6 +55,7 @@ struct Slider {
 
 // Chooses a whole number from 0 to the maximum.
 bool slider(Look& look, const Slider& spec, double& value);
+inline float sliderHeight(const Theme& theme) { return theme.touch ? 36.0F : 24.0F; }
 bool checkbox(Look& look, std::string_view id, std::string_view label, bool& on);
 
 // The bare part of a control that draws itself.

@@ -60,6 +60,8 @@ class Session {
   bool runs() const;
   // The compilation of the current text, made now if need be.
   std::shared_ptr<const Compilation> compiled();
+  // That of the picture on screen.
+  const World& world() const { return player.loaded() ? player.timeline().world() : compilation_->program->world; }
   // The line of the last step taken; 0 if none.
   uint32_t runningLine() const;
   // A line of the document, with its line end, as the player takes it.

@@ -1,0 +1,192 @@
+#include "shell/ui/app/app.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "core/source/text.hpp"
+#include "shell/ui/panels/actions.hpp"
+#include "shell/ui/panels/main_view.hpp"
+#include "shell/ui/session/narrator.hpp"
+#include "shell/ui/session/opening.hpp"
+#include "shell/ui/session/saving.hpp"
+
+namespace turtle::ui {
+namespace {
+
+// ImGui sizes a new window in one frame and places it in the next, and a click changes what was already drawn.
+constexpr int kFramesToSettle = 3;
+
+bool wantsDark(const Session& session, const Preferences& preferences) {
+  const ThemeChoice choice = session.link.theme != ThemeChoice::Auto ? session.link.theme : session.settings.theme;
+  return choice == ThemeChoice::Auto ? preferences.dark : choice == ThemeChoice::Dark;
+}
+
+double secondsUntilTooltip() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  const double left = context.Style.HoverDelayNormal - context.HoverItemDelayTimer;
+  return context.HoverItemDelayId != 0 && left > 0 ? left + 0.01 : std::numeric_limits<double>::infinity();
+}
+
+}  // namespace
+
+struct App::Parts {
+  Parts(Host& host, Window& window, bool embedded) : screen(host, window, embedded) {}
+
+  // For a change that comes from outside a frame.
+  Session& change() {
+    framesDue = kFramesToSettle;
+    return screen.session;
+  }
+
+  Screen screen;
+  MainView view;
+  Narrator narrator;
+  float codeSize = 0;
+  int framesDue = kFramesToSettle;
+};
+
+App::App(Host& host, Window& window, bool embedded) : parts_(std::make_unique<Parts>(host, window, embedded)) {}
+App::~App() = default;
+
+void App::start(const Link& link) {
+  parts_->screen.overlay = Overlay::None;
+  openLink(parts_->change(), link);
+}
+
+void App::showError(std::string message) { parts_->change().notices.error(std::move(message)); }
+
+bool App::prepareFonts(float scale) {
+  Theme& theme = parts_->screen.look.theme;
+  const float codeSize = parts_->screen.session.settings.codeSize;
+  if (scale == theme.scale && codeSize == parts_->codeSize) return false;
+  parts_->codeSize = codeSize;
+  loadFonts(theme, scale, codeSize);
+  return true;
+}
+
+void App::frame() {
+  Screen& screen = parts_->screen;
+  Session& session = screen.session;
+  Theme& theme = screen.look.theme;
+  const Preferences preferences = session.host.preferences();
+  theme.touch = preferences.touch;
+  theme.mac = ImGui::GetIO().ConfigMacOSXBehaviors = preferences.mac;
+  theme.reducedMotion = preferences.reducedMotion;
+  applyTheme(theme, wantsDark(session, preferences));
+  session.player.setAnimated(!preferences.reducedMotion);
+
+  const bool stirred = !ImGui::GetCurrentContext()->InputEventsTrail.empty() || screen.look.controls.hasRequests() ||
+                       session.secondsUntilUpdate() <= 0;
+  parts_->framesDue = stirred ? kFramesToSettle - 1 : std::max(0, parts_->framesDue - 1);
+  screen.look.controls.beginFrame();
+  parts_->view.draw(screen);
+  parts_->narrator.update(session);
+}
+
+double App::secondsUntilNextFrame() const {
+  const Screen& screen = parts_->screen;
+  if (parts_->framesDue > 0 || screen.look.controls.hasRequests()) return 0;
+  return std::min({screen.session.secondsUntilUpdate(), parts_->view.secondsUntilNextFrame(screen), secondsUntilTooltip()});
+}
+
+void App::workUnseen() { parts_->change().update(false); }
+
+void App::openFile(std::string_view name, std::string_view bytes) { ui::openFile(parts_->change(), name, bytes); }
+
+void App::paste(std::string_view text) {
+  if (readonly() || parts_->screen.overlay != Overlay::None) return;
+  pasteText(parts_->change(), text);
+  editor().revealCaret();
+}
+
+std::string App::copy(bool cut) {
+  std::string text(document().selectedText());
+  const Selection selection = document().selection();
+  if (cut && !readonly() && !text.empty()) parts_->change().document().replace(selection.begin(), selection.end(), {});
+  return text;
+}
+
+void App::pinch(ImVec2 centre, ImVec2 shift, float factor) {
+  parts_->change();
+  parts_->screen.picture.pinch(centre, shift, factor);
+}
+
+bool App::wantsKey(ImGuiKeyChord chord) const {
+  const Screen& screen = parts_->screen;
+  if (screen.overlay != Overlay::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return chord == ImGuiKey_Escape;
+  return isShortcut(screen, chord) || (screen.mode() != UiMode::Canvas && screen.editor().wantsKey(chord));
+}
+
+void App::storageChanged() { parts_->screen.session.workspace.drafts().mend(); }
+bool App::saveDrafts() { return parts_->screen.session.workspace.keepAll(); }
+
+void App::requestClose() {
+  Workspace& workspace = parts_->change().workspace;
+  workspace.keepAll();
+  if (workspace.unsavedPage() == nullptr) parts_->screen.closing = true;
+  parts_->screen.overlay = Overlay::Closing;
+}
+
+bool App::closing() const { return parts_->screen.closing; }
+
+std::string App::title() const {
+  const Page& page = parts_->screen.session.workspace.page();
+  const std::string name = page.draft.name.empty() ? std::string(page.draft.language->info().name) : page.draft.name;
+  return printable(name) + (page.differsFromFile ? " •" : "") + " – Turtle Playground";
+}
+
+std::optional<Failure> App::load(std::string_view format, std::string_view bytes, const Options& options, bool asEdit) {
+  return loadFromPage(parts_->change(), format, bytes, options, asEdit);
+}
+
+void App::play() {
+  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.play();
+}
+
+void App::pause() { parts_->change().player.pause(); }
+
+void App::stepBy(int64_t steps) {
+  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.stepBy(steps);
+}
+
+void App::seek(uint64_t step) {
+  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.seek(step);
+}
+
+void App::exportPicture(PictureType type, std::function<void(const Result<std::string>&)> done) {
+  ui::exportPicture(parts_->change(), type, std::move(done));
+}
+
+bool App::settled() const { return parts_->screen.session.settled(); }
+
+PlaygroundState App::state() const {
+  const Session& session = parts_->screen.session;
+  PlaygroundState state{session.language().info().name, session.document().text(), session.options()};
+  if (session.runs()) {
+    const Player& player = session.player;
+    const Machine& machine = player.machine();
+    state.step = player.step();
+    state.steps = std::max(player.timeline().steps(), state.step);
+    state.finished = player.finished() && !player.playing();
+    state.playing = player.playing();
+    state.line = session.runningLine();
+    if (machine.turtleCount() > 0) state.turtle = machine.turtle(machine.activeTurtle());
+  }
+  if (const Diagnostics* diagnostics = session.diagnostics()) {
+    for (const Diagnostic& problem : diagnostics->items()) {
+      state.diagnostics.push_back({problem.severity, session.compilation()->source.place(problem.span.begin), problem.message});
+    }
+  }
+  if (const Exercise* exercise = session.activeExercise()) state.goalMet = exercise->met();
+  return state;
+}
+
+std::vector<Event> App::takeEvents() { return parts_->screen.session.takeEvents(); }
+Controls& App::controls() { return parts_->screen.look.controls; }
+Document& App::document() { return parts_->screen.session.document(); }
+EditorView& App::editor() { return parts_->screen.editor(); }
+bool App::readonly() const { return !parts_->screen.editable(); }
+bool App::dark() const { return wantsDark(parts_->screen.session, parts_->screen.session.host.preferences()); }
+std::string App::takeAnnouncement() { return parts_->screen.session.notices.takeAnnouncement(); }
+
+}  // namespace turtle::ui

@@ -1,0 +1,112 @@
+#include "shell/ui/look/sheet.hpp"
+
+#include <imgui_internal.h>
+
+#include <algorithm>
+#include <string>
+
+namespace turtle::ui {
+namespace {
+
+constexpr ImGuiWindowFlags kBareWindow = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                                         ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings;
+constexpr float kScreenMargin = 8;
+
+// Covers the screen, so that nothing under the sheet takes the pointer. True when it is clicked.
+bool drawBackdrop(bool dimmed) {
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(screen);
+  ImGui::Begin("backdrop", nullptr, kBareWindow | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PushClipRectFullScreen();
+  if (dimmed) list.AddRectFilled({0, 0}, screen, IM_COL32(6, 12, 10, 120));
+  list.PopClipRect();
+  const bool clicked = ImGui::IsWindowHovered() && ImGui::IsMouseClicked(0);
+  ImGui::End();
+  return clicked;
+}
+
+void placeSheet(const Sheet& sheet, const char* name) {
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const ImVec2 margin(kScreenMargin, kScreenMargin);
+  const float width = std::min(sheet.width, screen.x - 2 * kScreenMargin);
+  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 2 * kScreenMargin});
+  if (!sheet.menuCorner) return ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
+  const ImGuiWindow* window = ImGui::FindWindowByName(name);
+  const ImVec2 size(width, window != nullptr ? window->Size.y : 0);
+  ImGui::SetNextWindowPos(ImMax(margin, ImMin(*sheet.menuCorner - ImVec2(width, 0), screen - size - margin)));
+}
+
+}  // namespace
+
+bool beginSheet(Look& look, const Sheet& sheet) {
+  const bool isMenu = sheet.menuCorner.has_value();
+  const bool listOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  bool dismissed = drawBackdrop(!isMenu) || ImGui::IsKeyPressed(ImGuiKey_Escape, false);
+  dismissed = dismissed && !listOpen;
+
+  const std::string name = "sheet-" + std::string(sheet.id);
+  placeSheet(sheet, name.c_str());
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, isMenu ? ImVec2(5, 5) : ImVec2(18, 14));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, isMenu ? 8.0F : 12.0F);
+  ImGui::Begin(name.c_str(), nullptr, kBareWindow | ImGuiWindowFlags_AlwaysAutoResize);
+  ImGui::PopStyleVar(2);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, isMenu ? ImVec2(0, 0) : ImVec2(8, 8));
+  if (!listOpen) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+
+  const ImRect box = ImGui::GetCurrentWindow()->Rect();
+  if (look.controls.add({name, Role::Dialog, std::string(sheet.title), box.Min, box.Max})) dismissed = true;
+  if (isMenu) return !dismissed;
+
+  const float height = look.theme.controlHeight();
+  const ImVec2 start = ImGui::GetCursorScreenPos();
+  ImGui::PushFont(look.theme.bold);
+  drawLabel(sheet.title, start.x, start.y + height / 2, look.theme.colors.text);
+  ImGui::PopFont();
+  ImGui::SetCursorScreenPos(start + ImVec2(ImGui::GetContentRegionAvail().x - height, 0));
+  return !iconButton(look, "close", Icon::Close, "Close", ImGuiKey_Escape) && !dismissed;
+}
+
+void endSheet() {
+  ImGui::PopStyleVar();
+  ImGui::End();
+}
+
+bool menuItem(Look& look, const Button& spec) {
+  const Palette& colors = look.theme.colors;
+  Control control{std::string(spec.id), Role::Button, std::string(spec.label)};
+  control.enabled = spec.enabled;
+  const Pressable area =
+      pressable(look, std::move(control), {ImGui::GetContentRegionAvail().x, look.theme.controlHeight()});
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const float middle = (area.min.y + area.max.y) / 2;
+  if (area.hovered) list.AddRectFilled(area.min, area.max, colors.hover, 6);
+  drawIcon(list, spec.icon, {area.min.x + 17, middle}, 17, spec.enabled ? colors.muted : colors.faint);
+  drawLabel(spec.label, area.min.x + 35, middle, spec.enabled ? colors.text : colors.faint, area.max.x - 6);
+  if (spec.shortcut != 0 && !look.theme.touch) {
+    const std::string keys = shortcutName(look.theme, spec.shortcut);
+    drawLabel(keys, area.max.x - 10 - textSize(keys).x, middle, colors.muted);
+  }
+  return area.activated;
+}
+
+void menuDivider(const Look& look) {
+  const ImVec2 start = ImGui::GetCursorScreenPos() + ImVec2(0, 4);
+  ImGui::GetWindowDrawList()->AddRectFilled(start, start + ImVec2(ImGui::GetContentRegionAvail().x, 1),
+                                            look.theme.colors.border);
+  ImGui::Dummy({0, 9});
+}
+
+void heading(const Look& look, std::string_view words) {
+  ImGui::PushFont(look.theme.bold);
+  text(words, look.theme.colors.text);
+  ImGui::PopFont();
+}
+
+void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color) {
+  wrappedText(words, color);
+  describe(look, id, {}, std::string(words), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,135 @@
+#include "shell/ui/panels/layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace turtle::ui {
+namespace {
+
+constexpr float kSideBySideWidth = 600;
+constexpr float kTwoPaneGroupsWidth = 900;
+constexpr float kRoomyHeight = 600;
+constexpr float kPictureBarFromHeight = 220;
+// A pixel canvas this much wider than high gets the whole width of the window.
+constexpr int kStripAspect = 5;
+
+ImRect takeTop(ImRect& area, float height) {
+  const ImRect taken(area.Min, {area.Max.x, std::min(area.Max.y, area.Min.y + height)});
+  area.Min.y = taken.Max.y;
+  return taken;
+}
+
+ImRect takeBottom(ImRect& area, float height) {
+  const ImRect taken({area.Min.x, std::max(area.Min.y, area.Max.y - height)}, area.Max);
+  area.Max.y = taken.Min.y;
+  return taken;
+}
+
+float sizeOfShare(float share, float whole, float least) {
+  least = std::min(least, whole / 2);
+  return std::round(std::clamp(share * whole, least, whole - least));
+}
+
+bool isStrip(const World& world) { return !world.smooth && world.width >= kStripAspect * world.height; }
+
+}  // namespace
+
+float transportHeight(const Theme& theme) { return theme.controlHeight() + (theme.touch ? 42.0F : 38.0F); }
+float tabsHeight(const Theme& theme) { return theme.controlHeight() + 2; }
+
+Layout Splitters::arrange(const Screen& screen) {
+  const Theme& theme = screen.look.theme;
+  ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
+  handles_.clear();
+  Layout layout;
+  if (screen.mode() == UiMode::Canvas) {
+    layout.transport = takeBottom(area, theme.controlHeight() + 10);
+    layout.picture = area;
+    return layout;
+  }
+
+  const bool full = screen.mode() == UiMode::Full;
+  const bool wide = area.GetWidth() >= kSideBySideWidth;
+  const bool twoGroups = full && area.GetWidth() >= kTwoPaneGroupsWidth;
+  const bool strip = isStrip(screen.session.world());
+  roomy_ = wide && area.GetHeight() >= kRoomyHeight;
+  layout.toolbar = takeTop(area, theme.controlHeight() + (full && !theme.touch ? 16.0F : 8.0F));
+
+  ImRect stage;
+  if (strip && twoGroups && roomy_) {
+    stage = cutTop(area, stripShare_, 160);
+    layout.editor = cutLeft(area, stripEditorShare_, 240);
+    layout.textPanes = takeTop(area, std::round(area.GetHeight() * 0.5F));
+    layout.runPanes = area;
+  } else if (wide && !strip) {
+    ImRect panes = full ? cutPanes(area, theme) : ImRect();
+    layout.editor = cutLeft(area, editorShare_, 180);
+    stage = area;
+    layout.textPanes = layout.runPanes = panes;
+    if (twoGroups) layout.textPanes.Max.x = layout.runPanes.Min.x = stage.Min.x;
+    if (!twoGroups) layout.runPanes = {};
+  } else {
+    if (full) layout.textPanes = cutPanes(area, theme);
+    stage = cutTop(area, strip ? stripShare_ : stackedPictureShare_, transportHeight(theme) + 60);
+    layout.editor = area;
+  }
+
+  layout.transport = takeBottom(stage, transportHeight(theme));
+  if (full && wide && stage.GetHeight() >= (strip ? 140 : kPictureBarFromHeight)) {
+    layout.pictureBar = takeTop(stage, tabsHeight(theme) + 2);
+  }
+  layout.picture = stage;
+  return layout;
+}
+
+void Splitters::draw(const Screen& screen) {
+  const Theme& theme = screen.look.theme;
+  const float reach = theme.touch ? 7 : 3;
+  for (const Handle& handle : handles_) {
+    const bool upright = handle.line.GetWidth() < handle.line.GetHeight();
+    ImRect grip = handle.line;
+    grip.Expand(upright ? ImVec2(reach, 0) : ImVec2(0, reach));
+    // A window of its own, to lie over the panels' windows on both sides.
+    ImGui::SetCursorScreenPos(grip.Min);
+    ImGui::BeginChild(ImGui::GetID(handle.size), grip.GetSize(), 0, ImGuiWindowFlags_NoScrollbar);
+    ImGui::InvisibleButton("splitter", ImMax(grip.GetSize(), ImVec2(1, 1)));
+    if (ImGui::IsItemActive() && ImGui::IsMouseDragging(0, 1)) {
+      const ImVec2 pointer = ImGui::GetMousePos();
+      *handle.size = ImSaturate(((upright ? pointer.x : pointer.y) - handle.from) / handle.whole);
+    }
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
+      ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+      grip.Expand(upright ? ImVec2(1 - reach, 0) : ImVec2(0, 1 - reach));
+      ImGui::GetWindowDrawList()->AddRectFilled(grip.Min, grip.Max, theme.colors.accent);
+    } else {
+      ImGui::GetWindowDrawList()->AddRectFilled(handle.line.Min, handle.line.Max, theme.colors.border);
+    }
+    ImGui::EndChild();
+  }
+}
+
+ImRect Splitters::cutLeft(ImRect& area, float& share, float least) {
+  const float edge = area.Min.x + sizeOfShare(share, area.GetWidth(), least);
+  handles_.push_back({{edge - 1, area.Min.y, edge, area.Max.y}, &share, area.Min.x, area.GetWidth()});
+  const ImRect taken(area.Min, {edge - 1, area.Max.y});
+  area.Min.x = edge;
+  return taken;
+}
+
+ImRect Splitters::cutTop(ImRect& area, float& share, float least) {
+  const float edge = area.Min.y + sizeOfShare(share, area.GetHeight(), least);
+  handles_.push_back({{area.Min.x, edge, area.Max.x, edge + 1}, &share, area.Min.y, area.GetHeight()});
+  const ImRect taken = takeTop(area, edge - area.Min.y);
+  area.Min.y += 1;
+  return taken;
+}
+
+ImRect Splitters::cutPanes(ImRect& area, const Theme& theme) {
+  if (!panesOpen()) return takeBottom(area, tabsHeight(theme));
+  const float height = sizeOfShare(panesShare_, area.GetHeight(), tabsHeight(theme) + 110);
+  const float edge = area.Max.y - height;
+  handles_.push_back({{area.Min.x, edge, area.Max.x, edge + 1}, &panesShare_, area.Max.y, -area.GetHeight()});
+  return takeBottom(area, height);
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,52 @@
+// Where the panels go. A panel that is not shown has an empty rectangle.
+#pragma once
+
+#include "shell/ui/panels/screen.hpp"
+
+namespace turtle::ui {
+
+struct Layout {
+  ImRect toolbar;
+  ImRect editor;
+  ImRect picture;
+  ImRect pictureBar;
+  ImRect transport;
+  ImRect textPanes;  // problems and help; on a small screen, all panes
+  ImRect runPanes;   // inspector and output
+};
+
+class Splitters {
+ public:
+  Layout arrange(const Screen& screen);
+  // Draws the dividing lines, and lets them be dragged.
+  void draw(const Screen& screen);
+
+  bool panesOpen() const { return panesOpen_.value_or(roomy_); }
+  void setPanesOpen(bool open) { panesOpen_ = open; }
+
+ private:
+  struct Handle {
+    ImRect line;
+    float* size = nullptr;  // the share of `whole` that it sets
+    float from = 0;         // where that share is measured from
+    float whole = 0;        // negative when measured backwards
+  };
+
+  ImRect cutLeft(ImRect& area, float& share, float least);
+  ImRect cutTop(ImRect& area, float& share, float least);
+  ImRect cutPanes(ImRect& area, const Theme& theme);
+
+  std::vector<Handle> handles_;
+  float editorShare_ = 0.4F;
+  float stackedPictureShare_ = 0.5F;
+  float stripShare_ = 0.4F;
+  float stripEditorShare_ = 0.5F;
+  float panesShare_ = 0.27F;
+  std::optional<bool> panesOpen_;
+  bool roomy_ = true;
+};
+
+float transportHeight(const Theme& theme);
+float tabsHeight(const Theme& theme);
+
+}  // namespace turtle::ui

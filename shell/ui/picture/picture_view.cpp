@@ -1,0 +1,235 @@
+#include "shell/ui/picture/picture_view.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/source/text.hpp"
+#include "shell/ui/picture/turtles.hpp"
+
+namespace turtle::ui {
+namespace {
+
+// The last picture stays this long while the next is drawn, so that typing does not flicker.
+constexpr double kHoldSeconds = 0.15;
+constexpr double kSharpSecondsPerFrame = 0.008;
+constexpr double kGridFromZoom = 7;
+constexpr double kWheelZoom = 1.2;
+
+void copyPixels(const Image& image, PixelRect area, Color* out) {
+  for (int y = area.top; y < area.bottom; ++y) {
+    out = std::copy_n(&image.pixels[static_cast<size_t>(y) * image.width + area.left], area.width(), out);
+  }
+}
+
+Bounds wholeScene(const Timeline& timeline) {
+  const World& world = timeline.world();
+  Bounds scene;
+  scene.include({0, 0});
+  scene.include({static_cast<double>(world.width), static_cast<double>(world.height)});
+  if (const Bounds drawn = timeline.drawingBounds(); !drawn.empty()) {
+    scene.include(world.toCanvas(drawn.min));
+    scene.include(world.toCanvas(drawn.max));
+  }
+  return scene;
+}
+
+bool drawsBeyondEdge(const Timeline& timeline) {
+  const Bounds scene = wholeScene(timeline);
+  return scene.max.x - scene.min.x > timeline.world().width + 2 ||
+         scene.max.y - scene.min.y > timeline.world().height + 2;
+}
+
+}  // namespace
+
+PictureView::PictureView(Window& window)
+    : canvasLayer_(window),
+      sharpLayer_(window),
+      goalLayer_(window),
+      differencesLayer_(window),
+      halo_(window, StrokeLayer::Style::Halo),
+      beyondEdge_(window, StrokeLayer::Style::Trace) {}
+
+void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_t litLine) {
+  const Palette& colors = look.theme.colors;
+  const Player& player = session.player;
+  if (std::exchange(programSerial_, session.programSerial()) != session.programSerial()) {
+    camera_.fitCanvas();
+    canvasLayer_.invalidate();
+    goalLayer_.invalidate();
+    behindSince_ = -kHoldSeconds;
+  }
+  World world = session.world();
+  if (world.fit && camera_.world().width > 0) world = camera_.world();  // its size is still being found
+  camera_.frame(pane, world, look.theme.scale);
+  handlePointer(look, session);
+  followClick(session);
+
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PushClipRect(pane.Min, pane.Max, true);
+  list.AddRectFilled(pane.Min, pane.Max, colors.stage);
+  const bool atRest = session.runs() && player.settled() && !player.moving();
+  if (atRest && drawsBeyondEdge(player.timeline())) {
+    beyondEdge_.show(camera_.viewOf(pane), session, {0, UINT32_MAX}, colors.faint);
+  } else {
+    beyondEdge_.hide();
+  }
+
+  const ImRect canvas = camera_.canvasOnScreen();
+  list.AddRectFilled(canvas.Min - ImVec2(1, 1), canvas.Max + ImVec2(1, 1), withAlpha(colors.faint, 0.8F));
+  catchingUp_ = false;
+  if (!player.loaded()) {
+    list.AddRectFilled(canvas.Min, canvas.Max, toImColor(world.background));
+  } else if (!drawDifferences(session)) {
+    drawCanvas(session);
+  }
+  if (const Exercise* exercise = session.activeExercise()) drawGoal(*exercise);
+  if (!world.smooth && camera_.zoom() >= kGridFromZoom) drawGrid();
+
+  if (atRest && litLine != 0) {
+    halo_.show(camera_.viewOf(pane), session, session.lineRange(litLine), IM_COL32(255, 196, 0, 170));
+  } else {
+    halo_.hide();
+  }
+  if (player.loaded() && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
+  if (session.compilation() != nullptr && !session.runs()) {
+    list.AddRectFilled(pane.Min, pane.Max, withAlpha(colors.stage, 0.6F));
+  }
+  list.PopClipRect();
+}
+
+double PictureView::secondsUntilNextFrame(double now) const {
+  if (catchingUp_ || search_) return 0;
+  return std::min(halo_.secondsUntilNextFrame(now), beyondEdge_.secondsUntilNextFrame(now));
+}
+
+void PictureView::showEverything(const Session& session) {
+  if (!session.player.loaded()) return;
+  const Machine& machine = session.player.machine();
+  Bounds scene = wholeScene(session.player.timeline());
+  for (size_t i = 0; i < machine.turtleCount(); ++i) scene.include(camera_.world().toCanvas(machine.turtle(i).position));
+  camera_.show(scene);
+}
+
+void PictureView::pinch(ImVec2 centre, ImVec2 shift, float factor) {
+  pinched_ = true;
+  camera_.pan(shift);
+  if (factor > 0 && std::isfinite(factor)) camera_.zoomAbout(centre, factor);
+}
+
+void PictureView::handlePointer(const Look& look, Session& session) {
+  const ImGuiIO& io = ImGui::GetIO();
+  ImGui::SetCursorScreenPos(camera_.pane().Min);
+  ImGui::SetNextItemAllowOverlap();
+  const bool released = ImGui::InvisibleButton("picture", ImMax(camera_.pane().GetSize(), ImVec2(1, 1)));
+  if (ImGui::IsItemActivated()) pinched_ = false;
+  if (ImGui::IsItemActive() && ImGui::IsMouseDragging(0) && !pinched_) {
+    camera_.pan(io.MouseDelta);
+    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  }
+
+  coordinates_.clear();
+  if (!ImGui::IsItemHovered()) return;
+  if (io.MouseWheel != 0) camera_.zoomAbout(io.MousePos, std::pow(kWheelZoom, std::clamp(io.MouseWheel, -5.0F, 5.0F)));
+  const Point onCanvas = camera_.toCanvas(io.MousePos);
+  const Point at = camera_.world().fromCanvas(onCanvas);
+  const bool fine = camera_.world().smooth && camera_.zoom() * std::abs(camera_.world().scale.x) >= 4;
+  coordinates_ = "x " + formatNumber(at.x, fine ? 1 : 0) + "   y " + formatNumber(at.y, fine ? 1 : 0);
+
+  if (released && !pinched_ && !ImGui::IsMouseDragPastThreshold(0) && session.runs()) {
+    const double reach = (look.theme.touch ? 16 : 6) / camera_.zoom();
+    search_ = std::make_unique<StrokeSearch>(session.player.timeline(), session.player.step(), onCanvas, reach);
+    searchGeneration_ = session.player.generation();
+  }
+}
+
+void PictureView::followClick(Session& session) {
+  if (searchGeneration_ != session.player.generation()) search_.reset();
+  if (!search_ || !search_->work(session.budget(kSharpSecondsPerFrame))) return;
+  picked_ = search_->found();
+  if (picked_) {
+    session.player.seek(picked_->step);
+  } else if (session.compared && showsDifferences && session.compared->verdict && session.compared->verdict->step) {
+    session.player.seek(*session.compared->verdict->step);
+  }
+  search_.reset();
+}
+
+void PictureView::drawCanvas(Session& session) {
+  const Player& player = session.player;
+  Timeline& timeline = player.timeline();
+  const View view = camera_.viewOf(camera_.canvasOnScreen());
+  if (view.empty()) return;
+  const double now = session.host.seconds();
+
+  const bool wantsSharp = camera_.world().smooth && camera_.deviceZoom() != 1;
+  if (!wantsSharp) sharpLayer_.release();
+  const bool arrived = timeline.arrived() && !timeline.world().fit;
+  const bool sharp = wantsSharp && arrived && sharpLayer_.update(view, player, session.budget(kSharpSecondsPerFrame));
+  catchingUp_ = wantsSharp && arrived && !sharp;
+  if (sharp || (arrived && !wantsSharp)) {
+    behindSince_ = std::numeric_limits<double>::infinity();
+  } else {
+    behindSince_ = std::min(behindSince_, now);
+  }
+
+  // Scrubbing shows the timeline's canvas as soon as it is there; typing and playing wait a moment for the sharp one.
+  const bool worthWaiting = !arrived || player.previewing() || player.moving();
+  const bool holds = !sharp && worthWaiting && now >= behindSince_ && now - behindSince_ < kHoldSeconds;
+  showsSharp_ = sharp || (holds && showsSharp_ && sharpLayer_.covers(view));
+  if (showsSharp_) return sharpLayer_.draw();
+
+  Canvas& canvas = timeline.canvas();
+  if (arrived || !holds) {
+    canvasLayer_.update(camera_, canvas.world().width, canvas.world().height, canvas.takeChanged(),
+                        [&](PixelRect area, Color* out) { canvas.compose(area, out); });
+  }
+  canvasLayer_.draw(camera_);
+}
+
+void PictureView::drawGoal(const Exercise& exercise) {
+  const Image* goal = exercise.picture();
+  if (goal == nullptr) return goalLayer_.invalidate();
+  const Color background = exercise.world().background;
+  goalLayer_.update(camera_, goal->width, goal->height, {}, [&](PixelRect area, Color* out) {
+    copyPixels(*goal, area, out);
+    for (Color& pixel : std::span(out, static_cast<size_t>(area.width()) * area.height())) {
+      if (pixel.r == background.r && pixel.g == background.g && pixel.b == background.b) pixel.a = 0;
+    }
+  });
+  const Point corner = camera_.world().toCanvas(exercise.world().fromCanvas({0, 0}));
+  if (!exercise.met()) goalLayer_.draw(camera_, IM_COL32(255, 255, 255, 100), corner);
+}
+
+bool PictureView::drawDifferences(const Session& session) {
+  if (!showsDifferences || !session.compared || session.player.playing()) return false;
+  const std::optional<Verdict>& verdict = session.compared->verdict;
+  if (!verdict || verdict->same || !verdict->overlay) return false;
+  if (differencesSerial_ != session.compared->serial) differencesLayer_.invalidate();
+  differencesSerial_ = session.compared->serial;
+  const Image& overlay = *verdict->overlay;
+  differencesLayer_.update(camera_, overlay.width, overlay.height, {},
+                           [&](PixelRect area, Color* out) { copyPixels(overlay, area, out); });
+  differencesLayer_.draw(camera_);
+  return true;
+}
+
+void PictureView::drawGrid() const {
+  constexpr ImU32 kGridColor = IM_COL32(128, 128, 128, 70);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  ImRect area = camera_.canvasOnScreen();
+  area.ClipWithFull(camera_.pane());
+  if (area.GetArea() <= 0) return;
+  const auto hair = static_cast<float>(camera_.zoom() / camera_.deviceZoom());
+  const Point first = camera_.toCanvas(area.Min);
+  const Point last = camera_.toCanvas(area.Max);
+  for (auto x = static_cast<int>(std::ceil(first.x)); x < last.x; ++x) {
+    const float at = camera_.toScreen({static_cast<double>(x), 0}).x;
+    list.AddRectFilled({at, area.Min.y}, {at + hair, area.Max.y}, kGridColor);
+  }
+  for (auto y = static_cast<int>(std::ceil(first.y)); y < last.y; ++y) {
+    const float at = camera_.toScreen({0, static_cast<double>(y)}).y;
+    list.AddRectFilled({area.Min.x, at}, {area.Max.x, at + hair}, kGridColor);
+  }
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,46 @@
+// The strokes that a part of the text has drawn, in one colour: as a halo round them, or as thin traces.
+#pragma once
+
+#include <memory>
+
+#include "shell/ui/picture/pixel_layer.hpp"
+#include "shell/ui/session/session.hpp"
+
+namespace turtle::ui {
+
+class StrokeLayer {
+ public:
+  enum class Style : uint8_t { Halo, Trace };
+
+  StrokeLayer(Window& window, Style style);
+  ~StrokeLayer();
+
+  // Draws it once the view, the step and the range have rested and the work is done.
+  void show(const View& view, const Session& session, Span range, ImU32 color);
+  void hide();
+  double secondsUntilNextFrame(double now) const;
+
+ private:
+  struct Subject {
+    View view;
+    uint64_t generation = 0;
+    uint64_t step = 0;
+    Span range;
+
+    bool operator==(const Subject&) const = default;
+  };
+  class Mask;
+  enum class Stage : uint8_t { Hidden, Resting, Working, Blank, Ready };
+
+  void work(const Session& session);
+
+  Texture texture_;
+  Style style_;
+  Stage stage_ = Stage::Hidden;
+  Subject subject_;
+  double restsUntil_ = 0;
+  std::unique_ptr<Mask> mask_;
+  std::unique_ptr<StrokesOfText> job_;
+};
+
+}  // namespace turtle::ui
