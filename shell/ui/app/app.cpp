@@ -86,7 +86,8 @@ void App::frame() {
 double App::secondsUntilNextFrame() const {
   const Screen& screen = parts_->screen;
   if (parts_->framesDue > 0 || screen.look.controls.hasRequests()) return 0;
-  return std::min({screen.session.secondsUntilUpdate(), parts_->view.secondsUntilNextFrame(screen), secondsUntilTooltip()});
+  return std::min(
+      {screen.session.secondsUntilUpdate(), parts_->view.secondsUntilNextFrame(screen), secondsUntilTooltip()});
 }
 
 void App::workUnseen() { parts_->change().update(false); }
@@ -113,7 +114,8 @@ void App::pinch(ImVec2 centre, ImVec2 shift, float factor) {
 
 bool App::wantsKey(ImGuiKeyChord chord) const {
   const Screen& screen = parts_->screen;
-  if (screen.overlay != Overlay::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return chord == ImGuiKey_Escape;
+  if (screen.overlay != Overlay::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
+    return chord == ImGuiKey_Escape;
   return isShortcut(screen, chord) || (screen.mode() != UiMode::Canvas && screen.editor().wantsKey(chord));
 }
 
@@ -174,7 +176,8 @@ PlaygroundState App::state() const {
   }
   if (const Diagnostics* diagnostics = session.diagnostics()) {
     for (const Diagnostic& problem : diagnostics->items()) {
-      state.diagnostics.push_back({problem.severity, session.compilation()->source.place(problem.span.begin), problem.message});
+      state.diagnostics.push_back(
+          {problem.severity, session.compilation()->source.place(problem.span.begin), problem.message});
     }
   }
   if (const Exercise* exercise = session.activeExercise()) state.goalMet = exercise->met();

@@ -15,6 +15,7 @@
 #include "core/link/link.hpp"
 #include "shell/ui/editor/editor_view.hpp"
 #include "shell/ui/host.hpp"
+#include "shell/ui/session/event.hpp"
 
 namespace turtle::ui {
 
@@ -30,6 +31,7 @@ struct PlacedDiagnostic {
 struct PlaygroundState {
   std::string_view format;
   std::string_view code;
+  Options options;
   uint64_t step = 0;
   uint64_t steps = 0;
   bool finished = false;
@@ -39,8 +41,6 @@ struct PlaygroundState {
   std::vector<PlacedDiagnostic> diagnostics;
   std::optional<bool> goalMet;  // none without a goal
 };
-
-enum class Event : uint8_t { Edit, Finished, Goal };
 
 class App {
  public:
@@ -81,8 +81,9 @@ class App {
   std::string title() const;
 
   // The calls of an embedding page. One has taken effect when settled() is true. `bytes` go through loadProgram(), and
-  // an empty format is found from them.
-  std::optional<Failure> load(std::string_view format, std::string_view bytes, const Options& options);
+  // an empty format is found from them. A load `asEdit` leaves what Reset returns to.
+  std::optional<Failure> load(std::string_view format, std::string_view bytes, const Options& options,
+                              bool asEdit = false);
   void play();
   void pause();
   void stepBy(int64_t steps);

@@ -3,6 +3,8 @@
 #include <initializer_list>
 #include <numbers>
 
+#include "shell/ui/look/theme.hpp"
+
 namespace turtle::ui {
 namespace {
 
@@ -218,6 +220,7 @@ void drawSignIcon(IconPen& pen, Icon icon) {
 }  // namespace
 
 void drawIcon(ImDrawList& list, Icon icon, ImVec2 centre, float size, ImU32 color) {
+  sharpenCurves(list);
   IconPen pen(list, centre, size, color);
   drawPlaybackIcon(pen, icon);
   drawFileIcon(pen, icon);

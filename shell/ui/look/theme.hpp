@@ -56,6 +56,9 @@ void applyTheme(Theme& theme, bool dark);
 // Rebuilds ImGui's font atlas. Call between frames.
 void loadFonts(Theme& theme, float scale, float codeSize);
 
+// Gives curves a soft edge of one device pixel, not one point. ImGui forgets it with each frame.
+inline void sharpenCurves(ImDrawList& list) { list._FringeScale = ImGui::GetIO().FontGlobalScale; }
+
 ImU32 withAlpha(ImU32 color, float alpha);
 
 }  // namespace turtle::ui

@@ -140,10 +140,6 @@ ImGuiKeyChord shortcutOn(const Theme& theme, ImGuiKeyChord chord) {
   return theme.mac && (chord & kAlt) != 0 ? (chord & ~kAlt) | ImGuiMod_Ctrl : chord;
 }
 
-ImGuiKeyChord languageShortcut(const Theme& theme, size_t index) {
-  return shortcutOn(theme, kAlt | (ImGuiKey_1 + static_cast<int>(index)));
-}
-
 bool plainKeysWork(const Screen& screen) {
   const std::string& focused = screen.look.controls.focused;
   return !screen.editor().focused() && !ImGui::GetIO().WantTextInput && (focused.empty() || focused == "picture");
@@ -211,6 +207,10 @@ void actionMenuItem(Screen& screen, std::string_view id) {
   if (!menuItem(screen.look, buttonFor(screen, id))) return;
   screen.overlay = Overlay::None;
   action(id).run(screen);
+}
+
+ImGuiKeyChord languageShortcut(const Theme& theme, size_t index) {
+  return shortcutOn(theme, kAlt | (ImGuiKey_1 + static_cast<int>(index)));
 }
 
 void switchLanguage(Screen& screen, const Language& language) {

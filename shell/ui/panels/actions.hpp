@@ -27,6 +27,7 @@ Button buttonFor(const Screen& screen, std::string_view id);
 void actionButton(Screen& screen, const Button& spec);
 void actionMenuItem(Screen& screen, std::string_view id);
 
+ImGuiKeyChord languageShortcut(const Theme& theme, size_t index);
 void switchLanguage(Screen& screen, const Language& language);
 
 void handleShortcuts(Screen& screen);

@@ -62,15 +62,16 @@ bool DraftsDialog::drawDraft(Screen& screen, size_t index) {
   const std::string deleteId = id + "-delete";
   const bool confirming = aboutToDelete_ == draft.key;
   const bool inUse = session.workspace.isOpen(draft.key);
-  const Button erase{deleteId,   confirming ? "Delete for good" : "Delete this draft", Icon::Close, confirming, 0,
-                     confirming ? Emphasis::Filled : Emphasis::Quiet, !inUse};
+  const Button erase{deleteId, confirming ? "Delete for good" : "Delete this draft", Icon::Close, confirming,
+                     0,        confirming ? Emphasis::Filled : Emphasis::Quiet,      !inUse};
 
   const std::string title = std::string(draft.language->info().name) + "   " + printable(draft.name);
   const std::string age = inUse ? "open now" : ageInWords(session.host.unixTime() - draft.time);
   const std::string commands = glimpse(draft);
   const Pressable row = pressable(look, {id, Role::Button, title + ", " + age + ": " + commands},
                                   {ImGui::GetContentRegionAvail().x - buttonWidth(look, erase) - 8, kRowHeight});
-  ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max, row.hovered ? colors.accentSoft : withAlpha(colors.field, 0.6F), 8);
+  ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max,
+                                            row.hovered ? colors.accentSoft : withAlpha(colors.field, 0.6F), 8);
   const float ageLeft = row.max.x - 10 - textSize(age).x;
   drawLabel(title, row.min.x + 10, row.min.y + 15, colors.text, ageLeft - 6);
   drawLabel(age, ageLeft, row.min.y + 15, colors.muted);

@@ -62,7 +62,8 @@ void drawComparison(Screen& screen) {
 
   if (verdict && verdict->step && session.runs()) {
     const std::string label = "Go to step " + formatCount(*verdict->step);
-    if (button(look, {"compare-step", label, Icon::None, true, 0, Emphasis::Accent})) session.player.seek(*verdict->step);
+    if (button(look, {"compare-step", label, Icon::None, true, 0, Emphasis::Accent}))
+      session.player.seek(*verdict->step);
     ImGui::SameLine();
   }
   if (verdict && !verdict->same && verdict->overlay) {

@@ -39,9 +39,9 @@ bool Gallery::draw(Screen& screen) {
   const auto lastIsDrawn = [&] { return thumbnails_.empty() || thumbnails_.back()->work(keepGoing); };
   while (lastIsDrawn() && thumbnails_.size() < examples_.size() && keepGoing()) {
     const ImVec2 pixels = thumbnailSize(width) * screen.look.theme.scale;
-    thumbnails_.push_back(std::make_unique<Thumbnail>(
-        screen.window, compile(*language_, std::string(examples_[thumbnails_.size()].text)),
-        std::max(1, static_cast<int>(pixels.x)), std::max(1, static_cast<int>(pixels.y))));
+    thumbnails_.push_back(
+        std::make_unique<Thumbnail>(screen.window, compile(*language_, std::string(examples_[thumbnails_.size()].text)),
+                                    std::max(1, static_cast<int>(pixels.x)), std::max(1, static_cast<int>(pixels.y))));
   }
   busy_ = thumbnails_.size() < examples_.size() || !lastIsDrawn();
 
@@ -75,10 +75,10 @@ bool Gallery::drawCard(Screen& screen, size_t index, float width, float textHeig
   const Example& example = examples_[index];
   const ImVec2 picture = thumbnailSize(width);
   const float titleHeight = ImGui::GetFontSize() + 10;
-  const Pressable card = pressable(
-      screen.look,
-      {"example-" + std::string(example.stem()), Role::Button, std::string(example.title) + ": " + std::string(example.idea)},
-      {width, picture.y + titleHeight + textHeight + 2 * kCardInset + 2});
+  const Pressable card = pressable(screen.look,
+                                   {"example-" + std::string(example.stem()), Role::Button,
+                                    std::string(example.title) + ": " + std::string(example.idea)},
+                                   {width, picture.y + titleHeight + textHeight + 2 * kCardInset + 2});
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (card.hovered) list.AddRectFilled(card.min, card.max, theme.colors.accentSoft, 10);

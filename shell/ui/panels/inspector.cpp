@@ -95,7 +95,8 @@ void Inspector::draw(Screen& screen) {
 
 void Inspector::refresh(const Session& session) {
   const Player& player = session.player;
-  const bool marks = player.step() > 0 && !player.previewing() && player.arrived() && (player.glide() || !player.playing());
+  const bool marks =
+      player.step() > 0 && !player.previewing() && player.arrived() && (player.glide() || !player.playing());
   if (generation_ == player.generation() && step_ == player.step() && marked_ == marks) return;
   const bool followsOn = generation_ == player.generation() && step_ + 1 == player.step();
   generation_ = player.generation();

@@ -21,6 +21,7 @@ void beginRootWindow(const Theme& theme) {
                    ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoSavedSettings);
   ImGui::PopStyleVar(3);
   ImGui::PopStyleColor();
+  sharpenCurves(*ImGui::GetWindowDrawList());
 }
 
 bool shown(const ImRect& area) { return area.GetWidth() > 0 && area.GetHeight() > 0; }
@@ -29,8 +30,6 @@ bool shown(const ImRect& area) { return area.GetWidth() > 0 && area.GetHeight() 
 
 void MainView::draw(Screen& screen) {
   Session& session = screen.session;
-  // Curves get a soft edge of one device pixel, not one point.
-  ImGui::GetDrawListSharedData()->FringeScale = 1 / screen.look.theme.scale;
   beginRootWindow(screen.look.theme);
   handleShortcuts(screen);
   const Layout layout = splitters_.arrange(screen);
@@ -72,7 +71,8 @@ void MainView::drawPicture(Screen& screen, const ImRect& area) {
   const std::string words = session.player.playing() ? "Playing." : describeStep(session);
   screen.look.controls.add({"picture", Role::Picture, "Picture", area.Min, area.Max, words});
   if (screen.look.controls.focused == "picture") {
-    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(1, 1), area.Max - ImVec2(1, 1), screen.look.theme.colors.accent, 0, 0, 2);
+    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(1, 1), area.Max - ImVec2(1, 1),
+                                        screen.look.theme.colors.accent, 0, 0, 2);
   }
 }
 

@@ -59,7 +59,8 @@ Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at
 
   Reply reply = Reply::None;
   const float buttonTop = corner.y + std::floor((textHeight - row) / 2);
-  ImGui::SetCursorScreenPos(offerBelow ? corner + ImVec2(left, textHeight) : ImVec2(textAt.x + words.x + 12, buttonTop));
+  ImGui::SetCursorScreenPos(offerBelow ? corner + ImVec2(left, textHeight)
+                                       : ImVec2(textAt.x + words.x + 12, buttonTop));
   if (offerWidth > 0 && button(look, offer)) reply = Reply::Accept;
   ImGui::SetCursorScreenPos({corner.x + size.x - row - kPadding, buttonTop});
   if (message.dismissable && iconButton(look, message.id + "-dismiss", Icon::Close, "Dismiss")) reply = Reply::Dismiss;

@@ -24,7 +24,8 @@ bool OptionsDialog::draw(Screen& screen) {
   ImGui::Dummy({0, 2});
   const bool done = button(look, {"options-done", "Done", Icon::None, true, 0, Emphasis::Accent});
   ImGui::SameLine();
-  if (button(look, {"options-reset", "Use the defaults", Icon::None, true, 0, Emphasis::Filled, !typed_.items().empty()})) {
+  if (button(look,
+             {"options-reset", "Use the defaults", Icon::None, true, 0, Emphasis::Filled, !typed_.items().empty()})) {
     typed_ = {};
   }
   return done;

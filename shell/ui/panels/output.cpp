@@ -31,7 +31,8 @@ void OutputPane::draw(Screen& screen) {
   const float rowHeight = std::ceil(ImGui::GetFontSize()) + 1;
   const ImVec2 start = ImGui::GetCursorScreenPos();
   const ImRect visible = ImGui::GetCurrentWindow()->ClipRect;
-  for (auto row = static_cast<size_t>(std::max(0.0F, (visible.Min.y - start.y) / rowHeight)); row < rows_.size(); ++row) {
+  for (auto row = static_cast<size_t>(std::max(0.0F, (visible.Min.y - start.y) / rowHeight)); row < rows_.size();
+       ++row) {
     const float middle = start.y + (static_cast<float>(row) + 0.5F) * rowHeight;
     if (middle - rowHeight > visible.Max.y) break;
     drawLabel(rows_[row], start.x, middle, theme.colors.text);
@@ -55,7 +56,8 @@ void OutputPane::drawTools(Screen& screen, ImVec2 topRight) {
   const Button save{"save-log", "Save the log", Icon::Save, topRight.x > 500, 0, Emphasis::Filled};
   const Button stack{"stack-log", "Stack", Icon::None, true, 0, Emphasis::Filled};
   const bool hasStack = screen.session.language().info().hasStackLog;
-  ImGui::SetCursorScreenPos(topRight - ImVec2(buttonWidth(look, save) + (hasStack ? buttonWidth(look, stack) + 4 : 0), 0));
+  ImGui::SetCursorScreenPos(topRight -
+                            ImVec2(buttonWidth(look, save) + (hasStack ? buttonWidth(look, stack) + 4 : 0), 0));
   if (hasStack) {
     toggle(look, stack, stack_);
     ImGui::SameLine(0, 4);

@@ -39,7 +39,8 @@ bool drawDownloadMenu(Screen& screen) {
   };
   for (const PictureTypeInfo& type : pictureTypes()) {
     const std::string_view label = kPictureLabels[static_cast<size_t>(type.type)];
-    if (item("download-" + std::string(type.name), label, Icon::Download, session.runs())) downloadPicture(session, type);
+    if (item("download-" + std::string(type.name), label, Icon::Download, session.runs()))
+      downloadPicture(session, type);
   }
   menuDivider(look);
   if (item("save-text", "Source text", Icon::Save, true)) saveSource(session, false);

@@ -36,7 +36,8 @@ bool drawTab(Screen& screen, Pane pane, bool chosen, ImVec2 size, float padding)
   const std::string name = paneName(pane);
   const std::string badge = badgeOf(screen.session, pane);
   const Pressable tab = pressable(
-      screen.look, {"tab-" + lowerCase(name), Role::Tab, badge.empty() ? name : name + ' ' + badge, {}, {}, chosen ? "1" : "0"},
+      screen.look,
+      {"tab-" + lowerCase(name), Role::Tab, badge.empty() ? name : name + ' ' + badge, {}, {}, chosen ? "1" : "0"},
       size);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const float middle = (tab.min.y + tab.max.y) / 2;

@@ -17,7 +17,8 @@ void drawCopyRow(Screen& screen, const std::string& id, std::string_view what, s
   const std::string buttonId = "copy-" + id;
   const std::string label = "Copy " + id;
   const Button copy{buttonId, label, Icon::Copy, true, 0, emphasis};
-  textField(screen.look, "share-" + id, what, text, ImGui::GetContentRegionAvail().x - buttonWidth(screen.look, copy) - 8,
+  textField(screen.look, "share-" + id, what, text,
+            ImGui::GetContentRegionAvail().x - buttonWidth(screen.look, copy) - 8,
             ImGuiInputTextFlags_ReadOnly | ImGuiInputTextFlags_AutoSelectAll);
   ImGui::SameLine();
   if (button(screen.look, copy)) copyToClipboard(screen.session, text, id);
@@ -37,9 +38,10 @@ bool ShareDialog::draw(Screen& screen) {
   paragraph(look, "share-about", "The link itself holds the program. Nothing is uploaded.", colors.muted);
   drawCopyRow(screen, "link", "Link", link_, Emphasis::Accent);
   if (link_.size() > kComfortableLinkBytes) {
-    paragraph(look, "share-long",
-              "This link has " + formatCount(link_.size()) + " characters, and mail or chat may cut it. A file is safer.",
-              colors.warning);
+    paragraph(
+        look, "share-long",
+        "This link has " + formatCount(link_.size()) + " characters, and mail or chat may cut it. A file is safer.",
+        colors.warning);
   }
   bool changed = false;
   if (session.runs() && !session.player.previewing()) {

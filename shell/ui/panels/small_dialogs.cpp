@@ -51,7 +51,8 @@ bool drawShortcutsDialog(Screen& screen) {
     drawKeyRow(look, row.label, keys, spoken);
   }
   drawKeyRow(look, "Move the picture", shortcutName(theme, ImGuiMod_Shift | ImGuiKey_LeftArrow) + " ↑ → ↓ *", spoken);
-  drawKeyRow(look, "Choose a language", shortcutName(theme, languageShortcut(theme, 0)) + " to " + formatCount(languages().size()), spoken);
+  drawKeyRow(look, "Choose a language",
+             shortcutName(theme, languageShortcut(theme, 0)) + " to " + formatCount(languages().size()), spoken);
   drawKeyRow(look, "Find", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_F), spoken);
   drawKeyRow(look, "Comment lines", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_Slash), spoken);
   drawKeyRow(look, "Leave the editor", shortcutName(theme, ImGuiKey_Escape), spoken);

@@ -118,7 +118,8 @@ void drawToolbar(Screen& screen, const ImRect& area) {
   const std::vector<Tool> tools = toolsFor(screen);
   const float room = area.GetWidth() - 2 * kBarPadding - kFormatWidth - 2 * kToolGap;
   int level = 0;
-  while (level < kTightestLevel && brandWidth(screen, level) + widthOfTools(screen, tools, level, false) > room) ++level;
+  while (level < kTightestLevel && brandWidth(screen, level) + widthOfTools(screen, tools, level, false) > room)
+    ++level;
 
   drawBrand(screen, level);
   drawFormat(screen);

@@ -77,6 +77,7 @@ View Camera::viewOf(ImRect area) const {
 
   View view{{first / deviceScale_, last / deviceScale_}, world_};
   view.world.fit = false;
+  view.world.thinnestPen = 1;
   view.world.width = static_cast<int>(last.x - first.x);
   view.world.height = static_cast<int>(last.y - first.y);
   view.world.scale = {world_.scale.x * deviceZoom(), world_.scale.y * deviceZoom()};

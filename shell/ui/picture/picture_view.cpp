@@ -106,7 +106,8 @@ void PictureView::showEverything(const Session& session) {
   if (!session.player.loaded()) return;
   const Machine& machine = session.player.machine();
   Bounds scene = wholeScene(session.player.timeline());
-  for (size_t i = 0; i < machine.turtleCount(); ++i) scene.include(camera_.world().toCanvas(machine.turtle(i).position));
+  for (size_t i = 0; i < machine.turtleCount(); ++i)
+    scene.include(camera_.world().toCanvas(machine.turtle(i).position));
   camera_.show(scene);
 }
 

@@ -84,7 +84,8 @@ void PixelLayer::update(const Camera& camera, int width, int height, PixelRect c
                          std::max(0, changed.top - region.top) / shrink * magnify,
                          std::min(columns, divideUp(changed.right - region.left, shrink) * magnify),
                          std::min(rows, divideUp(changed.bottom - region.top, shrink) * magnify)};
-  if (!changed.empty()) uploadArea(texture_, texels, [&](PixelRect part, Color* out) { readResampled(part, out, read); });
+  if (!changed.empty())
+    uploadArea(texture_, texels, [&](PixelRect part, Color* out) { readResampled(part, out, read); });
 }
 
 void PixelLayer::draw(const Camera& camera, ImU32 tint, Point corner) const {

@@ -24,6 +24,8 @@ bool SharpLayer::update(const View& view, const Player& player, const KeepGoing&
   return true;
 }
 
-void SharpLayer::draw() const { ImGui::GetWindowDrawList()->AddImage(texture_.id(), view_.screen.Min, view_.screen.Max); }
+void SharpLayer::draw() const {
+  ImGui::GetWindowDrawList()->AddImage(texture_.id(), view_.screen.Min, view_.screen.Max);
+}
 
 }  // namespace turtle::ui

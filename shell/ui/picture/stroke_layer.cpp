@@ -109,7 +109,8 @@ void StrokeLayer::work(const Session& session) {
     const World& world = subject_.view.world;
     texture_.ensure(world.width, world.height);
     texture_.setSharp(true);
-    uploadArea(texture_, {0, 0, world.width, world.height}, [&](PixelRect area, Color* out) { mask_->read(area, out); });
+    uploadArea(texture_, {0, 0, world.width, world.height},
+               [&](PixelRect area, Color* out) { mask_->read(area, out); });
   }
   hide();
   stage_ = blank || texture_.id() == nullptr ? Stage::Blank : Stage::Ready;

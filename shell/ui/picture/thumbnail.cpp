@@ -52,6 +52,7 @@ World Thumbnail::croppedWorld() const {
   world.height = image_.height;
   world.smooth = true;
   world.fit = false;
+  world.thinnestPen = 1;
   return world;
 }
 

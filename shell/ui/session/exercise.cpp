@@ -22,7 +22,7 @@ bool Exercise::update(const Player* player, const KeepGoing& keepGoing) {
     return false;
   }
   judgedGeneration_ = player->generation();
-  const bool matches = matchesGoal(player->timeline().canvas().image(), picture_);
+  const bool matches = matchesGoal(player->timeline().canvas().image(), picture_, world_.smooth);
   return std::exchange(met_, matches) != matches;
 }
 

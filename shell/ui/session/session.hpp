@@ -9,13 +9,12 @@
 #include <vector>
 
 #include "core/compare/compare.hpp"
+#include "shell/ui/session/event.hpp"
 #include "shell/ui/session/exercise.hpp"
 #include "shell/ui/session/settings.hpp"
 #include "shell/ui/session/workspace.hpp"
 
 namespace turtle::ui {
-
-enum class Event : uint8_t { Edit, Finished, Goal };
 
 // A job the user asked for, such as an export.
 struct Task {

@@ -84,6 +84,10 @@ Page* Workspace::unsavedPage() const {
   return page == pages_.end() ? nullptr : page->get();
 }
 
+bool Workspace::isOpen(const std::string& key) const {
+  return std::any_of(pages_.begin(), pages_.end(), [&](const auto& page) { return page->draft.key == key; });
+}
+
 Page* Workspace::find(const Language& language) const {
   const auto page =
       std::find_if(pages_.begin(), pages_.end(), [&](const auto& p) { return p->draft.language == &language; });

@@ -39,6 +39,9 @@ class Workspace {
   bool keepAll();
   // A page with changes that are in no file.
   Page* unsavedPage() const;
+  bool storageFailing() const { return storageFailing_; }
+  // Whether the draft with this key is some language's page.
+  bool isOpen(const std::string& key) const;
 
  private:
   Page* find(const Language& language) const;
