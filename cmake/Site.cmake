@@ -2,26 +2,22 @@
 
 option(TURTLE_QUICK_LINK "Link the browser's program in a second or two, without the passes that shrink it" OFF)
 
-turtle_has_sources(hasWeb web)
-if(NOT hasWeb)
-  return()
-endif()
-
 add_executable(turtle-web)
 turtle_add_folder(turtle-web web)
 target_link_libraries(turtle-web PRIVATE turtle-ui)
 set_target_properties(turtle-web PROPERTIES OUTPUT_NAME turtle)
 target_link_options(turtle-web PRIVATE "$<IF:$<BOOL:${TURTLE_QUICK_LINK}>,-O1,-Os>" -sMODULARIZE -sEXPORT_ES6
                     -sEXPORT_NAME=createTurtle -sENVIRONMENT=web -sFILESYSTEM=0)
-if(EXISTS "${PROJECT_SOURCE_DIR}/web/CMakeLists.txt")
-  add_subdirectory(web)
-endif()
+add_subdirectory(web)
+
+include(Licenses)
+turtle_collect_licenses("${PROJECT_BINARY_DIR}/licenses.txt")
 
 file(GLOB_RECURSE siteInputs CONFIGURE_DEPENDS www/* web/*.js docs/* tools/site/*)
 add_custom_command(
   OUTPUT site/index.html
   COMMAND "${TURTLE_NODE}" "${PROJECT_SOURCE_DIR}/tools/site/build.js" "${PROJECT_BINARY_DIR}"
-  DEPENDS turtle-web ${siteInputs}
+  DEPENDS turtle-web "${PROJECT_BINARY_DIR}/licenses.txt" ${siteInputs}
   COMMENT "Assembling the site"
   VERBATIM)
 add_custom_target(site ALL DEPENDS site/index.html)

@@ -35,8 +35,3 @@ function(turtle_embed_files output template)
     DEPENDS "${script}" "${template}" ${paths}
     VERBATIM)
 endfunction()
-
-function(turtle_has_sources result root)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${root}/*.cpp")
-  set(${result} "${sources}" PARENT_SCOPE)
-endfunction()

@@ -20,6 +20,7 @@ export function siteSources(build) {
   for (const name of ["turtle.js", "turtle.wasm"]) {
     files.set(`app/${name}`, fs.readFileSync(path.join(build, "bin", name)));
   }
+  files.set("licenses.txt", fs.readFileSync(path.join(build, "licenses.txt")));
   for (const [name, contents] of makeGuide(readTree(path.join(root, "docs")))) files.set(`guide/${name}`, contents);
   return files;
 }

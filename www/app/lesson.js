@@ -3,7 +3,7 @@ const verdict = /** @type {HTMLElement} */ (document.getElementById("verdict"));
 const unsolved = [...verdict.childNodes];
 
 document.getElementById("triangle")?.addEventListener("goal", (event) => {
-  const { matches } = /** @type {CustomEvent} */ (event).detail;
-  verdict.classList.toggle("solved", matches);
-  verdict.replaceChildren(...(matches ? ["That is the triangle: three turns of 120 degrees make 360."] : unsolved));
+  const { goalMet } = /** @type {CustomEvent} */ (event).detail;
+  verdict.classList.toggle("solved", goalMet);
+  verdict.replaceChildren(...(goalMet ? ["That is the triangle: three turns of 120 degrees make 360."] : unsolved));
 });
