@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/drawing/raster.hpp"
 #include "core/export/clip.hpp"
 
 namespace turtle {
@@ -13,19 +14,6 @@ constexpr uint32_t kUnclaimed = UINT32_MAX;
 constexpr uint32_t kLastMark = kUnclaimed / 2 - 1;
 // A pixel this far beyond the pen's edge counts as next to the stroke.
 constexpr double kBeside = 1.25;
-
-// The exact line's rule, for a stroke in canvas coordinates.
-bool paintsPixel(const Stroke& stroke, Point pixel) {
-  Point way{stroke.to.x - stroke.from.x, stroke.to.y - stroke.from.y};
-  Point gone{(pixel.x - stroke.from.x) * (way.x < 0 ? -1 : 1), (pixel.y - stroke.from.y) * (way.y < 0 ? -1 : 1)};
-  way = {std::abs(way.x), std::abs(way.y)};
-  if (way.y > way.x) {
-    std::swap(way.x, way.y);
-    std::swap(gone.x, gone.y);
-  }
-  if (gone.x < (stroke.paintsStart ? 0 : 1) || gone.x > way.x - (stroke.paintsEnd ? 0 : 1)) return false;
-  return gone.y == (way.x == 0 ? 0 : std::floor((2 * gone.x * way.y + way.x) / (2 * way.x)));
-}
 
 int clampedFloor(double value, int low, int high) {
   return static_cast<int>(std::clamp<double>(std::floor(value), low, high));
@@ -65,14 +53,14 @@ bool Blame::work(const KeepGoing& keepGoing) {
 
 bool Blame::readMarks(const KeepGoing& keepGoing) {
   if (!reader_) {
-    reader_ = std::make_unique<MarkReader>(compilation_, limits_);
+    reader_ = std::make_unique<MarkReader>(compilation_, limits_, &world_);
     marks_ = 0;
   }
   while (const Mark* mark = reader_->next(keepGoing)) {
     marks_ = std::min(marks_ + 1, kLastMark);
     if (phase_ == Phase::Claim) {
       if (mark->kind == Mark::Kind::Clear) erased_ = marks_;
-      if (mark->kind == Mark::Kind::Stroke) claim(strokeOnCanvas(mark->stroke, world_));
+      if (mark->kind == Mark::Kind::Stroke) claim(mark->stroke);
       continue;
     }
     for (First* first : {&painted_, &stray_}) {
@@ -85,10 +73,11 @@ bool Blame::readMarks(const KeepGoing& keepGoing) {
 }
 
 void Blame::claim(const Stroke& stroke) {
-  if (stroke.width <= 0 || stroke.color.a == 0) return;
-  const double reach = stroke.width / 2 + kBeside;
+  if (!leavesInk(stroke, world_)) return;
+  const double reach = penRadius(stroke, world_) + kBeside;
   pieces_.clear();
-  appendPieces(stroke, {{extent_.min.x - reach, extent_.min.y - reach}, {extent_.max.x + reach, extent_.max.y + reach}},
+  appendPieces(strokeOnCanvas(stroke, world_),
+               {{extent_.min.x - reach, extent_.min.y - reach}, {extent_.max.x + reach, extent_.max.y + reach}},
                std::max(0.02, reach * 1e-4), pieces_);
   Stroke piece;
   for (size_t i = 0; i < pieces_.size(); i += 2) {
@@ -99,8 +88,8 @@ void Blame::claim(const Stroke& stroke) {
 }
 
 void Blame::claimNear(const Stroke& piece, const Stroke& whole) {
-  const double reach = whole.width / 2 + kBeside;
-  const double edge = std::max(whole.width, 1.0) / 2 + 0.499;
+  const double reach = penRadius(whole, world_) + kBeside;
+  const double edge = std::max(penRadius(whole, world_), 0.5) + 0.499;
   const int top = clampedFloor(std::min(piece.from.y, piece.to.y) - reach, 0, world_.height);
   const int bottom = clampedFloor(std::max(piece.from.y, piece.to.y) + reach, -1, world_.height - 1);
   for (int y = top; y <= bottom; ++y) {
@@ -115,7 +104,7 @@ void Blame::claimNear(const Stroke& piece, const Stroke& whole) {
       if (cell == 0) continue;
       const Point centre{x + 0.5, y + 0.5};
       const double distance = distanceBetween(nearestOnPath(piece, centre), centre);
-      if (world_.smooth ? distance < edge : paintsPixel(whole, centre)) {
+      if (world_.smooth ? distance < edge : exactLineCovers(whole, world_, centre)) {
         cell = marks_ * 2;
       } else if (distance < reach && standingClaim(cell) == kUnclaimed) {
         cell = marks_ * 2 + 1;

@@ -10,11 +10,11 @@ namespace turtle {
 namespace {
 
 // Squares of such numbers are still finite, and no canvas can tell them from larger ones.
-constexpr double kFarthest = 1e150;
+constexpr double kLargestSquarable = 1e150;
 // Halving an arc more often than this runs out of a double's digits.
 constexpr double kSmallestArcShare = 0x1p-48;
 
-double tame(double value) { return std::clamp(value, -kFarthest, kFarthest); }
+double tame(double value) { return std::clamp(value, -kLargestSquarable, kLargestSquarable); }
 Point tame(Point p) { return {tame(p.x), tame(p.y)}; }
 
 // Keeps the part of a line where `along` times `sign` is at most `edge` times `sign`.
@@ -39,7 +39,7 @@ void appendClipped(Point from, Point to, const Bounds& box, std::vector<Point>& 
 
 }  // namespace
 
-double distanceBetween(Point a, Point b) { return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)); }
+double distanceBetween(Point a, Point b) { return lengthOf({a.x - b.x, a.y - b.y}); }
 
 Stroke strokeOnCanvas(const Stroke& stroke, const World& world) {
   Stroke placed = stroke;
@@ -70,7 +70,6 @@ void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std
     return;
   }
   // Halves the arc until each part is straight enough, or clear of the box.
-  constexpr double kRadiansInDegree = 0.017453292519943295;
   const double radius = distanceBetween(stroke.from, stroke.centre);
   Point from = stroke.from;
   double done = 0;
@@ -78,7 +77,7 @@ void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std
   while (!ends.empty()) {
     const double end = ends.back();
     const Point to = end == 1 ? stroke.to : pointAlong(stroke, end);
-    const double angle = std::abs(stroke.sweep) * (end - done) * kRadiansInDegree;
+    const double angle = std::abs(stroke.sweep) * (end - done) * kRadiansPerDegree;
     const double bulge = radius * angle * angle / 8;
     Point nearFrom = from;
     Point nearTo = to;

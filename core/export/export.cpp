@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/export/picture_job.hpp"
+#include "core/playback/measure.hpp"
 #include "core/playback/render.hpp"
 #include "core/source/text.hpp"
 
@@ -56,7 +57,7 @@ class PlannedExport final : public Export {
   PlannedExport(std::shared_ptr<const Compilation> compilation, PictureType type, RunLimits limits) : type_(type) {
     plan_.view = compilation->program->world;
     plan_.limits = limits;
-    if (plan_.view.fit) fitting_ = std::make_unique<Render>(compilation, RunLimits{0, limits.maxSteps});
+    if (plan_.view.fit) fitting_ = std::make_unique<Measure>(compilation, plan_.view, limits.maxSteps);
     plan_.compilation = std::move(compilation);
   }
 
@@ -64,7 +65,7 @@ class PlannedExport final : public Export {
     if (done_) return true;
     if (fitting_) {
       if (!fitting_->work(keepGoing)) return false;
-      plan_.view = fitting_->canvas().world();
+      plan_.view = fitting_->fitted();
       fitting_.reset();
     }
     if (!writer_ && enlarge()) writer_ = startWriter();
@@ -128,7 +129,7 @@ class PlannedExport final : public Export {
 
   PictureType type_;
   ExportPlan plan_;
-  std::unique_ptr<Render> fitting_;
+  std::unique_ptr<Measure> fitting_;
   std::unique_ptr<Export> writer_;
   Result<std::string> refusal_ = Failure{};
   bool done_ = false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/drawing/trig.hpp"
 #include "core/export/clip.hpp"
 #include "core/export/gif_frames.hpp"
 #include "core/export/mark_reader.hpp"
@@ -27,7 +28,7 @@ constexpr double kRepaintTime = 4;
 
 class GifExport final : public PictureJob {
  public:
-  explicit GifExport(const ExportPlan& plan) : plan_(plan), survey_(plan.compilation, plan.limits) {}
+  explicit GifExport(const ExportPlan& plan) : plan_(plan), survey_(plan.compilation, plan.limits, &plan.view) {}
 
   bool work(const KeepGoing& keepGoing) override {
     if (!playback_) {
@@ -75,7 +76,7 @@ class GifExport final : public PictureJob {
     Stroke stroke = strokeOnCanvas(mark.stroke, plan_.view);
     double length = 0;
     if (stroke.sweep != 0) {
-      length = std::min(distanceBetween(stroke.from, stroke.centre) * std::abs(stroke.sweep) / 57, 1e4);
+      length = std::min(distanceBetween(stroke.from, stroke.centre) * std::abs(stroke.sweep) * kRadiansPerDegree, 1e4);
     } else if (clipLine(stroke.from, stroke.to, canvasBounds(plan_.view, stroke.width))) {
       length = std::min(distanceBetween(stroke.from, stroke.to), 1e4);
     } else {
@@ -87,7 +88,7 @@ class GifExport final : public PictureJob {
   void startPlayback() {
     const double affordable = std::min(kMostFrames, kPixelsInAllFrames / static_cast<double>(pixels()));
     frameTime_ = totalTime_ / std::floor(std::clamp(totalTime_, kFewestFrames, std::max(kFewestFrames, affordable)));
-    playback_ = std::make_unique<MarkReader>(plan_.compilation, plan_.limits);
+    playback_ = std::make_unique<MarkReader>(plan_.compilation, plan_.limits, &plan_.view);
     canvas_ = std::make_unique<Canvas>(plan_.view);
     frames_ = std::make_unique<GifFrames>(plan_.view.width, plan_.view.height, plan_.zoom);
   }
@@ -114,7 +115,7 @@ class GifExport final : public PictureJob {
   }
 
   void takeFrame(const Canvas& canvas, PixelRect unfinished = {}) {
-    frames_->begin(canvas, enclosing(enclosing(canvas_->takeChanged(), unfinished_), unfinished));
+    frames_->begin(canvas, canvas_->takeChanged().joined(unfinished_).joined(unfinished));
     unfinished_ = unfinished;
   }
 

@@ -16,12 +16,6 @@ int appendGifBytes(void* file, const uint8_t* bytes, size_t count) {
 
 }  // namespace
 
-PixelRect enclosing(PixelRect a, PixelRect b) {
-  if (a.empty()) return b;
-  if (b.empty()) return a;
-  return {std::min(a.left, b.left), std::min(a.top, b.top), std::max(a.right, b.right), std::max(a.bottom, b.bottom)};
-}
-
 // No canvas pixel has an alpha of 0, so at first they all count as changed.
 GifFrames::GifFrames(int width, int height, int zoom)
     : width_(width), zoom_(zoom), shown_(static_cast<size_t>(width) * height, Color{0, 0, 0, 0}), fresh_(width) {
@@ -85,7 +79,7 @@ void GifFrames::compareRow() {
     changed.left = std::min(changed.left, x);
     changed.right = x + 1;
   }
-  changed_ = enclosing(changed_, changed);
+  changed_ = changed_.joined(changed);
 }
 
 void GifFrames::indexRow() {

@@ -53,7 +53,4 @@ class GifFrames {
   std::vector<uint8_t> indices_;
 };
 
-// The smallest rectangle that holds both.
-PixelRect enclosing(PixelRect a, PixelRect b);
-
 }  // namespace turtle

@@ -10,8 +10,10 @@ constexpr size_t kMarksAhead = 256;
 
 }  // namespace
 
-MarkReader::MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits)
-    : run_(std::move(compilation), *this, limits) {}
+MarkReader::MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits, const World* canvas)
+    : run_(std::move(compilation), *this, limits) {
+  if (canvas != nullptr) run_.watchPicture(*canvas);
+}
 
 const Mark* MarkReader::next(const KeepGoing& keepGoing) {
   while (!ended()) {
@@ -19,7 +21,6 @@ const Mark* MarkReader::next(const KeepGoing& keepGoing) {
     if (read_ < marks_.size()) return &marks_[read_++];
     marks_.clear();
     read_ = 0;
-    stop = false;
     runEnded_ = run_.work([] { return false; });
   }
   progressed_ = false;

@@ -21,7 +21,8 @@ struct Mark {
 
 class MarkReader final : private Sink {
  public:
-  MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits);
+  // With a canvas, the run has the drawing limit and the warnings of a Render on it.
+  MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits, const World* canvas = nullptr);
 
   // Null at the end, and when told to stop. The mark lasts until the next call.
   const Mark* next(const KeepGoing& keepGoing);

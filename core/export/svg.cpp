@@ -126,7 +126,7 @@ class PixelSvgEncoder final : public RowEncoder {
 class SmoothSvg final : public PictureJob {
  public:
   explicit SmoothSvg(const ExportPlan& plan)
-      : reader_(plan.compilation, plan.limits), view_(plan.view), background_(plan.view.background) {}
+      : reader_(plan.compilation, plan.limits, &plan.view), view_(plan.view), background_(plan.view.background) {}
 
   bool work(const KeepGoing& keepGoing) override {
     while (const Mark* mark = reader_.next(keepGoing)) {

@@ -18,6 +18,8 @@
 
 namespace turtle {
 
+class Writer;
+
 // A row of the table that the parser, completion, hover help and the reference all read.
 struct InstructionInfo {
   std::string_view name;
@@ -115,6 +117,9 @@ class Language {
 
   // How well the start of a cleaned text reads as this language: 0 not at all, 1 every part of it and unmistakably.
   virtual double likelihood(std::string_view text) const = 0;
+
+  // For converting a drawing into this language. `options` have passed checkOptions().
+  virtual std::unique_ptr<Writer> writer(const Options& options) const = 0;
 
   // With hasRawForm: the text form of raw bytes, a command a line from line 1, which assembles to the same bytes.
   virtual std::string textFromBytes(std::string_view /*bytes*/, const Options& /*options*/) const { return {}; }

@@ -4,6 +4,7 @@
 #include "core/languages/binary/machine.hpp"
 #include "core/languages/binary/mnemonics.hpp"
 #include "core/languages/binary/review.hpp"
+#include "core/languages/binary/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -179,6 +180,8 @@ class BinaryLanguage final : public Language {
     add(line.aside, TokenKind::Comment);
     return 0;
   }
+
+  std::unique_ptr<Writer> writer(const Options& options) const override { return makeWriter(readSettings(options)); }
 
   double likelihood(std::string_view text) const override {
     constexpr double kOnlyComments = 0.05;  // text rather than raw bytes, but in any language

@@ -2,6 +2,7 @@
 
 #include "core/languages/hex/plotter.hpp"
 #include "core/languages/hex/value.hpp"
+#include "core/languages/hex/writer.hpp"
 
 namespace turtle::hex {
 namespace {
@@ -159,6 +160,8 @@ class HexLanguage final : public Language {
   }
 
   // Any hex digits are a stream of sorts, so what counts is how much of it makes regular commands.
+  std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
+
   double likelihood(std::string_view text) const override {
     assembly::Problems problems;
     const Stream stream = readStream(text, problems);

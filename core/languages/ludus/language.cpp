@@ -3,6 +3,7 @@
 #include "core/languages/colors.hpp"
 #include "core/languages/ludus/json_text.hpp"
 #include "core/languages/ludus/program.hpp"
+#include "core/languages/ludus/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::ludus {
@@ -38,6 +39,8 @@ class LudusLanguage final : public Language {
     line = trim(line);
     return line.ends_with('[') || line.ends_with('{');
   }
+
+  std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
   double likelihood(std::string_view text) const override {
     Diagnostics ignored;

@@ -4,6 +4,7 @@
 
 #include "core/languages/script/program.hpp"
 #include "core/languages/script/words.hpp"
+#include "core/languages/script/writer.hpp"
 
 namespace turtle::script {
 namespace {
@@ -82,6 +83,8 @@ class ScriptLanguage final : public Language {
     const std::optional<Code> code = first ? findInstruction(first->text) : std::nullopt;
     return code && hasBody(*code);
   }
+
+  std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
   double likelihood(std::string_view text) const override {
     double sum = 0;

@@ -3,6 +3,7 @@
 #include "core/languages/vm/drawing.hpp"
 #include "core/languages/vm/machine.hpp"
 #include "core/languages/vm/parser.hpp"
+#include "core/languages/vm/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::vm {
@@ -163,6 +164,8 @@ class VmLanguage final : public Language {
     LineParts parts({line});
     return parts.nextLabel() && !parts.op();
   }
+
+  std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
   double likelihood(std::string_view text) const override {
     double sum = 0;

@@ -1,0 +1,119 @@
+#include "core/convert/placement.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/drawing/fit.hpp"
+#include "core/export/clip.hpp"
+#include "core/source/text.hpp"
+
+namespace turtle {
+namespace {
+
+// In pixels: what arithmetic may have added to a drawing that was meant to end at the edge.
+constexpr double kSlack = 1e-6;
+
+// One axis of a canvas.
+struct CanvasAxis {
+  double size;
+  double origin;
+
+  bool centred() const { return origin > size / 4 && origin < size * 3 / 4; }
+  bool holds(double low, double high) const { return low >= 0.5 - kSlack && high <= size - 0.5 + kSlack; }
+};
+
+bool fitsUnscaled(const Bounds& bounds, const World& target) {
+  return bounds.max.x - bounds.min.x <= target.width - 1 + kSlack &&
+         bounds.max.y - bounds.min.y <= target.height - 1 + kSlack;
+}
+
+// Rounded down to two digits, which keeps round numbers fairly round.
+double shrinkingToFit(const Bounds& bounds, double pen, const World& target) {
+  const double margin =
+      target.smooth ? std::min(kFitMargin + pen / 2, std::min(target.width, target.height) / 10.0) : 0;
+  const double most =
+      std::min(std::max(target.width - 1 - 2 * margin, 0.1) / std::max(bounds.max.x - bounds.min.x, 0.1),
+               std::max(target.height - 1 - 2 * margin, 0.1) / std::max(bounds.max.y - bounds.min.y, 0.1));
+  double unit = 100;
+  while (most * unit < 10) unit *= 10;
+  return std::floor(most * unit) / unit;
+}
+
+// What to add to the source's pixels. Canvases that count from a corner line up at the top left, others in the middle.
+double shiftAlong(CanvasAxis source, CanvasAxis target, double low, double high, bool shrunk) {
+  double aligned = source.centred() || target.centred() ? (target.size - source.size) / 2 : 0;
+  if (source.centred() && target.centred()) aligned = target.origin - source.origin;
+  return !shrunk && target.holds(low + aligned, high + aligned) ? aligned : (target.size - low - high) / 2;
+}
+
+std::string canvasText(const World& world) {
+  return concat({std::to_string(world.width), " x ", std::to_string(world.height)});
+}
+
+}  // namespace
+
+void Extent::include(const Stroke& onCanvas, const World& source) {
+  const Bounds path = pathBounds(onCanvas);
+  whole.include(path.min);
+  whole.include(path.max);
+  widestPen = std::max(widestPen, onCanvas.width);
+  const Bounds canvas = canvasBounds(source, 0);
+  Point from = onCanvas.from;
+  Point to = onCanvas.to;
+  if (onCanvas.sweep != 0) {
+    from = {std::max(path.min.x, 0.0), std::max(path.min.y, 0.0)};
+    to = {std::min(path.max.x, canvas.max.x), std::min(path.max.y, canvas.max.y)};
+    if (from.x > to.x || from.y > to.y) return;
+  } else if (!clipLine(from, to, canvas)) {
+    return;
+  }
+  seen.include(from);
+  seen.include(to);
+}
+
+Placement place(const Extent& extent, const World& source, const World& target) {
+  Placement placement{source, canvasBounds(target, 1), {}};
+  if (extent.whole.empty()) return placement;
+
+  // A line that runs far off the canvas must not shrink the picture to a dot.
+  const bool strays = extent.seen.empty() || extent.seen.min != extent.whole.min || extent.seen.max != extent.whole.max;
+  const bool cut = strays && !extent.seen.empty() && !fitsUnscaled(extent.whole, target);
+  const Bounds& bounds = cut ? extent.seen : extent.whole;
+  const bool shrunk = !fitsUnscaled(bounds, target);
+  const double factor = shrunk ? shrinkingToFit(bounds, extent.widestPen, target) : 1;
+  const auto width = static_cast<double>(target.width);
+  const auto height = static_cast<double>(target.height);
+  const Point shift{shiftAlong({static_cast<double>(source.width), source.offset.x}, {width, target.offset.x},
+                               bounds.min.x * factor, bounds.max.x * factor, shrunk),
+                    shiftAlong({static_cast<double>(source.height), source.offset.y}, {height, target.offset.y},
+                               bounds.min.y * factor, bounds.max.y * factor, shrunk)};
+
+  // The origins lie whole pixels apart, so that round coordinates stay round and crisp lines crisp.
+  World& view = placement.view;
+  view.scale = {source.scale.x * factor, source.scale.y * factor};
+  view.offset = {target.offset.x + std::floor(source.offset.x * factor + shift.x - target.offset.x + 0.5),
+                 target.offset.y + std::floor(source.offset.y * factor + shift.y - target.offset.y + 0.5)};
+  view.penScale = source.penScale * factor;
+  if (cut) {
+    placement.kept = {};
+    placement.kept.include(view.toCanvas(source.fromCanvas(bounds.min)));
+    placement.kept.include(view.toCanvas(source.fromCanvas(bounds.max)));
+    placement.kept = {{placement.kept.min.x - kSlack, placement.kept.min.y - kSlack},
+                      {placement.kept.max.x + kSlack, placement.kept.max.y + kSlack}};
+  }
+
+  if (cut) placement.notes.emplace_back("What lay beyond the original's canvas was cut off.");
+  if (strays && !cut) placement.notes.emplace_back("What lay beyond the original's canvas is now in view.");
+  const std::string outcome = shrunk
+                                  ? concat({"the drawing was shrunk to ", formatNumber(factor * 100, 12), "% to fit."})
+                                  : "the drawing keeps its size.";
+  if (!target.fit && (shrunk || source.width != target.width || source.height != target.height)) {
+    placement.notes.push_back(
+        concat({"The canvas is ", canvasText(target), ", not ", canvasText(source), "; ", outcome}));
+  } else if (shrunk) {
+    placement.notes.push_back("No canvas is large enough; " + outcome);
+  }
+  return placement;
+}
+
+}  // namespace turtle

@@ -1,0 +1,70 @@
+// Turns the source's strokes into lines that a Writer can draw, and keeps count of what changes on the way.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/convert/placement.hpp"
+#include "core/languages/writer.hpp"
+
+namespace turtle {
+
+class Transcriber {
+ public:
+  // `background` is the one that the source ends with.
+  Transcriber(Writer& writer, const World& target, const Placement& placement, Color background);
+
+  void stroke(const Stroke& stroke);
+  void erase();
+  void finish();
+
+  uint64_t linesWritten() const { return linesWritten_; }
+  // `name` is the target language's.
+  void appendNotes(std::string_view name, std::vector<std::string>& notes) const;
+
+ private:
+  // How often something happened, and the first colour that it happened to.
+  struct Recoloring {
+    uint64_t strokes = 0;
+    Color from;
+    Color to;
+
+    void add(Color before, Color after);
+    std::string example() const;
+  };
+
+  void releaseHeld(const Stroke* next);
+  void transcribe(const Stroke& stroke);
+  Color inkFor(Color color);
+  Color visibleInk(Color color) const;
+  double widthFor(double width);
+  Point coordinatesOf(Point pixel);
+
+  Writer& writer_;
+  WriterAbilities can_;
+  World target_;
+  World view_;
+  Bounds kept_;
+  Color oldGround_;
+  Color ground_;
+
+  std::optional<Stroke> held_;  // an exact line, until the next shows whether its last pixel gets painted
+  std::optional<Stroke> before_;
+  std::optional<Point> pathStart_;
+  std::optional<WrittenLine> written_;
+  std::vector<Point> pieces_;
+
+  uint64_t linesWritten_ = 0;
+  uint64_t arcs_ = 0;
+  uint64_t inkless_ = 0;
+  uint64_t translucent_ = 0;
+  uint64_t resized_ = 0;
+  uint64_t slanted_ = 0;
+  bool rounded_ = false;
+  Recoloring offPalette_;
+  Recoloring unseen_;
+  Recoloring erasers_;
+};
+
+}  // namespace turtle

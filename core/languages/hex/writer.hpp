@@ -1,0 +1,12 @@
+// Writes a drawing as a `hex` program.
+#pragma once
+
+#include <memory>
+
+#include "core/languages/writer.hpp"
+
+namespace turtle::hex {
+
+std::unique_ptr<Writer> makeWriter();
+
+}  // namespace turtle::hex

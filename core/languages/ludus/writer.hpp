@@ -1,0 +1,12 @@
+// Writes a drawing as a `ludus` program.
+#pragma once
+
+#include <memory>
+
+#include "core/languages/writer.hpp"
+
+namespace turtle::ludus {
+
+std::unique_ptr<Writer> makeWriter();
+
+}  // namespace turtle::ludus

@@ -1,0 +1,12 @@
+// Writes a drawing as a `script` program.
+#pragma once
+
+#include <memory>
+
+#include "core/languages/writer.hpp"
+
+namespace turtle::script {
+
+std::unique_ptr<Writer> makeWriter();
+
+}  // namespace turtle::script

@@ -1,0 +1,12 @@
+// Writes a drawing as a `vm` program.
+#pragma once
+
+#include <memory>
+
+#include "core/languages/writer.hpp"
+
+namespace turtle::vm {
+
+std::unique_ptr<Writer> makeWriter();
+
+}  // namespace turtle::vm
