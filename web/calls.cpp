@@ -33,7 +33,7 @@ void putTurtle(const TurtleState& turtle) {
 }  // namespace
 
 // Takes the format, the program, then each option's key and value. Gives the reason if it fails.
-TURTLE_EXPORT void load() {
+TURTLE_EXPORT void load(bool asEdit) {
   const std::string format = takeText();
   const std::string bytes = takeText();
   Options options;
@@ -41,7 +41,7 @@ TURTLE_EXPORT void load() {
     const std::string key = takeText();
     options.set(key, takeText());
   }
-  if (auto failure = app().load(format, bytes, options)) put({}, failure->message);
+  if (auto failure = app().load(format, bytes, options, asEdit)) put({}, failure->message);
 }
 
 TURTLE_EXPORT void startPlaying() { app().play(); }
@@ -84,6 +84,8 @@ TURTLE_EXPORT void state() {
   putTurtle(state.turtle);
   putDiagnostics(state.diagnostics);
   if (state.goalMet) putFlag("goalMet", *state.goalMet);
+  const Record options("options");
+  for (const Option& option : state.options.items()) put(option.key, option.value);
 }
 
 }  // namespace turtle::web

@@ -35,8 +35,8 @@ const PLACES = { BracketLeft: "LeftBracket", BracketRight: "RightBracket" };
 export function chordOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }) {
   let name = /^[a-z0-9]$/i.test(key) ? key.toUpperCase() : NAMES[key];
   name ??= key.length > 1 ? key : (PLACES[code] ?? code.replace(/^(Key|Digit)/, ""));
-  // On many layouts these take Shift, which is then no part of the shortcut.
-  const shifted = shiftKey && !["/", "+", "=", "."].includes(key);
+  // Where a layout needs Shift for a sign, Shift is no part of the shortcut.
+  const shifted = shiftKey && key !== "+" && !(["/", "=", "."].includes(key) && code !== name);
   return { name, modifiers: [ctrlKey, shifted, altKey, metaKey] };
 }
 
