@@ -34,6 +34,13 @@ size_t commentEnd(std::string_view text, size_t begin) {
   return close == std::string_view::npos ? close : close + 2;
 }
 
+// In `["pencolor", #f80]` the quotes are missing; it would be no help to call the rest of the line a comment.
+bool isUnquotedColor(std::string_view text, size_t begin) {
+  size_t end = begin + 1;
+  while (end < text.size() && hexDigitValue(text[end]) >= 0) ++end;
+  return end > begin + 1 && text.substr(end).starts_with(']');
+}
+
 bool hasJsoncMarker(std::string_view text) {
   text = trim(text);
   return text.starts_with("//") && lowerCase(text.substr(0, text.find('\n'))).find("jsonc") != std::string::npos;
@@ -42,8 +49,8 @@ bool hasJsoncMarker(std::string_view text) {
 std::string whyNotJson(std::string_view word, Expected expected) {
   if (word.starts_with('\'')) return "JSON strings take double quotes, not single ones";
   if (word.starts_with('(') || word.starts_with(')')) return "JSON lists take square brackets, not round ones";
-  const std::string_view lower = word.substr(word.starts_with('-') ? 1 : 0);
-  if (lower == "nan" || lower == "inf" || lower == "infinity") return concat({quote(word), " is not a finite number"});
+  const std::string_view name = word.substr(word.starts_with('-') ? 1 : 0);
+  if (name == "nan" || name == "inf" || name == "infinity") return concat({quote(word), " is not a finite number"});
   if (expected != Expected::Key && (isDigit(word[0]) || word.find_first_of("+-.") == 0)) {
     const std::optional<double> value = parseNumber(word);
     if (!value) return whyNotANumber(word);
@@ -114,16 +121,14 @@ std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics) {
 
   for (size_t offset = 0; offset < text.size();) {
     const char c = text[offset];
-    const size_t end = c == '/' || c == '#' ? commentEnd(text, offset) : offset;
+    const bool mayBeComment = c == '/' || (c == '#' && !(last == ',' && isUnquotedColor(text, offset)));
+    const size_t end = mayBeComment ? commentEnd(text, offset) : offset;
     if (end == std::string_view::npos) {
       diagnostics.error(spanOf(offset, offset + 2), "this comment is never closed; end it with */");
       strict.resize(offset);
       return strict;
     }
-    // `#f80` where an argument belongs is a colour without its quotes, not a comment.
-    if (end > offset &&
-        !(c == '#' && last == ',' && offset + 1 < end && hexDigitValue(text[offset + 1]) >= 0 &&
-          text.substr(offset, std::min<size_t>(end - offset, 11)).find(']') != std::string_view::npos)) {
+    if (end > offset) {
       if (!commentsAllowed) {
         diagnostics.warn(spanOf(offset, end),
                          "JSON has no comments; this one is ignored here (a first line of '// jsonc' allows them)");

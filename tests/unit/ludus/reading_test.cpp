@@ -106,6 +106,7 @@ TEST_CASE("floods are cut short") {
         "1:1001: error: the JSON is nested more than 1,000 deep here\n");
   const test::Outcome outcome = outcomeOf("ludus", test::repeated("[\"oops\"]", 20'000) + "[\"home\"]");
   CHECK(outcome.omitted == 19'900);
+  CHECK(!outcomeOf("ludus", "[0" + test::repeated(",#a]", 200'000)).machine);
   CHECK(outcome.machine->steps() == 1);
 }
 
