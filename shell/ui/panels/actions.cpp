@@ -218,6 +218,7 @@ void switchLanguage(Screen& screen, const Language& language) {
   const bool typing = screen.editor().focused();
   screen.editor().setFocused(false);
   screen.session.switchTo(language);
+  screen.session.noteEdit();
   screen.editor().setFocused(typing);
 }
 

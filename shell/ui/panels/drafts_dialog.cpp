@@ -3,6 +3,7 @@
 
 #include "core/source/text.hpp"
 #include "shell/ui/look/sheet.hpp"
+#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/dialogs.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/record.hpp"
@@ -85,7 +86,7 @@ bool DraftsDialog::drawDraft(Screen& screen, size_t index) {
   ImGui::Dummy({0, 0});
 
   if (row.activated) {
-    inUse ? session.switchTo(*draft.language) : openDraft(session, draft);
+    inUse ? switchLanguage(screen, *draft.language) : openDraft(session, draft);
   } else if (erasing && confirming) {
     session.workspace.drafts().erase(draft.key);
     drafts_.erase(drafts_.begin() + static_cast<ptrdiff_t>(index));

@@ -78,6 +78,9 @@ void drawComparison(Screen& screen) {
     findings += (index == 0 ? ' ' : '\n') + verdict->findings[index];
   }
   paragraph(look, "comparison", findings, verdict && verdict->same ? look.theme.colors.accent : look.theme.colors.text);
+  if (verdict && !verdict->same && verdict->overlay && screen.picture.showsDifferences) {
+    paragraph(look, "compare-legend", kOverlayLegend, look.theme.colors.muted);
+  }
   if (done) session.compared.reset();
 }
 

@@ -98,7 +98,7 @@ bool Drafts::mend() {
   bool allStored = true;
   for (Own& own : own_) {
     const bool present = own.stored && std::find(keys.begin(), keys.end(), own.draft.key) != keys.end();
-    if (own.draft.edited && !present && store(own)) allStored = false;
+    if (own.draft.edited && !present && store(own) && !own.draft.inFile) allStored = false;
   }
   return allStored;
 }

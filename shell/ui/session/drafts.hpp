@@ -20,6 +20,7 @@ struct Draft {
   Options options;
   bool raw = false;     // its file holds bytes, not the text form
   bool edited = false;  // it holds work that exists nowhere else
+  bool inFile = false;  // as it stands, it has been saved to a file; not stored
   double time = 0;
   std::string key;  // empty until it is kept
 };

@@ -18,9 +18,8 @@ bool Exercise::update(const Player* player, const KeepGoing& keepGoing) {
     render_.reset();
   }
   if (player == nullptr) return std::exchange(met_, false);
-  if (player->generation() == judgedGeneration_ || !player->finished() || player->glide() || !player->settled()) {
-    return false;
-  }
+  if (player->generation() == judgedGeneration_ || !player->settled()) return false;
+  if (!player->finished() || player->glide()) return std::exchange(met_, false);
   judgedGeneration_ = player->generation();
   const bool matches = matchesGoal(player->timeline().canvas().image(), picture_, world_.smooth);
   return std::exchange(met_, matches) != matches;

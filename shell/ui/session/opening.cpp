@@ -87,14 +87,15 @@ void openLink(Session& session, const Link& link) {
   const auto language = optionalLanguage(link.format);
   if (!language) session.notices.error("This link names a language that is not here: " + language.error());
   const Language* named = language ? *language : nullptr;
+  if (named != nullptr && named != &session.language()) session.switchTo(*named);
 
-  if (link.code || !link.example.empty() || link.goal) {
+  // An exercise without a program starts from the learner's draft, or from nothing.
+  if (link.code || !link.example.empty() || (link.goal && !session.workspace.page().draft.edited)) {
     auto draft = draftFromLink(session, link, named);
     if (!draft) return session.notices.error("The program in this link cannot be opened: " + draft.error());
     if (&session.language() != draft->language) session.workspace.switchTo(*draft->language);
     offerWayBack(session, session.open(std::move(*draft), false));
   } else {
-    if (named != nullptr) session.switchTo(*named);
     if (!link.options.items().empty()) session.setOptions(link.options);
     const bool firstVisit = session.workspace.page().draft.key.empty() && !link.step;
     if (!link.autoplay && firstVisit && !session.host.preferences().reducedMotion) session.link.autoplay = true;
@@ -107,12 +108,14 @@ void openLink(Session& session, const Link& link) {
 void resetToOriginal(Session& session) {
   if (!session.original) return;
   offerWayBack(session, session.open(*session.original, false));
+  session.noteEdit();
   cuePlayback(session);
 }
 
 void openDraft(Session& session, Draft draft) {
   if (&session.language() != draft.language) session.workspace.switchTo(*draft.language);
   offerWayBack(session, session.open(std::move(draft), true));
+  session.noteEdit();
 }
 
 void openFile(Session& session, std::string_view name, std::string_view bytes) {

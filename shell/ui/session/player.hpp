@@ -13,7 +13,8 @@
 namespace turtle::ui {
 
 constexpr double kInstant = std::numeric_limits<double>::infinity();
-inline constexpr std::array kSpeeds{1.0, 2.0, 4.0, 8.0, 15.0, 30.0, 60.0, 120.0, 250.0, 1e3, 5e3, 2e4, 1e5, 1e6, kInstant};
+inline constexpr std::array kSpeeds{1.0,   2.0, 4.0, 8.0, 15.0, 30.0, 60.0,    120.0,
+                                    250.0, 1e3, 5e3, 2e4, 1e5,  1e6,  kInstant};
 
 // The step being animated. It counts as taken, but the canvas stays one step behind until it ends.
 struct Glide {

@@ -60,11 +60,10 @@ void downloadPicture(Session& session, const PictureTypeInfo& type) {
   });
 }
 
-void saveSource(Session& session, bool raw, std::function<void()> saved) {
+void saveSource(Session& session, bool raw) {
   Page& page = session.workspace.page();
-  auto noteSaved = [&page, revision = page.document.revision(), saved = std::move(saved)] {
-    if (page.document.revision() == revision) page.differsFromFile = false;
-    if (saved) saved();
+  auto noteSaved = [&session, &page, revision = page.document.revision()] {
+    if (page.document.revision() == revision) session.workspace.noteSaved(page);
   };
   if (raw && session.compiled()->runnable()) {
     return save(session, nameWith(session, session.language().info().extensions.front()), "application/octet-stream",

@@ -13,8 +13,8 @@ namespace turtle::ui {
 void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done);
 void downloadPicture(Session& session, const PictureTypeInfo& type);
 
-// As text, or as bytes in a language with a raw form. `saved` is called only if it was.
-void saveSource(Session& session, bool raw, std::function<void()> saved = {});
+// As text, or as bytes in a language with a raw form.
+void saveSource(Session& session, bool raw);
 // The log up to the current step.
 void saveLog(Session& session, LogKind kind);
 

@@ -71,6 +71,8 @@ class Session {
   void switchTo(const Language& language);
   // Returns the work that `draft` has displaced, if any.
   std::optional<Draft> open(Draft draft, bool remembered);
+  // The user has put another program on screen, which the page hears of as an edit.
+  void noteEdit() { editUnreported_ = true; }
   void setOptions(Options options);
   void compareWith(std::string name, std::string bytes);
 

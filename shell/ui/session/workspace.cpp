@@ -63,6 +63,13 @@ void Workspace::setOptions(Options options) {
   current_->awaitsKeeping = true;
 }
 
+void Workspace::noteSaved(Page& page) {
+  page.differsFromFile = false;
+  keep(page);
+  page.draft.inFile = true;
+  if (page.draft.edited) drafts_.keep(page.draft);
+}
+
 bool Workspace::update() {
   const bool edited = noticeEdits(*current_);
   if (secondsUntilKeeping() <= 0) keep(*current_);
@@ -75,7 +82,7 @@ double Workspace::secondsUntilKeeping() const {
 
 bool Workspace::keepAll() {
   for (const auto& page : pages_) keep(*page);
-  return drafts_.mend() || unsavedPage() == nullptr;
+  return drafts_.mend();
 }
 
 Page* Workspace::unsavedPage() const {
@@ -107,6 +114,7 @@ void Workspace::keep(Page& page) {
   if (!page.awaitsKeeping && page.seenRevision == page.document.revision()) return;
   const double start = host_.seconds();
   page.draft.edited = page.draft.edited || page.seenRevision != page.document.revision();
+  page.draft.inFile = page.draft.inFile && page.draft.text == page.document.text();
   page.draft.text = page.document.text();
   page.awaitsKeeping = false;
   const auto failure = drafts_.keep(page.draft);
@@ -115,7 +123,7 @@ void Workspace::keep(Page& page) {
 
   if (!page.draft.edited) return;
   if (failure && !storageFailing_) {
-    notices_.error("Your draft is not being stored: " + failure->message + " You can go on; save a file to keep it.");
+    notices_.error("Your draft is not being stored: " + failure->message + ". You can go on; save a file to keep it.");
   }
   storageFailing_ = failure.has_value();
 }

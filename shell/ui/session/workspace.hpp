@@ -31,6 +31,7 @@ class Workspace {
   // One that is not `remembered` is kept only once it is edited.
   std::optional<Draft> open(Draft draft, bool remembered);
   void setOptions(Options options);
+  void noteSaved(Page& page);
 
   // Notices typing, and keeps it soon after. True if the text has changed since the last call.
   bool update();
