@@ -15,7 +15,11 @@ export const endlessJump = "movi r1,1\njmp r1\n";
 /** A fresh folder holding `files`, removed when the test ends. */
 export function workspace(t, files = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "turtle-test-"));
-  t.after(() => fs.rmSync(folder, { recursive: true, force: true }));
+  const beforeRemoval = [];
+  t.after(async () => {
+    for (const step of beforeRemoval) await step();
+    fs.rmSync(folder, { recursive: true, force: true });
+  });
   const at = (name) => path.join(folder, name);
   for (const [name, contents] of Object.entries(files)) fs.writeFileSync(at(name), contents);
 
@@ -28,6 +32,7 @@ export function workspace(t, files = {}) {
   };
   return {
     folder,
+    beforeRemoval,
     env,
     at,
     run,

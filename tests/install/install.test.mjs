@@ -52,7 +52,7 @@ test("the Debian package holds everything, and it all works unpacked", async (t)
   }
 
   checkCommandLineAndLibrary(space, at("unpacked/usr"));
-  const desktop = await openDesktop(t, space);
+  const desktop = await openDesktop(space);
   const window = await desktop.start(["line.turtle"], { program: at("unpacked/usr/bin/turtle-playground") });
   await window.untilTitle(/line/);
 });
