@@ -93,7 +93,7 @@ std::string explainBits(const CommandBits& bits) {
 
 std::optional<TextEdit> flipCommandBit(const Layout& layout, std::string_view text, const PlacedCommand& command,
                                        uint32_t bit) {
-  if (bit >= 8U * command.size || command.form == Form::Repeat) return std::nullopt;
+  if (command.size < 2 || bit >= 8U * command.size || command.form == Form::Repeat) return std::nullopt;
   if (command.form == Form::Mnemonic) return flipInMnemonic(layout, command, bit);
 
   uint32_t bytesBefore = bit / 8;
