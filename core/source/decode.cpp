@@ -53,8 +53,8 @@ constexpr Signature kSignatures[] = {{"\x89PNG\r\n", "a PNG picture"},
                                      {"\177ELF", "a compiled application"},
                                      {"MZ\x90\0"sv, "a compiled application"}};
 
-// A control character that no editor or word processor writes.
-bool isStrayControl(char32_t c) { return c < 0x20 && (c < '\t' || c > '\r') && c != 0x1A; }
+// A control character that no editor, word processor or terminal writes.
+bool isStrayControl(char32_t c) { return c < 0x20 && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B; }
 
 char32_t unitAt(std::string_view bytes, size_t offset, Encoding encoding) {
   char32_t value = 0;

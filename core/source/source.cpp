@@ -45,7 +45,7 @@ constexpr std::string_view kNarrowForms =
 constexpr auto kMayBeDebris = [] {
   std::array<bool, 256> table{};
   for (size_t byte = 0x80; byte < table.size(); ++byte) table[byte] = true;
-  table[0x0C] = table[0x1A] = table['`'] = table['~'] = true;
+  table[0x0C] = table[0x1A] = table[0x1B] = table['`'] = table['~'] = true;
   return table;
 }();
 
@@ -73,6 +73,13 @@ size_t fenceEnd(std::string_view text, size_t begin) {
   return end == text.size() || text[end] == '\n' ? end : marksEnd;
 }
 
+// The end of the terminal colour code at `begin`, as `jq -C` prints them; `begin` if there is none.
+size_t colorCodeEnd(std::string_view text, size_t begin) {
+  if (!text.substr(begin).starts_with("\x1B[")) return begin;
+  const size_t last = text.find_first_not_of("0123456789;", begin + 2);
+  return last != std::string_view::npos && text[last] == 'm' ? last + 1 : begin;
+}
+
 bool startsCharacter(char byte) { return (byte & 0xC0) != 0x80; }
 
 }  // namespace
@@ -97,8 +104,8 @@ void Source::clean() {
       continue;
     }
     std::optional<std::string_view> replacement;
-    if (all[begin] == '`' || all[begin] == '~') {
-      offset = std::max(fenceEnd(all, begin), begin + 1);
+    if (all[begin] == '`' || all[begin] == '~' || all[begin] == '\x1B') {
+      offset = std::max(all[begin] == '\x1B' ? colorCodeEnd(all, begin) : fenceEnd(all, begin), begin + 1);
       if (offset > begin + 1) replacement = "";
     } else {
       replacement = plainForm(readCharacter(all, offset));

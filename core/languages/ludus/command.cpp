@@ -41,7 +41,7 @@ class CommandReader {
     const JsonValue& first = text_.values[0];
     if (text_.count == 0 || first.kind != JsonKind::String) {
       skip(text_.span, {"a command starts with a verb in quotes, as in [\"forward\", 100]"});
-    } else if (const std::optional<Verb> verb = findVerb(first.text)) {
+    } else if (const std::optional<Verb> verb = findVerb(trim(first.text))) {
       command_.verb = *verb;
     } else if (!explains_) {
       skip(first.span, {});

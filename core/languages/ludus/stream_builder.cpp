@@ -40,6 +40,7 @@ void StreamBuilder::close(uint32_t offset) {
 
 void StreamBuilder::key(Span span, std::string_view name) {
   if (open_.back().role != Role::Envelope) return;
+  name = trim(name);
   key_ = equalIgnoringCase(name, "proto") ? Key::Proto : equalIgnoringCase(name, "data") ? Key::Data : Key::Other;
   if (key_ == Key::Other) {
     diagnostics_.warn(span,

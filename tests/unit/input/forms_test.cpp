@@ -79,6 +79,7 @@ std::vector<Form> formsOf(const std::string& text) {
       {"lower case", lowerCase(text)},
       {"zero-width spaces", replaced(replaced(text, " ", " \u200B"), "\n", "\n\uFEFF"), 0, 1},
       {"a web page's typography", pasted},
+      {"terminal colours", "\x1B[1;32m" + replaced(text, "\n", "\x1B[0m\n")},
       {"a fence", "```text\n" + text + "```\n", 1},
       {"all at once", utf16(replaced("\uFEFF\n```\n" + upperCase(pasted) + "```", "\n", " \r\n"), false), 2},
   };

@@ -19,7 +19,7 @@ std::string marksOf(std::string_view commands) {
 }  // namespace
 
 TEST_CASE("headings are turns, clockwise from up") {
-  CHECK(marksOf(R"(["forward", 5], ["RIGHT", 0.25], ["back", 2], ["left", 0.75], ["forward", 1])") ==
+  CHECK(marksOf(R"(["forward", 5], [" RIGHT ", 0.25], ["back", 2], ["left", 0.75], ["forward", 1])") ==
         "0 0 0 5 1 0 255 255 255 255\n0 5 -2 5 1 0 255 255 255 255\n-2 5 -2 4 1 0 255 255 255 255\n");
   const test::Outcome outcome = outcomeOf("ludus", envelope(R"(["right", 0.1], ["setheading", -0.25])"));
   CHECK(outcome.machine->turtle(0).heading == 0.75);
