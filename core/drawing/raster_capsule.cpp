@@ -7,6 +7,14 @@ namespace {
 // From this radius on, it pays to find each row's wholly covered pixels and fill them without working out coverage.
 constexpr double kWidePenRadius = 16;
 
+// Across how many pixels an edge fades. A thin diagonal line has a shorter fade, down to the distance between its
+// neighbouring pixels, or its brightness would depend on where it passes between them.
+double fadeWidth(const Capsule& capsule) {
+  if (capsule.radius > kThinPenRadius) return 1;
+  const double pitch = std::max(std::abs(capsule.along.x), capsule.along.y);
+  return pitch + (1 - pitch) * capsule.radius;
+}
+
 // The weights of pixels at (x, y) from a capsule's middle.
 class CapsuleShader {
  public:
@@ -15,11 +23,11 @@ class CapsuleShader {
   CapsuleShader(const Capsule& capsule, Floats strength)
       : alongX_(lanes::all(capsule.along.x)),
         alongY_(lanes::all(capsule.along.y)),
-        reach_(lanes::all(capsule.radius + 0.5)),
-        fullest_(lanes::min(lanes::all(2 * capsule.radius), lanes::all(1))),
+        reach_(lanes::all(capsule.radius + fadeWidth(capsule) / 2)),
+        fullest_(lanes::all(std::min(2 * capsule.radius, fadeWidth(capsule)))),
         halfLength_(lanes::all(capsule.halfLength)),
         thinHalfLength_(lanes::all(capsule.halfLength + capsule.radius * kThinCapPerRadius)),
-        strength_(strength) {}
+        strength_(strength / lanes::all(fadeWidth(capsule))) {}
 
   // Where neither cap matters.
   Floats body(Floats x, Floats y) const { return fade(lanes::abs(aside(x, y))); }
