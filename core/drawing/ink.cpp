@@ -112,7 +112,7 @@ void Ink::veil(Color color, PixelRect rows) {
     const PixelBlock block = blockOf(tile);
     for (int y = 0; y < block.height; ++y) blender.cover(block.first + y * block.stride, block.width);
   }
-  if (rows.bottom == height_) base_ = blender.over(lanes::all(base_), blender.strength())[0];
+  if (rows.bottom == height_) base_ = blender.over(base_);
   changed_ = area();
 }
 

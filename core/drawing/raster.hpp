@@ -1,5 +1,5 @@
-// The rasterisers behind Canvas. Each paints only inside `rows`, which are whole rows of tiles, blends a pixel at most
-// once, and tells the ink what it changed.
+// The rasterisers behind Canvas. Each blends a pixel at most once, and tells the ink what it changed. A stroke is
+// painted with `rows` the whole canvas, or in parts with each row of tiles in turn.
 //
 // A smooth pixel is covered as much as a unit square turned to face the stroke's edge would be.
 #pragma once
@@ -25,6 +25,8 @@ void paintExactLine(Ink& ink, PixelRect rows, const Stroke& stroke, const World&
 bool exactLineCovers(const Stroke& stroke, const World& world, Point canvasPoint);
 // The radius is at most kLargestFloatRadius.
 void paintCapsule(Ink& ink, PixelRect rows, Capsule capsule, Color color);
+// The part of paintCapsule() for a narrow pen. `box` holds all of the capsule that is on the canvas.
+void paintNarrowCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color color);
 // Pays for every pixel of the pen's width. The two radii add up to kLargestFloatRadius at most.
 void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color);
 // Any shape of any size, in doubles. Pays only for its edges.

@@ -132,7 +132,7 @@ void paintExactLine(Ink& ink, PixelRect rows, const Stroke& stroke, const World&
     uint32_t* const origin = ink.row(start.top) + start.left;
     for (int n = 0; n < count; ++n, walk.next()) {
       uint32_t& pixel = origin[n * onwards + static_cast<ptrdiff_t>(walk.aside() - aside) * sideways];
-      pixel = opaque ? solid : blender.over(lanes::all(pixel), blender.strength())[0];
+      pixel = opaque ? solid : blender.over(pixel);
     }
   }
 }

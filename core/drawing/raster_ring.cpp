@@ -71,7 +71,7 @@ void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color) {
 
   const lanes::Blender blender(color);
   const RingShader shader(ring, blender.strength());
-  const lanes::Floats centres = lanes::Floats{0.5F, 1.5F, 2.5F, 3.5F} - lanes::all(ring.centre.x);
+  const lanes::Floats centres = lanes::centresFrom(ring.centre.x);
   const lanes::Floats boxEnd = lanes::all(box.right) + centres[0] - 0.5F;
   const double outer = ring.pathRadius + ring.radius + 0.5;
   const double inner = std::max(ring.pathRadius - ring.radius - 0.5, 0.0);

@@ -3,6 +3,7 @@
 //   bench-core render FILE [WxH]
 //   bench-core timeline FILE [WxH]
 #include <algorithm>
+#include <ctime>
 #include <random>
 #include <vector>
 
@@ -10,14 +11,29 @@
 #include "core/playback/timeline.hpp"
 #include "tests/bench/bench.hpp"
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten.h>
+#endif
+
 namespace turtle::bench {
 namespace {
+
+// Unlike the wall clock, it holds still while other programs run.
+double processorMilliseconds() {
+#ifdef __EMSCRIPTEN__
+  return emscripten_run_script_int("process.cpuUsage().user") / 1000.0;
+#else
+  return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+#endif
+}
 
 void timeRender(const std::shared_ptr<const Compilation>& compilation) {
   constexpr int kRounds = 5;
   double best = 0;
   for (int round = 0; round < kRounds; ++round) {
-    const double time = millisecondsOf([&] { Render(compilation).finish(); });
+    const double start = processorMilliseconds();
+    Render(compilation).finish();
+    const double time = processorMilliseconds() - start;
     best = round == 0 ? time : std::min(best, time);
   }
   std::printf("{\"milliseconds\": %.2f}\n", best);

@@ -39,8 +39,8 @@ TEST_CASE("every platform draws the same bytes") {
     }
     return hash;
   };
-  CHECK(hashOfScribble(true) == 1U);
-  CHECK(hashOfScribble(false) == 2U);
+  CHECK(hashOfScribble(true) == 0x4ECC9310BF01D322U);
+  CHECK(hashOfScribble(false) == 0x0FA829DD608E9DF9U);
 }
 
 TEST_CASE("the background lies behind earlier ink, and over black") {

@@ -25,7 +25,8 @@ TEST_CASE("trigonometry agrees with the C library") {
   for (int i = 0; i < 50000; ++i) {
     const double degrees = chance.between(-180, 180);
     const SinCos ours = sinCosDegrees(degrees);
-    worst = std::max({worst, std::abs(ours.sin - std::sin(degrees * kRadiansPerDegree)), std::abs(ours.cos - std::cos(degrees * kRadiansPerDegree))});
+    worst = std::max({worst, std::abs(ours.sin - std::sin(degrees * kRadiansPerDegree)),
+                      std::abs(ours.cos - std::cos(degrees * kRadiansPerDegree))});
     worstAngle = std::max(worstAngle, std::abs(atan2Degrees(3 * ours.sin, 3 * ours.cos) - degrees));
 
     const double radians = static_cast<float>(i % 2 == 0 ? i : chance.between(-0x1p31, 0x1p31)) * 0.0174533F;

@@ -26,7 +26,12 @@ inline Stroke arc(Point centre, double radius, double start, double sweep, doubl
     const SinCos direction = sinCosDegrees(degrees);
     return Point{centre.x + radius * direction.cos, centre.y + radius * direction.sin};
   };
-  return {.from = at(start), .to = at(start + std::fmod(sweep, 360)), .width = width, .color = color, .sweep = sweep, .centre = centre};
+  return {.from = at(start),
+          .to = at(start + std::fmod(sweep, 360)),
+          .width = width,
+          .color = color,
+          .sweep = sweep,
+          .centre = centre};
 }
 
 inline Image drawn(const World& world, const Stroke& stroke) {
