@@ -21,8 +21,14 @@ int failWith(std::string_view message) {
 
 void startApp(ui::App& app, DesktopHost& host, Launch launch) {
   if (!launch.path.empty()) host.startDialogsBeside(launch.path);
+  const std::string_view name = launch.path == "-" ? "" : files::nameOf(launch.path);
+  // A file that is opened finds its own language, so one whose language was named comes as a link's program.
+  if (!launch.path.empty() && !launch.link.format.empty()) {
+    launch.link.code = std::move(launch.bytes);
+    launch.link.src = name;
+  }
   app.start(launch.link);
-  if (!launch.path.empty()) app.openFile(files::nameOf(launch.path), launch.bytes);
+  if (!launch.path.empty() && !launch.link.code) app.openFile(name, launch.bytes);
 }
 
 int runWindow(Launch launch) {

@@ -53,7 +53,7 @@ void MainLoop::run(const bool& stopped) {
     if (wait <= 0 && !minimized()) {
       drawFrame();
       takeEvents(0);
-    } else if (!app_.settled()) {
+    } else if (frameDue_ <= host_.seconds() && !app_.settled()) {
       app_.workUnseen();
       framesOwed_ = std::max(framesOwed_, 1);
       takeEvents(0);

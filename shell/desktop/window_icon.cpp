@@ -2,31 +2,43 @@
 
 #include <SDL.h>
 
+#include <numbers>
+
 #include "core/drawing/canvas.hpp"
 
 namespace turtle::desktop {
 namespace {
 
 constexpr int kIconSide = 128;
-constexpr Color kIconSkin{110, 200, 130};
-constexpr Color kIconShell{24, 128, 88};
-constexpr Color kIconPlate{64, 168, 116};
+constexpr double kIconGrid = 64;
+constexpr Color kIconSkin{0x5F, 0xD0, 0xA5};
+constexpr Color kIconShell{0x0B, 0x7F, 0x5B};
 
-// Round-capped strokes on a 32 x 32 grid: the legs, tail and head, then the shell.
+// The turtle of www/app/icon.svg in round-capped strokes, heading up: head, tail, legs, shell, and the shell's plates.
+// clang-format off
 constexpr Stroke kIconStrokes[] = {
-    {{16, 17}, {6.5, 10}, 4.5, kIconSkin},  {{16, 17}, {25.5, 10}, 4.5, kIconSkin},
-    {{16, 17}, {8, 26}, 4.5, kIconSkin},    {{16, 17}, {24, 26}, 4.5, kIconSkin},
-    {{16, 17}, {16, 30}, 2, kIconSkin},     {{16, 9}, {16, 4.5}, 6.5, kIconSkin},
-    {{16, 16.5}, {16, 19}, 17, kIconShell}, {{16, 16.5}, {16, 19}, 9, kIconPlate},
+    {{32, 5}, {32, 9}, 14, kIconSkin},  {{32, 54}, {32, 61}, 4, kIconSkin},
+    {{22, 26}, {11, 20}, 9, kIconSkin}, {{42, 26}, {53, 20}, 9, kIconSkin},
+    {{22, 46}, {14, 53}, 9, kIconSkin}, {{42, 46}, {50, 53}, 9, kIconSkin},
+    {{32, 32}, {32, 38}, 36, kIconShell},
+    {{32, 15}, {32, 55}, 2, kIconSkin}, {{16, 25.5}, {48, 44.5}, 2, kIconSkin}, {{48, 25.5}, {16, 44.5}, 2, kIconSkin},
+    {{32, 35}, {32, 35}, 19, kIconSkin}, {{32, 35}, {32, 35}, 15, kIconShell},
 };
+// clang-format on
+
+// An eighth of a turn clockwise about the middle.
+Point tilted(Point point) {
+  constexpr double kMiddle = kIconGrid / 2;
+  return {kMiddle + (point.x - point.y) / std::numbers::sqrt2,
+          kMiddle + (point.x + point.y - kIconGrid) / std::numbers::sqrt2};
+}
 
 // A picture is opaque, so the turtle is drawn over black, and again in white for its outline.
 Image drawIcon(bool outline) {
-  constexpr double kScale = kIconSide / 32.0;
+  constexpr double kScale = kIconSide / kIconGrid;
   Canvas canvas(World{.width = kIconSide, .height = kIconSide, .scale = {kScale, kScale}, .penScale = kScale});
-  for (Stroke stroke : kIconStrokes) {
-    if (outline) stroke.color = {255, 255, 255};
-    canvas.draw(stroke);
+  for (const Stroke& stroke : kIconStrokes) {
+    canvas.draw({tilted(stroke.from), tilted(stroke.to), stroke.width, outline ? Color{255, 255, 255} : stroke.color});
   }
   return canvas.image();
 }
