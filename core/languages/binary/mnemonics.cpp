@@ -95,7 +95,7 @@ class OperandReader {
     if (isLetter(next.text.front())) {
       fail(next.span(), [&] {
         return quote(next.text) + " is not a number; in the layout " + std::string(layout_.name) +
-               " a colour is red, green and blue from 0 to 15, such as 15 0 0";
+               " a colour is red, green and blue from 0 to 15, such as 15 0 0; only a palette layout has names";
       });
     }
     auto channel = [this](std::string_view what) { return static_cast<uint8_t>(number(what, kMaxNibble) << 4); };
