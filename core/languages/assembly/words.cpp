@@ -15,7 +15,7 @@ std::string hexDigits(uint32_t value, int digits) {
 }
 
 std::string counted(uint64_t count, std::string_view noun) {
-  return formatCount(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+  return concat({formatCount(count), " ", noun, count == 1 ? "" : "s"});
 }
 
 std::string listAll(std::span<const std::string_view> items) {
@@ -62,8 +62,9 @@ bool joinedByComma(Word left, Word right) {
 }
 
 std::string commaInNumber(Word left, Word right) {
-  return quote(std::string(left.text) + "," + std::string(right.text)) +
-         " looks like a number with a decimal comma or a thousands separator: write a whole number, in digits alone";
+  return concat(
+      {quote(concat({left.text, ",", right.text})),
+       " looks like a number with a decimal comma or a thousands separator: write a whole number, in digits alone"});
 }
 
 void Problems::add(Severity severity, Span span, std::string message) {

@@ -205,7 +205,7 @@ void appendDisassembly(std::string& text, const Layout& layout, const PlacedComm
   text.resize(start + kCommentColumn, ' ');
   text += "# ";
   text += isWhole(layout, command) ? mnemonic(layout, decode(layout, command.bits))
-                                   : "dropped: " + std::string(leftoverName(command.size));
+                                   : concat({"dropped: ", leftoverName(command.size)});
   text += '\n';
 }
 

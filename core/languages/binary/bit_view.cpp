@@ -1,6 +1,7 @@
 #include "core/languages/binary/bit_view.hpp"
 
 #include "core/languages/binary/mnemonics.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::binary {
 namespace {
@@ -32,7 +33,8 @@ TextEdit flipInHex(std::string_view text, const TextLine& line, Span byte, uint3
   // Hex that is left with 16 or 32 digits, all 0 or 1, would be read as bits.
   std::string edited(line.code.text);
   edited[offset - line.code.begin] = digit;
-  if (line.form == Form::Hex && classify({edited}).form == Form::BitLine) return {line.code.span(), "0x" + edited};
+  if (line.form == Form::Hex && classify({edited}).form == Form::BitLine)
+    return {line.code.span(), concat({"0x", edited})};
   return {{offset, offset + 1}, std::string(1, digit)};
 }
 
@@ -85,7 +87,7 @@ std::string explainBits(const CommandBits& bits) {
     for (uint32_t i = field.first; i < field.first + field.count; ++i) {
       symbols[i] = (bits.value >> (bits.count - 1 - i) & 1) != 0 ? '1' : '0';
     }
-    fields += "\n" + field.name + " " + symbols.substr(field.first, field.count) + ": " + field.value;
+    fields += concat({"\n", field.name, " ", symbols.substr(field.first, field.count), ": ", field.value});
   }
   for (size_t i = bits.count - 4; i > 0; i -= 4) symbols.insert(i, 1, ' ');
   return symbols + fields;

@@ -75,8 +75,8 @@ class BinaryProgram final : public Program {
   std::optional<Explanation> explain(uint32_t offset) const override {
     const PlacedCommand* command = commandNear(offset);
     if (command == nullptr || !command->span.contains(offset) || !isWhole(layout(), *command)) return std::nullopt;
-    return Explanation{command->span,
-                       hexWords(layout(), command->bits) + " = " + explainBits(describeBits(layout(), *command))};
+    return Explanation{command->span, concat({hexWords(layout(), command->bits), " = ",
+                                              explainBits(describeBits(layout(), *command))})};
   }
 
   std::optional<CommandBits> bitsAt(uint32_t offset) const override {

@@ -80,8 +80,8 @@ Color decodeColor(const Layout& layout, Bits bits) {
 
 std::string colorOperands(const Layout& layout, Color color) {
   if (!layout.palette.empty()) return std::string(layout.palette[nearestPaletteIndex(layout, color)].name);
-  return std::to_string(nearestNibble(color.r)) + " " + std::to_string(nearestNibble(color.g)) + " " +
-         std::to_string(nearestNibble(color.b));
+  return concat({std::to_string(nearestNibble(color.r)), " ", std::to_string(nearestNibble(color.g)), " ",
+                 std::to_string(nearestNibble(color.b))});
 }
 
 }  // namespace
@@ -137,11 +137,11 @@ Color nearestColor(const Layout& layout, Color color) { return decodeColor(layou
 std::string mnemonic(const Layout& layout, const Command& command) {
   switch (command.kind) {
     case Kind::Position:
-      return "position " + std::to_string(command.x) + " " + std::to_string(command.y);
+      return concat({"position ", std::to_string(command.x), " ", std::to_string(command.y)});
     case Kind::Direction:
-      return "direction " + std::string(kDirectionNames[static_cast<size_t>(command.direction)]);
+      return concat({"direction ", kDirectionNames[static_cast<size_t>(command.direction)]});
     case Kind::Move:
-      return "move " + std::to_string(command.distance);
+      return concat({"move ", std::to_string(command.distance)});
     case Kind::Pen:
       break;
   }

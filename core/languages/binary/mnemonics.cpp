@@ -49,13 +49,13 @@ class OperandReader {
   std::string usage() const {
     const InstructionInfo& info = kInstructions[static_cast<size_t>(kind_)];
     const bool named = kind_ == Kind::Pen && !layout_.palette.empty();
-    return "write: " + std::string(info.name) + " " + std::string(named ? "up|down colour" : info.operands);
+    return concat({"write: ", info.name, " ", named ? "up|down colour" : info.operands});
   }
 
   Word take(std::string_view what) {
     const Word word = words_.next();
     if (!word) {
-      fail(code_.span(), [&] { return std::string(what) + " is missing; " + usage(); });
+      fail(code_.span(), [&] { return concat({what, " is missing; ", usage()}); });
       return word;
     }
     if (assembly::joinedByComma(last_, word) && !commaRight_) {
@@ -71,21 +71,21 @@ class OperandReader {
     const std::optional<int64_t> value = parseInteger(word.text);
     if (value && *value >= 0 && *value <= maximum) return static_cast<int>(*value);
     fail(word.span(), [&] {
-      return std::string(what) + " must be a whole number from 0 to " + std::to_string(maximum) + ", not " +
-             quote(word.text);
+      return concat({what, " must be a whole number from 0 to ", std::to_string(maximum), ", not ", quote(word.text)});
     });
     return 0;
   }
 
   size_t choice(std::string_view noun, std::span<const std::string_view> names) {
-    const Word word = take("the " + std::string(noun));
+    const Word word = take(concat({"the ", noun}));
     for (size_t i = 0; i < names.size(); ++i) {
       if (equalIgnoringCase(word.text, names[i])) return i;
     }
     fail(word.span(), [&] {
       const std::string_view near = nearestName(word.text, names);
-      return quote(word.text) + " is not a " + std::string(noun) +
-             (near.empty() ? "; write " + listChoices(names) : "; did you mean " + quote(near) + "?");
+      return concat(
+          {quote(word.text), " is not a ", noun,
+           near.empty() ? concat({"; write ", listChoices(names)}) : concat({"; did you mean ", quote(near), "?"})});
     });
     return 0;
   }
@@ -94,8 +94,9 @@ class OperandReader {
     const Word next = assembly::Words(words_).next();
     if (isLetter(next.text.front())) {
       fail(next.span(), [&] {
-        return quote(next.text) + " is not a number; in the layout " + std::string(layout_.name) +
-               " a colour is red, green and blue from 0 to 15, such as 15 0 0; only a palette layout has names";
+        return concat(
+            {quote(next.text), " is not a number; in the layout ", layout_.name,
+             " a colour is red, green and blue from 0 to 15, such as 15 0 0; only a palette layout has names"});
       });
     }
     auto channel = [this](std::string_view what) { return static_cast<uint8_t>(number(what, kMaxNibble) << 4); };
@@ -105,7 +106,7 @@ class OperandReader {
   Color paletteColor() {
     std::vector<std::string_view> names;
     for (const NamedColor& named : layout_.palette) names.push_back(named.name);
-    return layout_.palette[choice("colour of the layout " + std::string(layout_.name), names)].color;
+    return layout_.palette[choice(concat({"colour of the layout ", layout_.name}), names)].color;
   }
 
   void rejectSurplus() {
@@ -115,8 +116,8 @@ class OperandReader {
       fail({commaLeft_.begin, commaRight_.end()}, [&] { return assembly::commaInNumber(commaLeft_, commaRight_); });
     } else {
       fail({surplus.begin, code_.end()}, [&] {
-        return findMnemonic(surplus.text) ? quote(surplus.text) + " must start a line of its own"
-                                          : quote(surplus.text) + " is one operand too many; " + usage();
+        return findMnemonic(surplus.text) ? concat({quote(surplus.text), " must start a line of its own"})
+                                          : concat({quote(surplus.text), " is one operand too many; ", usage()});
       });
     }
   }
@@ -134,9 +135,9 @@ class OperandReader {
 
 std::string unknownCommand(std::string_view word) {
   const std::string_view near = nearestMnemonic(word);
-  return quote(word) + " is not a command; " +
-         (near.empty() ? "write position, direction, move or pen, or words in hex or bits"
-                       : "did you mean " + quote(near) + "?");
+  return concat({quote(word), " is not a command; ",
+                 near.empty() ? "write position, direction, move or pen, or words in hex or bits"
+                              : concat({"did you mean ", quote(near), "?"})});
 }
 
 }  // namespace

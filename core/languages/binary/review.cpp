@@ -8,7 +8,7 @@
 namespace turtle::binary {
 namespace {
 
-std::string pointText(int x, int y) { return "(" + std::to_string(x) + ", " + std::to_string(y) + ")"; }
+std::string pointText(int x, int y) { return concat({"(", std::to_string(x), ", ", std::to_string(y), ")"}); }
 
 // Goes through the commands without drawing.
 class Rehearsal {
@@ -25,15 +25,15 @@ class Rehearsal {
 
     if (command.kind == Kind::Position && (pose_.x != command.x || pose_.y != command.y)) {
       problems_.warn(span, [&] {
-        return pointText(command.x, command.y) + " is outside the " + std::to_string(settings_.size.width) + " x " +
-               std::to_string(settings_.size.height) + " canvas, so the turtle goes to " + pointText(pose_.x, pose_.y);
+        return concat({pointText(command.x, command.y), " is outside the ", std::to_string(settings_.size.width), " x ",
+                       std::to_string(settings_.size.height), " canvas, so the turtle goes to ",
+                       pointText(pose_.x, pose_.y)});
       });
     }
   }
 
   void dropLeftover(size_t size, Span span) {
-    problems_.warn(span,
-                   [&] { return "the program ends with " + std::string(leftoverName(size)) + ", which is dropped"; });
+    problems_.warn(span, [&] { return concat({"the program ends with ", leftoverName(size), ", which is dropped"}); });
   }
 
   // Whether the picture is more than its background.
@@ -53,8 +53,8 @@ class Rehearsal {
     }
     if (unset.empty()) return;
     problems_.warn(span, [&] {
-      return "the " + assembly::listAll(unset) + " should be set before the first move; assuming " +
-             assembly::listAll(assumed);
+      return concat({"the ", assembly::listAll(unset), " should be set before the first move; assuming ",
+                     assembly::listAll(assumed)});
     });
   }
 
@@ -106,7 +106,8 @@ BestLayouts bestLayouts(std::string_view bytes, Settings settings, bool swapped,
 }
 
 std::string outcome(size_t warnings) {
-  return warnings == 0 ? "a picture and no warning" : "a picture and " + assembly::counted(warnings, "warning");
+  return warnings == 0 ? "a picture and no warning"
+                       : concat({"a picture and ", assembly::counted(warnings, "warning")});
 }
 
 // Empty when no other reading does better.
@@ -126,17 +127,19 @@ std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
 
   std::string advice;
   if (!plain.names.empty()) {
-    advice += "; the layout " + listChoices(plain.names) + " fits better, with " + outcome(plain.warnings) +
-              ": try the option layout=" + std::string(plain.names.front());
+    advice += concat({"; the layout ", listChoices(plain.names), " fits better, with ", outcome(plain.warnings),
+                      ": try the option layout=", plain.names.front()});
   }
   if (!swapped.names.empty()) {
-    advice += "; with the two bytes of each word swapped, the layout " + listChoices(swapped.names) + " gives " +
-              outcome(swapped.warnings) + ": the file may be little-endian, and words must be big-endian";
+    advice += concat({"; with the two bytes of each word swapped, the layout ", listChoices(swapped.names), " gives ",
+                      outcome(swapped.warnings), ": the file may be little-endian, and words must be big-endian"});
   }
   if (advice.empty()) return {};
   const std::string warnings = assembly::counted(chosen.warnings, "warning");
-  return "in the layout " + std::string(name) + " this program gives " +
-         (chosen.shows ? warnings : "an empty picture" + (chosen.warnings > 0 ? " and " + warnings : "")) + advice;
+  return concat(
+      {"in the layout ", name, " this program gives ",
+       chosen.shows ? warnings : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),
+       advice});
 }
 
 }  // namespace

@@ -109,22 +109,23 @@ Form formOfCode(Word code) {
 }
 
 std::string strayCharacter(const TextLine& line, Word word, size_t index) {
-  if (findMnemonic(word.text)) return quote(word.text) + " must start a line of its own";
+  if (findMnemonic(word.text)) return concat({quote(word.text), " must start a line of its own"});
   size_t end = index;
   readCharacter(word.text, end);
   const std::string character = quote(word.text.substr(index, end - index));
   const bool mostlyBits = line.form == Form::Hex && line.code.text.find("--") != std::string_view::npos;
   if (mostlyBits) return std::string("a line of bits holds only 0, 1 and -, exactly 16 or 32 of them");
-  return character + " is not a hex digit; the digits are 0 to 9 and A to F";
+  return concat({character, " is not a hex digit; the digits are 0 to 9 and A to F"});
 }
 
 std::string brokenGroup(const TextLine& line, Word word, size_t digits) {
   if (digits == 7 && word.begin == line.code.begin) {
-    return quote(word.text) +
-           " has 7 hex digits; if it is an address from plain hexdump or od, which swap the bytes of each word, use "
-           "hexdump -C or xxd instead";
+    return concat(
+        {quote(word.text),
+         " has 7 hex digits; if it is an address from plain hexdump or od, which swap the bytes of each word, use "
+         "hexdump -C or xxd instead"});
   }
-  return quote(word.text) + " has " + assembly::counted(digits, "hex digit") + "; a byte has 2 and a word has 4";
+  return concat({quote(word.text), " has ", assembly::counted(digits, "hex digit"), "; a byte has 2 and a word has 4"});
 }
 
 bool checkHexWord(const TextLine& line, Word word, assembly::Problems& problems) {
@@ -159,7 +160,7 @@ bool checkDigits(const TextLine& line, assembly::Problems& problems) {
   if (line.form == Form::BitLine) {
     if (bits == 16 || bits == 32) return true;
     problems.error(line.code.span(), [&] {
-      return "this line has " + assembly::counted(bits, "bit") + "; a command has 16, and a set position 32";
+      return concat({"this line has ", assembly::counted(bits, "bit"), "; a command has 16, and a set position 32"});
     });
     return false;
   }
@@ -171,7 +172,7 @@ bool checkDigits(const TextLine& line, assembly::Problems& problems) {
   }
   if (line.form == Form::Hex && nearlyBits(bits) && !onlyBytes) {
     problems.warn(line.code.span(), [&] {
-      return "these " + std::to_string(bits) + " digits are read as hex; a line of bits has exactly 16 or 32";
+      return concat({"these ", std::to_string(bits), " digits are read as hex; a line of bits has exactly 16 or 32"});
     });
   }
   return true;

@@ -3,6 +3,7 @@
 #include "core/languages/hex/plotter.hpp"
 #include "core/languages/hex/value.hpp"
 #include "core/languages/hex/writer.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::hex {
 namespace {
@@ -65,8 +66,8 @@ class HexProgram final : public Program {
     const Span opcode = stream_.byteSpans[piece.data - 1];
     if (!opcode.contains(offset)) return std::nullopt;
     const InstructionInfo& info = kInstructions[static_cast<size_t>(piece.action)];
-    const std::string operands = info.operands.empty() ? "" : " " + std::string(info.operands);
-    return Explanation{opcode, std::string(info.name) + operands + "\n" + std::string(info.help)};
+    const std::string operands = info.operands.empty() ? "" : concat({" ", info.operands});
+    return Explanation{opcode, concat({info.name, operands, "\n", info.help})};
   }
 
  private:
@@ -78,9 +79,9 @@ class HexProgram final : public Program {
       case Action::Pen:
         return stream_.value(piece, 0) != 0 ? "pen down" : "pen up";
       case Action::Color:
-        return "colour " + value(0) + " " + value(1) + " " + value(2) + " " + value(3);
+        return concat({"colour ", value(0), " ", value(1), " ", value(2), " ", value(3)});
       case Action::Move:
-        return "by (" + value(0) + ", " + value(1) + ")";
+        return concat({"by (", value(0), ", ", value(1), ")"});
       case Action::Skip:
         break;
     }
@@ -93,9 +94,9 @@ class HexProgram final : public Program {
     const uint8_t high = stream_.byteAt(piece.data + 2 * index);
     const uint8_t low = stream_.byteAt(piece.data + 2 * index + 1);
     const std::string value = std::to_string(decodeValue(high, low));
-    return std::string(operands.next().text) + " = " + value + "\n" + assembly::hexDigits(high, 2) + " is " +
-           std::to_string(high) + " and " + assembly::hexDigits(low, 2) + " is " + std::to_string(low) + "\n" +
-           std::to_string(high) + " × 128 + " + std::to_string(low) + " − 8192 = " + value;
+    return concat({operands.next().text, " = ", value, "\n", assembly::hexDigits(high, 2), " is ", std::to_string(high),
+                   " and ", assembly::hexDigits(low, 2), " is ", std::to_string(low), "\n", std::to_string(high),
+                   " × 128 + ", std::to_string(low), " − 8192 = ", value});
   }
 
   Stream stream_;

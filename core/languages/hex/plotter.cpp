@@ -4,6 +4,7 @@
 
 #include "core/drawing/trig.hpp"
 #include "core/languages/hex/border.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::hex {
 namespace {
@@ -16,7 +17,7 @@ Point toPoint(Position p) { return {static_cast<double>(p.x), static_cast<double
 class Lister {
  public:
   void point(std::string* log, Position p) {
-    if (log != nullptr) *log += (open_ ? " (" : "MV (") + std::to_string(p.x) + ", " + std::to_string(p.y) + ")";
+    if (log != nullptr) *log += concat({open_ ? " (" : "MV (", std::to_string(p.x), ", ", std::to_string(p.y), ")"});
     open_ = true;
   }
 
@@ -94,7 +95,7 @@ class Plotter final : public Machine {
 
   std::string colorValues() const {
     std::string text;
-    for (const int value : pen_.color) text += (text.empty() ? "" : " ") + std::to_string(value);
+    for (const int value : pen_.color) text += concat({text.empty() ? "" : " ", std::to_string(value)});
     return text;
   }
 
@@ -111,7 +112,7 @@ class Plotter final : public Machine {
         break;
       case Action::Color:
         for (uint32_t i = 0; i < pen_.color.size(); ++i) pen_.color[i] = stream_->value(piece, i);
-        if (sink.log != nullptr) lister_.line(sink.log, "CO " + colorValues());
+        if (sink.log != nullptr) lister_.line(sink.log, concat({"CO ", colorValues()}));
         break;
       case Action::Move:
         move(piece, sink);

@@ -11,14 +11,14 @@ namespace {
 std::string strayMessage(std::string_view text, size_t offset) {
   size_t end = offset;
   const char32_t character = readCharacter(text, end);
-  const std::string start = quote(text.substr(offset, end - offset)) + " is not a hex digit; ";
-  if (character == 'O' || character == 'o') return start + "did you mean the digit 0?";
-  if (character == 'l' || character == 'I') return start + "did you mean the digit 1?";
-  if (character == ';' || character == '/') return start + "a comment starts with #";
-  if (character == '-') return start + "a negative value has no sign: 4000 is 0, and 3F7F is -1";
+  const std::string start = concat({quote(text.substr(offset, end - offset)), " is not a hex digit; "});
+  if (character == 'O' || character == 'o') return concat({start, "did you mean the digit 0?"});
+  if (character == 'l' || character == 'I') return concat({start, "did you mean the digit 1?"});
+  if (character == ';' || character == '/') return concat({start, "a comment starts with #"});
+  if (character == '-') return concat({start, "a negative value has no sign: 4000 is 0, and 3F7F is -1"});
   if (character == ':' || character == '|')
-    return start + "if this is a dump, give only its bytes, as xxd -p prints them";
-  return start + "the digits are 0 to 9 and A to F";
+    return concat({start, "if this is a dump, give only its bytes, as xxd -p prints them"});
+  return concat({start, "the digits are 0 to 9 and A to F"});
 }
 
 // Returns where a last digit without a partner is.
@@ -87,8 +87,8 @@ class Cutter {
     const Action action = actionOf(opcode);
     if (action == Action::Skip) {
       return skip(first, end, [&] {
-        return assembly::hexDigits(opcode, 2) + " is not an opcode, so it is skipped" +
-               (end > first + 1 ? " with its data" : "") + "; the opcodes are F0, 80, A0 and C0";
+        return concat({assembly::hexDigits(opcode, 2), " is not an opcode, so it is skipped",
+                       end > first + 1 ? " with its data" : "", "; the opcodes are F0, 80, A0 and C0"});
       });
     }
 
@@ -97,9 +97,8 @@ class Cutter {
     uint32_t data = first + 1;
     if (end - data < stride) {
       return skip(first, end, [&] {
-        return std::string(info.name) + " needs " + assembly::counted(valueCount(action), "value") + " (" +
-               std::string(info.operands) + ") of four digits but has " + std::to_string((end - data) / 2) +
-               ", so it is skipped";
+        return concat({info.name, " needs ", assembly::counted(valueCount(action), "value"), " (", info.operands,
+                       ") of four digits but has ", std::to_string((end - data) / 2), ", so it is skipped"});
       });
     }
 
@@ -115,8 +114,8 @@ class Cutter {
   static std::string surplusMessage(Action action, uint32_t bytes) {
     if (bytes == 1) return "this byte is only half a value, so it is dropped";
     if (action == Action::Move) return "this dx has no dy to make a pair, so it is dropped";
-    return std::string(kInstructions[static_cast<size_t>(action)].name) + " takes " +
-           assembly::counted(valueCount(action), "value") + ", so this surplus is dropped";
+    return concat({kInstructions[static_cast<size_t>(action)].name, " takes ",
+                   assembly::counted(valueCount(action), "value"), ", so this surplus is dropped"});
   }
 
   void checkColor(const Piece& piece) {
@@ -124,8 +123,8 @@ class Cutter {
       const int value = stream_.value(piece, i);
       if (value >= 0 && value <= 255) continue;
       problems_.warn(spanOf(piece.data + 2 * i, piece.data + 2 * i + 2), [&] {
-        return "this colour value is " + std::to_string(value) +
-               ", outside 0 to 255 (4000 to 417F); the picture uses " + (value < 0 ? "0" : "255");
+        return concat({"this colour value is ", std::to_string(value),
+                       ", outside 0 to 255 (4000 to 417F); the picture uses ", value < 0 ? "0" : "255"});
       });
     }
   }

@@ -10,7 +10,7 @@ std::string valueText(int value) { return assembly::hexDigits(encodeValue(value)
 Result<std::string> encodeNumber(std::string_view number) {
   const std::optional<int64_t> value = parseInteger(trim(number));
   if (!value || *value < kMinValue || *value > kMaxValue) {
-    return Failure{quote(number) + " is not a whole number from -8192 to 8191"};
+    return Failure{concat({quote(number), " is not a whole number from -8192 to 8191"})};
   }
   return valueText(static_cast<int>(*value));
 }
@@ -21,13 +21,13 @@ Result<int> parseValue(std::string_view digits) {
     joined += word.text.substr(assembly::hasHexPrefix(word.text) ? 2 : 0);
   }
   if (joined.size() != 4 || !assembly::allHexDigits(joined)) {
-    return Failure{quote(digits) + " is not a value: a value is four hex digits, such as 4000"};
+    return Failure{concat({quote(digits), " is not a value: a value is four hex digits, such as 4000"})};
   }
   auto byteAt = [&joined](size_t index) {
     return static_cast<uint8_t>(hexDigitValue(joined[index]) * 16 + hexDigitValue(joined[index + 1]));
   };
   if (isOpcode(byteAt(0)) || isOpcode(byteAt(2))) {
-    return Failure{quote(digits) + " is not a value: each of its two bytes must be from 00 to 7F"};
+    return Failure{concat({quote(digits), " is not a value: each of its two bytes must be from 00 to 7F"})};
   }
   return decodeValue(byteAt(0), byteAt(2));
 }

@@ -106,23 +106,23 @@ class VmProgram final : public Program {
  private:
   std::string explainWord(assembly::Word word, TokenKind kind) const {
     if (kind == TokenKind::Register) {
-      return lowerCase(word.text) + "\n" + std::string(registerHelp(*findRegister(word.text)));
+      return concat({lowerCase(word.text), "\n", registerHelp(*findRegister(word.text))});
     }
     if (const Label* label = kind == TokenKind::Name ? parsed_.findLabel(word.text) : nullptr) {
       if (label->index == parsed_.ops.size())
-        return "A label for " + std::to_string(label->index) + ", past the last op";
+        return concat({"A label for ", std::to_string(label->index), ", past the last op"});
       const Span marked = parsed_.ops[label->index].span;
-      return "A label for op " + std::to_string(label->index) + ", " +
-             quote(text_.substr(marked.begin, marked.end - marked.begin));
+      return concat({"A label for op ", std::to_string(label->index), ", ",
+                     quote(text_.substr(marked.begin, marked.end - marked.begin))});
     }
     if (kind != TokenKind::Number) return {};
     const size_t next = assembly::firstFrom(parsed_.ops, word.begin);
     const Op& op = parsed_.ops[next - 1];
     if (op.opcode == Opcode::Movi && op.a == Tc && static_cast<uint32_t>(op.n) < kColorNames.size()) {
-      return "Colour " + std::to_string(op.n) + " is " + std::string(kColorNames[op.n]);
+      return concat({"Colour ", std::to_string(op.n), " is ", kColorNames[op.n]});
     }
     const auto value = static_cast<int32_t>(*parseInteger(word.text));
-    return value == op.n ? std::to_string(value) + " = 0x" + assembly::hexDigits(value, 8) : "";
+    return value == op.n ? concat({std::to_string(value), " = 0x", assembly::hexDigits(value, 8)}) : "";
   }
 
   std::string_view text_;

@@ -6,6 +6,7 @@
 #include "core/languages/vm/drawing.hpp"
 #include "core/languages/vm/run/log.hpp"
 #include "core/languages/vm/run/step.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::vm {
 namespace {
@@ -20,12 +21,14 @@ std::string exceptionCause(Raised raised, const State& state) {
       return "r0 is always 0, so the write is dropped";
     case Overflow:
     case Underflow:
-      return value + " does not fit in 32 bits, so it wraps to " + std::to_string(static_cast<int32_t>(raised.value));
+      return concat(
+          {value, " does not fit in 32 bits, so it wraps to ", std::to_string(static_cast<int32_t>(raised.value))});
     case BadColor:
-      return "tc cannot be " + value + ", so the write is dropped";
+      return concat({"tc cannot be ", value, ", so the write is dropped"});
     case BadStackIndex:
-      return "the index is " + value + " but the stack " +
-             (count == 0 ? "is empty" : "has only 0 to " + std::to_string(count - 1)) + ", so the run ends";
+      return concat({"the index is ", value, " but the stack ",
+                     count == 0 ? "is empty" : concat({"has only 0 to ", std::to_string(count - 1)}),
+                     ", so the run ends"});
     case StackFull:
       return "the stack already holds 256 values, so the run ends";
     case DivisionByZero:
@@ -75,7 +78,7 @@ class VmMachine final : public Machine {
     std::vector<StateGroup> groups = {{"Registers"}, {"Flags"}, {"Exception"}, {"Stack"}};
     for (size_t cell = 0; cell < kCellCount; ++cell) {
       std::string value = std::to_string(state_.cells[cell]);
-      if (cell == Tc) value += " (" + std::string(kColorNames[state_.cells[Tc]]) + ")";
+      if (cell == Tc) value += concat({" (", kColorNames[state_.cells[Tc]], ")"});
       groups[cell < kRegisterCount ? 0 : 1].values.push_back({std::string(kCellNames[cell]), value});
     }
     const std::string_view exception = exceptionName(state_.cells[Ex]);
@@ -83,7 +86,7 @@ class VmMachine final : public Machine {
     groups[2].values.push_back({"last", exception.empty() ? unnamed : std::string(exception)});
     // The top first, where the action is.
     for (int32_t i = state_.cells[Sc] - 1; i >= 0; --i) {
-      groups[3].values.push_back({"[" + std::to_string(i) + "]", std::to_string(state_.stack[i])});
+      groups[3].values.push_back({concat({"[", std::to_string(i), "]"}), std::to_string(state_.stack[i])});
     }
     return groups;
   }
@@ -127,9 +130,8 @@ class VmMachine final : public Machine {
     if (diagnostics == nullptr || diagnostics->warned(span)) return;
     const bool kept = diagnostics->hasRoom(Severity::Warning);
     diagnostics->warn(span, !kept ? ""
-                                  : "exception " + std::to_string(raised.exception) + ", " +
-                                        std::string(exceptionName(raised.exception)) + ": " +
-                                        exceptionCause(raised, state_));
+                                  : concat({"exception ", std::to_string(raised.exception), ", ",
+                                            exceptionName(raised.exception), ": ", exceptionCause(raised, state_)}));
   }
 
   void leaveProgram(const Op& op, Diagnostics* diagnostics) {
@@ -139,8 +141,9 @@ class VmMachine final : public Machine {
     if (pastLastOp) {
       diagnostics->warn(op.span, "the run goes past the last op, so it ends here; finish with exit");
     } else {
-      diagnostics->error(op.span, "this jumps to op " + std::to_string(state_.cells[Pc]) +
-                                      ", outside the program, whose ops are 0 to " + std::to_string(ops_->size() - 1));
+      diagnostics->error(op.span,
+                         concat({"this jumps to op ", std::to_string(state_.cells[Pc]),
+                                 ", outside the program, whose ops are 0 to ", std::to_string(ops_->size() - 1)}));
     }
   }
 

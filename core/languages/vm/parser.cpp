@@ -31,9 +31,9 @@ std::string usage(Opcode opcode) {
   for (size_t i = 0; i < info.operands.size(); i += 2) {
     if (info.operands[i] != 'n') registers.push_back(info.operands.substr(i, 1));
   }
-  return "write " + std::string(info.name) + " " + std::string(info.operands) + " where " +
-         assembly::listAll(registers) + (registers.size() > 1 ? " are registers" : " is a register") +
-         (info.operands.find('n') != std::string_view::npos ? " and n is a number" : "");
+  return concat({"write ", info.name, " ", info.operands, " where ", assembly::listAll(registers),
+                 registers.size() > 1 ? " are registers" : " is a register",
+                 info.operands.find('n') != std::string_view::npos ? " and n is a number" : ""});
 }
 
 bool looksNumeric(std::string_view word) {
@@ -64,15 +64,18 @@ class Parser {
   void checkLabel(Word name) {
     const Label& first = *parsed_.findLabel(name.text);
     if (findRegister(name.text)) {
-      problems_.error(name.span(), [&] { return quote(name.text) + " is a register, so it cannot be a label"; });
+      problems_.error(name.span(), [&] {
+        return concat({quote(name.text), " is a register, so it cannot be a label"});
+      });
     } else if (!isLabelName(name.text)) {
       problems_.error(name.span(), [&] {
-        return quote(name.text) + " cannot be a label: use letters, digits and _, and do not start with a digit";
+        return concat(
+            {quote(name.text), " cannot be a label: use letters, digits and _, and do not start with a digit"});
       });
     } else if (first.name.begin != name.begin) {
       problems_.error(name.span(), [&] {
-        return "the label " + quote(name.text) + " already marks op " + std::to_string(first.index) +
-               "; give this one another name";
+        return concat({"the label ", quote(name.text), " already marks op ", std::to_string(first.index),
+                       "; give this one another name"});
       });
     }
   }
@@ -113,10 +116,10 @@ class Parser {
 
   static std::string unknownOp(Word name, Word code) {
     const std::string_view near = nearestOpName(name.text);
-    if (!near.empty()) return quote(name.text) + " is not an op; did you mean " + quote(near) + "?";
+    if (!near.empty()) return concat({quote(name.text), " is not an op; did you mean ", quote(near), "?"});
     const bool alone = name.text.size() == code.text.size() && isLabelName(name.text);
-    return quote(name.text) + " is not an op" +
-           (alone ? "; a label ends with a colon" : "; a line starts with one such as movi, add or fwd");
+    return concat({quote(name.text), " is not an op",
+                   alone ? "; a label ends with a colon" : "; a line starts with one such as movi, add or fwd"});
   }
 
   bool checkCount(const Op& op, const std::vector<Word>& operands) {
@@ -130,9 +133,10 @@ class Parser {
     }
     const bool surplus = operands.size() > wanted;
     problems_.error(surplus ? Span{operands[wanted].begin, op.span.end} : op.span, [&] {
-      return std::string(infoOf(op.spelling).name) + " takes " +
-             (wanted == 0 ? "no operands" : assembly::counted(wanted, "operand")) +
-             (surplus ? ", and this is more" : " but has " + std::to_string(operands.size())) + "; " + usage(op.opcode);
+      return concat({infoOf(op.spelling).name, " takes ",
+                     wanted == 0 ? "no operands" : assembly::counted(wanted, "operand"),
+                     surplus ? ", and this is more" : concat({" but has ", std::to_string(operands.size())}), "; ",
+                     usage(op.opcode)});
     });
     return false;
   }
@@ -145,24 +149,27 @@ class Parser {
 
   std::string notARegister(Opcode opcode, std::string_view word) const {
     if (word.size() > 1 && word[0] == '%' && isDigit(word[1])) {
-      return quote(word) +
-             " is a virtual register, from a compiler's output before register allocation; the machine has r0 to r7";
+      return concat(
+          {quote(word),
+           " is a virtual register, from a compiler's output before register allocation; the machine has r0 to r7"});
     }
     if (isImmediate(word)) {
-      const std::string start = quote(word) + (looksNumeric(word) ? " is a number" : " is a label") + ", but " +
-                                std::string(infoOf(opcode).name) + " takes a register here; ";
-      if (opcode == Opcode::Mov) return start + "use movi to put a number in a register";
-      if (opcode == Opcode::Load) return start + "use loadi for a fixed index";
+      const std::string start = concat({quote(word), looksNumeric(word) ? " is a number" : " is a label", ", but ",
+                                        infoOf(opcode).name, " takes a register here; "});
+      if (opcode == Opcode::Mov) return concat({start, "use movi to put a number in a register"});
+      if (opcode == Opcode::Load) return concat({start, "use loadi for a fixed index"});
       if (infoOf(opcode).operands.find('n') != std::string_view::npos) return start + usage(opcode);
-      return start + "put it in one first, as in " + quote("movi r7," + std::string(word));
+      return concat({start, "put it in one first, as in ", quote(concat({"movi r7,", word}))});
     }
     for (size_t i = kRegisterCount; i < kCellCount; ++i) {
-      if (equalIgnoringCase(word, kCellNames[i])) return quote(word) + " is a flag, which no op can take as an operand";
+      if (equalIgnoringCase(word, kCellNames[i]))
+        return concat({quote(word), " is a flag, which no op can take as an operand"});
     }
     // Names of two letters are all near each other, so only a longer word gets a guess.
     const std::string_view near = word.size() > 2 ? nearestName(word, kRegisterNames) : "";
-    return quote(word) + " is not a register; " +
-           (near.empty() ? "they are r0 to r7, pc, sc, ex, tx, ty, tr and tc" : "did you mean " + quote(near) + "?");
+    return concat({quote(word), " is not a register; ",
+                   near.empty() ? "they are r0 to r7, pc, sc, ex, tx, ty, tr and tc"
+                                : concat({"did you mean ", quote(near), "?"})});
   }
 
   int32_t readNumber(Opcode opcode, Word word) {
@@ -183,10 +190,10 @@ class Parser {
       const Opcode other = opcode == Opcode::Movi    ? Opcode::Mov
                            : opcode == Opcode::Loadi ? Opcode::Load
                                                      : Opcode::Store;
-      return quote(word) + " is a register, but " + std::string(infoOf(opcode).name) + " takes a number here; use " +
-             std::string(infoOf(other).name) + " for a register";
+      return concat({quote(word), " is a register, but ", infoOf(opcode).name, " takes a number here; use ",
+                     infoOf(other).name, " for a register"});
     }
-    if (!isLabelName(word)) return quote(word) + " is not a whole number from -2147483648 to 2147483647";
+    if (!isLabelName(word)) return concat({quote(word), " is not a whole number from -2147483648 to 2147483647"});
 
     std::vector<std::string_view> names;
     if (parsed_.labels.size() <= kMaxLabelsToSuggest) {
@@ -195,8 +202,8 @@ class Parser {
     // A hash table's order differs between platforms, and the guess must not.
     std::sort(names.begin(), names.end());
     const std::string_view near = nearestName(word, names);
-    return quote(word) + " is neither a number nor a label" +
-           (near.empty() ? " of this program" : "; did you mean " + quote(near) + "?");
+    return concat({quote(word), " is neither a number nor a label",
+                   near.empty() ? " of this program" : concat({"; did you mean ", quote(near), "?"})});
   }
 
   assembly::Problems& problems_;
