@@ -98,6 +98,19 @@ LoadedProgram loadRaw(const Language& language, std::string_view bytes, const Op
   return {&language, language.textFromBytes(bytes, checkOptions(language, options) ? Options() : options), true};
 }
 
+// A beginner's slip may be another language's word, which is no reason to send them there. So if the chosen language
+// fits at all, the other must read more than a word or two, and without an error.
+const Language* likelierThan(const Language& chosen, const Source& source) {
+  constexpr size_t kWordOrTwo = 24;
+  const Source sample = sampleOf(source.text());
+  const Language* other = detectLanguage(sample.text());
+  if (other == nullptr || other == &chosen) return nullptr;
+  if (chosen.likelihood(sample.text()) < kClearLikelihood) return other;
+  Diagnostics diagnostics;
+  other->compile(sample, {}, diagnostics);
+  return sample.text().size() > kWordOrTwo && !diagnostics.hasErrors() ? other : nullptr;
+}
+
 std::optional<Failure> checkOption(const LanguageInfo& info, const Option& option) {
   std::vector<std::string_view> keys;
   for (const OptionInfo& known : info.options) {
@@ -189,16 +202,11 @@ std::shared_ptr<const Compilation> compile(const Language& language, std::string
 
   const bool failedEarly = diagnostics.hasErrors();
   compilation->program = language.compile(compilation->source, compilation->options, diagnostics);
-  // A beginner's slip may be another language's word; that is no reason to send them there.
-  if (diagnostics.hasErrors() && !failedEarly &&
-      language.likelihood(sampleOf(compilation->source.text()).text()) < kClearLikelihood) {
-    const Language* detected = detectLanguage(compilation->source.text());
-    if (detected != nullptr && detected != &language) {
-      const std::string_view name = detected->info().name;
-      compilation->likelier = detected;
-      diagnostics.appendToFirstError(concat(
-          {" (this looks like a ", name, " program: choose that format, or give -f ", name, " on the command line)"}));
-    }
+  if (diagnostics.hasErrors() && !failedEarly) compilation->likelier = likelierThan(language, compilation->source);
+  if (compilation->likelier != nullptr) {
+    const std::string_view name = compilation->likelier->info().name;
+    diagnostics.appendToFirstError(concat(
+        {" (this looks like a ", name, " program: choose that format, or give -f ", name, " on the command line)"}));
   }
   return compilation;
 }

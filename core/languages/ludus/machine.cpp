@@ -9,7 +9,7 @@ namespace turtle::ludus {
 namespace {
 
 // The inspector is redrawn at every step. Past this many turtles it shows only the one that moved.
-constexpr size_t kMaxInspectedTurtles = 16;
+constexpr size_t kMaxInspectedTurtles = 24;
 
 std::string pointText(Point point) { return concat({formatNumber(point.x), " ", formatNumber(point.y)}); }
 
@@ -74,10 +74,10 @@ class LudusMachine final : public Machine {
     for (size_t index = all ? 0 : activeTurtle(); index < (all ? turtleCount() : activeTurtle() + 1); ++index) {
       const TurtleState state = turtle(index);
       StateGroup& group = groups.emplace_back();
-      group.title = turtleCount() == 1 ? "Pen" : "Pen of turtle " + std::to_string(index + 1);
+      group.title = turtleCount() == 1 ? "Turtle" : "Turtle " + std::to_string(index + 1);
       group.values.push_back({"colour", channelsText(state.color, true)});
       group.values.push_back({"width", formatNumber(state.width)});
-      group.values.push_back({"turtle", state.visible ? "shown" : "hidden"});
+      group.values.push_back({"shown", state.visible ? "yes" : "no"});
     }
     groups.emplace_back().title = "World";
     groups.back().values.push_back({"background", channelsText(background_, true)});

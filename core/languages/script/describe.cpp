@@ -42,7 +42,7 @@ std::string ScriptMachine::lineNumberOf(const Op& op) const {
 
 std::vector<StateGroup> ScriptMachine::inspect() const {
   std::vector<StateGroup> groups(1);
-  groups[0].title = "Pen";
+  groups[0].title = "Turtle";
   groups[0].values.push_back({"colour", channelsText(turtle_.color, false)});
   groups[0].values.push_back({"thickness", formatNumber(turtle_.thickness)});
 

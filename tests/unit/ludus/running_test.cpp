@@ -60,7 +60,7 @@ TEST_CASE("turtles take turns, however they are written") {
   CHECK(early.machine->activeTurtle() == 1);
   CHECK(early.machine->turtle(0).visible);
   CHECK(early.machine->turtle(1).position == Point{0, -2});
-  CHECK(early.machine->inspect().at(1).title == "Pen of turtle 2");
+  CHECK(early.machine->inspect().at(1).title == "Turtle 2");
   CHECK(!outcomeOf("ludus", first + second, {}, 3).machine->turtle(0).visible);
 }
 

@@ -1,6 +1,7 @@
 // The programs that people are shown, in the gallery and in the manual, run as an opened file would.
 #include <catch2/catch_test_macros.hpp>
 
+#include "core/playback/job.hpp"
 #include "tests/unit/manual/pages.hpp"
 #include "tests/unit/support/outcome.hpp"
 
@@ -19,7 +20,7 @@ test::Outcome opened(std::string_view bytes, std::string_view fileName, const La
                      const Options& options) {
   const auto loaded = loadProgram(bytes, fileName, chosen, options);
   REQUIRE((loaded && loaded->language != nullptr));
-  return test::outcomeOf(*loaded->language, loaded->text, options);
+  return test::outcomeOf(*loaded->language, loaded->text, options, kDefaultStepLimit);
 }
 
 bool finished(const test::Outcome& outcome) {

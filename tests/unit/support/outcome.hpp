@@ -4,6 +4,7 @@
 //   CHECK(outcome.problems == "");
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,8 @@
 #include "core/source/text.hpp"
 
 namespace turtle::test {
+
+constexpr uint64_t kLoggedSteps = 100;
 
 struct Outcome : Sink {
   void stroke(const Stroke& drawn) override {
@@ -36,7 +39,7 @@ struct Outcome : Sink {
   std::unique_ptr<Machine> machine;  // null after a syntax error
   std::vector<Stroke> strokes;
   std::string marks;     // a line for each stroke (x0 y0 x1 y1 width sweep r g b a), clear and background
-  std::string text;      // the log
+  std::string text;      // the log, up to kLoggedSteps
   std::string problems;  // a line for each: "2:9: error: ..."
   size_t omitted = 0;
 };
@@ -50,9 +53,10 @@ inline Outcome outcomeOf(const Language& language, std::string text, const Optio
     outcome.diagnostics = &diagnostics;
     outcome.log = &outcome.text;
     outcome.machine = outcome.compilation->program->start();
-    outcome.machine->run(budget, outcome);
-    outcome.diagnostics = nullptr;
+    outcome.machine->run(std::min(budget, kLoggedSteps), outcome);
     outcome.log = nullptr;
+    outcome.machine->run(budget - std::min(budget, kLoggedSteps), outcome);
+    outcome.diagnostics = nullptr;
   }
   for (const Diagnostic& item : diagnostics.items()) {
     const Place place = outcome.compilation->source.place(item.span.begin);
