@@ -63,10 +63,13 @@ std::string excerpt(std::string_view line, size_t offset) {
       {begin > 0 ? "..." : "", printable(trim(line.substr(begin, end - begin))), end < line.size() ? "..." : ""});
 }
 
-std::string stepText(uint64_t step, Span span, const Source& source) {
+std::string stepText(uint64_t step, Span span, const Compilation& compilation) {
+  const Source& source = compilation.source;
+  const std::vector<Annotation> notes = compilation.program->annotations({span.begin, span.begin + 1});
+  const std::string meaning = notes.empty() || notes[0].meaning.empty() ? "" : " = " + notes[0].meaning;
   std::string_view command = source.text().substr(span.begin, span.end - span.begin);
   return concat({"step ", std::to_string(step), " (line ", std::to_string(source.lineOf(span.begin)), ": ",
-                 excerpt(takeLine(command), 0), ")"});
+                 excerpt(takeLine(command), 0), meaning, ")"});
 }
 
 std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,

@@ -13,8 +13,8 @@ std::unique_ptr<Comparison> startPictureComparison(std::shared_ptr<const Compila
 std::unique_ptr<Comparison> startLogComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,
                                                RunLimits limits);
 
-// "step 7 (line 3: move 10)"
-std::string stepText(uint64_t step, Span span, const Source& source);
+// "step 7 (line 3: 800A = move 10)"
+std::string stepText(uint64_t step, Span span, const Compilation& compilation);
 
 // The part of `line` round `offset`, short enough for a message and safe to print.
 std::string excerpt(std::string_view line, size_t offset);

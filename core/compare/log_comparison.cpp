@@ -98,8 +98,8 @@ size_t passAlike(LogCursor& ours, LogCursor& theirs) {
   return count;
 }
 
-// Names the value that follows `before` on its line: "r1" after "r1=", "y of point 2" after "MV (1, 2) (3, ", and
-// "value 3 of CO" after "CO 0 0 ". Empty when there is no label.
+// Names the value that follows `before` on its line: "The value of r1" after "r1=", "The y of point 2" after
+// "MV (1, 2) (3, ", and "Value 3 of CO" after "CO 0 0 ". Empty when there is no label.
 std::string fieldAfter(std::string_view before) {
   std::string_view label;
   size_t values = 0;
@@ -124,11 +124,12 @@ std::string fieldAfter(std::string_view before) {
     for (const size_t end = cursor.at() + word.size(); cursor.at() < end;) cursor.advance();
   }
   if (label.empty()) return {};
-  if (inPoint && coordinates < 2) return concat({coordinates == 0 ? "x" : "y", " of point ", std::to_string(points)});
-  if (assigned) return quote(label);
+  if (inPoint && coordinates < 2)
+    return concat({coordinates == 0 ? "The x" : "The y", " of point ", std::to_string(points)});
+  if (assigned) return concat({"The value of ", label});
   if (values == 0 || points > 0)
-    return concat({"what follows ", points > 0 ? "point " + std::to_string(points) : quote(label)});
-  return concat({"value ", std::to_string(values + 1), " of ", quote(label)});
+    return concat({"What follows ", points > 0 ? "point " + std::to_string(points) : std::string(label)});
+  return concat({"Value ", std::to_string(values + 1), " of ", label});
 }
 
 class LogComparison final : public Comparison {
@@ -154,6 +155,11 @@ class LogComparison final : public Comparison {
   const Diagnostics& diagnostics() const override { return run_ ? run_->diagnostics() : compilation_->diagnostics; }
 
  private:
+  struct LoggedStep {
+    uint64_t step = 0;
+    std::optional<Span> span;
+  };
+
   void decodeALittle() {
     if (read_ == 0) {
       const std::string_view start = std::string_view(theirText_).substr(0, kLogSliceBytes);
@@ -207,7 +213,13 @@ class LogComparison final : public Comparison {
     } else if (runEnded_) {
       reportEnd();
     } else {
-      if (log_.ends_with('\n') || log_.size() > kLongestLogLine) log_.clear();
+      // The last line stays, in case theirs turns out to have more on it.
+      if (log_.size() > compared_) {
+        lastLogged_ = {step(), run_->machine().lastSpan()};
+        const size_t lastLine = log_.size() < 2 ? 0 : log_.rfind('\n', log_.size() - 2) + 1;
+        if (log_.ends_with('\n') || log_.size() > kLongestLogLine)
+          log_.erase(0, std::max(lastLine, log_.size() - std::min(log_.size(), kLongestLogLine / 2)));
+      }
       compared_ = log_.size();
       runEnded_ = !run_->advance();
     }
@@ -229,7 +241,7 @@ class LogComparison final : public Comparison {
       verdict.findings.push_back(
           concat({"Your ", logName(), " runs on: it is right for all ", steps, ", and should end there."}));
       if (const auto span = run_->machine().lastSpan()) {
-        verdict.findings.push_back(concat({"The last is ", stepText(step(), *span, compilation_->source), "."}));
+        verdict.findings.push_back(concat({"The last is ", stepText(step(), *span, *compilation_), "."}));
       }
       verdict.findings.push_back(theirLine());
     }
@@ -238,9 +250,16 @@ class LogComparison final : public Comparison {
 
   void reportDifference(LogCursor ours) {
     Verdict verdict;
-    verdict.step = step();
-    const auto span = run_->machine().lastSpan();
-    const std::string when = span ? "at " + stepText(step(), *span, compilation_->source) : "before the first step";
+    const std::string_view passed = trim(std::string_view(log_).substr(0, ours.at()));
+    const bool oursBroke = !passed.empty() && ours.lineStart() > static_cast<size_t>(&passed.back() - log_.data());
+    const bool surplus =
+        oursBroke && !theirs_.ended() && !theirs_.startsLine() && !theirs_.insideWord() && theirs_.linesPassed() > 0;
+    const bool earlier = surplus && trim(std::string_view(log_).substr(compared_, ours.at() - compared_)).empty();
+    const LoggedStep blamed = earlier ? lastLogged_ : LoggedStep{step(), run_->machine().lastSpan()};
+    verdict.step = blamed.step;
+    const std::string when =
+        blamed.span ? "at " + stepText(blamed.step, *blamed.span, *compilation_) : "before the first step";
+    if (surplus) ours = LogCursor(log_, static_cast<size_t>(&passed.back() - log_.data()));
     for (int i = 0; i < kStepsToFinishLine && log_.find('\n', ours.at()) == std::string::npos; ++i) run_->advance();
     ours.rebind(log_);
 
@@ -250,7 +269,8 @@ class LogComparison final : public Comparison {
       verdict.findings.push_back(concat({empty ? "It should begin with: " : "It should go on with: ", ours.line()}));
     } else {
       verdict.findings.push_back(concat({"The ", logName(), "s first differ ", when, "."}));
-      verdict.findings.push_back(describe(ours));
+      verdict.findings.push_back(surplus ? concat({"Your line should end before ", quote(theirs_.word()), "."})
+                                         : describe(ours));
       verdict.findings.push_back(theirLine());
       verdict.findings.push_back("It should be: " + ours.line());
     }
@@ -266,10 +286,10 @@ class LogComparison final : public Comparison {
     const std::string found = quote(theirs_.word());
     if (theirs_.startsLine() && !ours.startsLine() && !field.empty()) {
       theirs_.stepBack();
-      return concat({"Your line stops short: ", field, " should be ", right, "."});
+      return concat({field, " should be ", right, ", but your line stops short."});
     }
     if (field.empty()) return concat({"There should be ", right, " where yours has ", found, "."});
-    return concat({"In that step ", field, " should be ", right, ", but yours is ", found, "."});
+    return concat({field, " should be ", right, ", but yours is ", found, "."});
   }
 
   void conclude(Verdict verdict) {
@@ -285,8 +305,9 @@ class LogComparison final : public Comparison {
   LogCursor theirs_{{}, 0};
 
   Sink sink_;
-  std::string log_;  // the program's, from the start of the unfinished line
+  std::string log_;  // the end of the program's
   size_t compared_ = 0;
+  LoggedStep lastLogged_;  // the last step before this one that logged anything
   std::unique_ptr<Run> run_;
   bool runEnded_ = false;
 

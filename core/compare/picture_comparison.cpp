@@ -150,13 +150,13 @@ class PictureComparison final : public Comparison {
   }
 
   void reportFirstPixels() {
-    const Source& source = compilation_->source;
     const auto& painted = blame_->firstPainted();
     const auto& stray = blame_->firstStray();
     if (painted && painted->stroke) {
       verdict_->step = painted->stroke->step;
       say({"The first in drawing order is at ", describe(*painted)});
-      say({"It should have been painted by ", stepText(painted->stroke->step, painted->stroke->span, source), "."});
+      say({"It should have been painted by ", stepText(painted->stroke->step, painted->stroke->span, *compilation_),
+           "."});
     }
     if (!stray) return;
     if (painted) {
@@ -169,8 +169,8 @@ class PictureComparison final : public Comparison {
     }
     if (!stray->stroke) return;
     if (!painted) verdict_->step = stray->stroke->step;
-    verdict_->findings.back() +=
-        concat({" It lies next to the stroke of ", stepText(stray->stroke->step, stray->stroke->span, source), "."});
+    verdict_->findings.back() += concat(
+        {" It lies next to the stroke of ", stepText(stray->stroke->step, stray->stroke->span, *compilation_), "."});
   }
 
   void overlayRow() {

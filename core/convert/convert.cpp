@@ -50,7 +50,7 @@ class DrawingConversion final : public Conversion {
       source_ = measure_->fitted();
       measure_.reset();
     }
-    const bool keepsErased = writer_->abilities().erasing;
+    const WriterAbilities can = writer_->abilities();
     while (const Mark* mark = survey_->next(keepGoing)) {
       ++marks_;
       if (mark->kind == Mark::Kind::Background) {
@@ -59,13 +59,13 @@ class DrawingConversion final : public Conversion {
       } else if (mark->kind == Mark::Kind::Clear) {
         repainted_ = repainted_ || (strokes_ > 0 && background_ != source_.background);
         background_ = source_.background;
-        if (keepsErased) continue;
+        if (can.erasing) continue;
         extent_ = {};
         skippedMarks_ = marks_;
         erasedStrokes_ = strokes_;
       } else if (leavesInk(mark->stroke, source_)) {
         ++strokes_;
-        extent_.include(strokeOnCanvas(mark->stroke, source_), source_);
+        extent_.include(strokeOnCanvas(mark->stroke, source_), source_, can.onlyWidth == 0);
       }
     }
     return survey_->ended();

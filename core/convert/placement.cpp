@@ -28,9 +28,8 @@ bool fitsUnscaled(const Bounds& bounds, const World& target) {
 }
 
 // Rounded down to two digits, which keeps round numbers fairly round.
-double shrinkingToFit(const Bounds& bounds, double pen, const World& target) {
-  const double margin =
-      target.smooth ? std::min(kFitMargin + pen / 2, std::min(target.width, target.height) / 10.0) : 0;
+double shrinkingToFit(const Bounds& bounds, const World& target) {
+  const double margin = target.smooth ? std::min<double>(kFitMargin, std::min(target.width, target.height) / 10.0) : 0;
   const double most =
       std::min(std::max(target.width - 1 - 2 * margin, 0.1) / std::max(bounds.max.x - bounds.min.x, 0.1),
                std::max(target.height - 1 - 2 * margin, 0.1) / std::max(bounds.max.y - bounds.min.y, 0.1));
@@ -52,11 +51,17 @@ std::string canvasText(const World& world) {
 
 }  // namespace
 
-void Extent::include(const Stroke& onCanvas, const World& source) {
+bool isDisc(const Stroke& onCanvas) {
+  constexpr double kSmallestDisc = 6;
+  constexpr double kStill = 0.02;  // a wide curve is drawn in longer steps than this
+  return onCanvas.width >= kSmallestDisc && onCanvas.sweep == 0 && distanceBetween(onCanvas.from, onCanvas.to) < kStill;
+}
+
+void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidth) {
   const Bounds path = pathBounds(onCanvas);
   whole.include(path.min);
   whole.include(path.max);
-  widestPen = std::max(widestPen, onCanvas.width);
+
   const Bounds canvas = canvasBounds(source, 0);
   Point from = onCanvas.from;
   Point to = onCanvas.to;
@@ -69,6 +74,15 @@ void Extent::include(const Stroke& onCanvas, const World& source) {
   }
   seen.include(from);
   seen.include(to);
+
+  if (onCanvas.width <= 2 || !(keepsWidth || isDisc(onCanvas))) return;
+  const double pad = (onCanvas.width - 1) / 2;
+  for (const Point corner : {Point{std::min(from.x, to.x) - pad, std::min(from.y, to.y) - pad},
+                             Point{std::max(from.x, to.x) + pad, std::max(from.y, to.y) + pad}}) {
+    const Point shown{std::clamp(corner.x, 0.5, source.width - 0.5), std::clamp(corner.y, 0.5, source.height - 0.5)};
+    whole.include(shown);
+    seen.include(shown);
+  }
 }
 
 Placement place(const Extent& extent, const World& source, const World& target) {
@@ -80,7 +94,7 @@ Placement place(const Extent& extent, const World& source, const World& target) 
   const bool cut = strays && !extent.seen.empty() && !fitsUnscaled(extent.whole, target);
   const Bounds& bounds = cut ? extent.seen : extent.whole;
   const bool shrunk = !fitsUnscaled(bounds, target);
-  const double factor = shrunk ? shrinkingToFit(bounds, extent.widestPen, target) : 1;
+  const double factor = shrunk ? shrinkingToFit(bounds, target) : 1;
   const auto width = static_cast<double>(target.width);
   const auto height = static_cast<double>(target.height);
   const Point shift{shiftAlong({static_cast<double>(source.width), source.offset.x}, {width, target.offset.x},

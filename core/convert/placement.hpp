@@ -10,14 +10,17 @@
 
 namespace turtle {
 
-// How far the paths reach, in the source canvas's pixels.
+// How far the drawing reaches, in the source canvas's pixels.
 struct Extent {
   Bounds whole;
   Bounds seen;  // the part on the canvas
-  double widestPen = 0;
 
-  void include(const Stroke& onCanvas, const World& source);
+  // `keepsWidth`: whether the pen's width will be drawn, and so needs room.
+  void include(const Stroke& onCanvas, const World& source, bool keepsWidth);
 };
+
+// A disc made with a wide pen that hardly moves. A thin pen draws its outline, or it would all but vanish.
+bool isDisc(const Stroke& onCanvas);
 
 struct Placement {
   World view;   // from the source's coordinates to the target's pixels

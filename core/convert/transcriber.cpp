@@ -83,10 +83,19 @@ void Transcriber::finish() {
   writer_.end();
 }
 
-void Transcriber::transcribe(const Stroke& stroke) {
-  const Stroke placed = strokeOnCanvas(stroke, view_);
+void Transcriber::cutIntoPieces(const Stroke& placed) {
+  const double tolerance = target_.smooth ? kSmoothChordError : kExactChordError;
   pieces_.clear();
-  appendPieces(placed, kept_, target_.smooth ? kSmoothChordError : kExactChordError, pieces_);
+  if (can_.onlyWidth != 0 && isDisc(placed)) {
+    const Point edge{placed.from.x + (placed.width - 1) / 2, placed.from.y};
+    appendPieces({.from = edge, .to = edge, .sweep = 360, .centre = placed.from}, kept_, tolerance, pieces_);
+    discs_ += pieces_.empty() ? 0 : 1;
+  }
+  if (pieces_.empty()) appendPieces(placed, kept_, tolerance, pieces_);
+}
+
+void Transcriber::transcribe(const Stroke& stroke) {
+  cutIntoPieces(strokeOnCanvas(stroke, view_));
   if (pieces_.empty()) return;
   if (stroke.sweep != 0) ++arcs_;
   if (stroke.from.x != stroke.to.x && stroke.from.y != stroke.to.y) ++slanted_;
@@ -181,12 +190,13 @@ void Transcriber::appendNotes(std::string_view name, std::vector<std::string>& n
   note(translucent_ > 0, {name, " has no alpha, so ", countOf(translucent_, "translucent stroke"), " became opaque."});
   note(resized_ > 0,
        {name, " has one pen width, ", formatNumber(can_.onlyWidth), " px, so ", strokes(resized_), " changed width."});
+  note(discs_ > 0, {countOf(discs_, "disc"), " made with a wide pen kept only the outline."});
   note(arcs_ > 0, {name, " has no arcs, so ", countOf(arcs_, "arc"), " became short straight lines."});
   note(rounded_, {name, " has no fractions, so coordinates were rounded to whole numbers."});
   note(slanted_ > 0 && view_.smooth != target_.smooth,
        {name, target_.smooth ? " smooths its lines, so slanted ones lose their hard pixels."
                              : " paints whole pixels, so slanted lines lose their smooth edges."});
-  note(inkless_ > 0, {strokes(inkless_), " that left no ink went unwritten."});
+  note(inkless_ > 0, {strokes(inkless_), " would leave no ink, and did not need writing."});
 }
 
 }  // namespace turtle

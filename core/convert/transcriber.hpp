@@ -36,6 +36,7 @@ class Transcriber {
 
   void releaseHeld(const Stroke* next);
   void transcribe(const Stroke& stroke);
+  void cutIntoPieces(const Stroke& placed);
   Color inkFor(Color color);
   Color visibleInk(Color color) const;
   double widthFor(double width);
@@ -57,6 +58,7 @@ class Transcriber {
 
   uint64_t linesWritten_ = 0;
   uint64_t arcs_ = 0;
+  uint64_t discs_ = 0;
   uint64_t inkless_ = 0;
   uint64_t translucent_ = 0;
   uint64_t resized_ = 0;

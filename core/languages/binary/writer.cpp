@@ -71,7 +71,7 @@ class BinaryWriter final : public Writer {
     if (held_) paint(*held_, nullptr);
     if (diagonals_ == 0) return;
     notes.push_back(concat({"binary moves only along the axes, so ", countOf(diagonals_, "diagonal"),
-                            " became a staircase of short moves."}));
+                            " became short level or upright moves."}));
   }
 
   bool mustRestate(const Options& its) const override { return &layoutIn(its) != &layout_; }
@@ -113,8 +113,8 @@ class BinaryWriter final : public Writer {
     }
     if (withJunk_ > 0) notes.push_back(concat({"The unused bits of ", countOf(withJunk_, "command"), " are now 0."}));
     if (!stream_->rest().empty()) {
-      notes.push_back(
-          concat({"The last ", countOf(stream_->rest().size(), "byte"), " made no whole command, and went."}));
+      notes.push_back(concat({"The end of the file is no whole command, so ", countOf(stream_->rest().size(), "byte"),
+                              " had to be dropped."}));
     }
   }
 
