@@ -15,12 +15,16 @@ namespace {
 constexpr size_t kSampleBytes = 4096;
 constexpr uint64_t kSampleSteps = 100;
 
-// The first word of a line, or its first character if that is no letter. All numbers count as the same word.
-std::string_view openingWord(std::string_view line) {
+// The letters of a line's first word and the sign after it: "r=" for "r1 = 5", ":" for "12: forward 3".
+std::string openingOf(std::string_view line) {
   line = trim(line);
-  if (!line.empty() && isDigit(line[0])) return "0";
-  const auto letters = static_cast<size_t>(std::find_if_not(line.begin(), line.end(), isLetter) - line.begin());
-  return line.substr(0, std::max<size_t>(letters, 1));
+  std::string opening;
+  for (; !line.empty() && (isLetter(line[0]) || isDigit(line[0])); line.remove_prefix(1)) {
+    if (isLetter(line[0])) opening += line[0];
+  }
+  line = trim(line);
+  if (!line.empty() && !isLetter(line[0]) && !isDigit(line[0])) opening += line[0];
+  return opening;
 }
 
 std::string_view takeLine(std::string_view& text) {
@@ -38,13 +42,15 @@ bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind
   const auto machine = compilation.program->start();
   machine->logStart(kind, log);
   while (machine->running() && machine->steps() < kSampleSteps && log.size() < kSampleBytes) machine->run(1, sink);
-  std::string words = "\n";
-  for (std::string_view rest = log; !rest.empty();) words += concat({openingWord(takeLine(rest)), "\n"});
+  // A log that is itself a program, as a disassembly is, cannot be told from one.
+  if (compile(*compilation.language, log, compilation.options)->runnable()) return false;
+  std::string openings = "\n";
+  for (std::string_view rest = log; !rest.empty();) openings += concat({openingOf(takeLine(rest)), "\n"});
 
   int lead = 0;
   while (!text.empty()) {
-    const std::string_view word = openingWord(takeLine(text));
-    if (!word.empty()) lead += words.find(concat({"\n", word, "\n"})) != std::string::npos ? 2 : -1;
+    const std::string_view line = trim(takeLine(text));
+    if (!line.empty()) lead += openings.find(concat({"\n", openingOf(line), "\n"})) != std::string::npos ? 2 : -1;
   }
   return lead > 0;
 }
@@ -90,12 +96,9 @@ bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Com
   if (!compilation.runnable()) return false;
 
   const Result<std::string> sample = decode(bytes.substr(0, kSampleBytes));
-  if (!sample || detectLanguage(*sample) != nullptr) return false;
-  // A log that is itself a program, as a disassembly is, gets opened.
-  const std::string lines = bytes.size() > kSampleBytes ? sample->substr(0, sample->rfind('\n')) : *sample;
-  if (compile(*compilation.language, lines, compilation.options)->runnable()) return false;
-  return resemblesLog(lines, compilation, LogKind::Main) ||
-         (compilation.language->info().hasStackLog && resemblesLog(lines, compilation, LogKind::Stack));
+  if (!sample) return false;
+  return resemblesLog(*sample, compilation, LogKind::Main) ||
+         (compilation.language->info().hasStackLog && resemblesLog(*sample, compilation, LogKind::Stack));
 }
 
 }  // namespace turtle

@@ -18,6 +18,7 @@ constexpr int kFringeShare = 40;
 constexpr int kRetracedShare = 60;
 // Over a whole picture some pixel is always nearly covered, so there a paler ink shows clearly.
 constexpr int kStrongestShare = 80;
+constexpr int kBulkShare = 95;
 constexpr int kWidestMeeting = 48;
 
 // One of the two pictures, seen as ink on the goal's background.
@@ -93,6 +94,26 @@ Color groundOf(const Image& image) {
   return leader;
 }
 
+// How many inked pixels have each contrast with the background.
+class Strengths {
+ public:
+  void add(int strength) {
+    ++counts_[strength];
+    ++total_;
+  }
+
+  // The most that more than this share of them reach.
+  int reachedBy(int hundredths) const {
+    int strength = 255;
+    for (int64_t sum = counts_[strength]; strength > 0 && sum * 100 <= total_ * hundredths;) sum += counts_[--strength];
+    return strength;
+  }
+
+ private:
+  int counts_[256] = {};
+  int64_t total_ = 0;
+};
+
 bool withinShare(int a, int b, int hundredths) { return std::min(a, b) * 100 >= std::max(a, b) * hundredths; }
 
 class GoalCheck {
@@ -118,19 +139,21 @@ class GoalCheck {
  private:
   // Takes the pen's width from the ink's area and outline. False if one picture is plainly paler.
   bool measure() {
-    int strongest[2] = {};
+    Strengths strengths[2];
     int64_t outline = 1;
     for (int y = 0; y < goal_.height; ++y) {
       for (int x = 0; x < goal_.width; ++x) {
-        if (picture_.at(x, y) != ground_) strongest[0] = std::max(strongest[0], mine_.strength(x, y));
+        if (picture_.at(x, y) != ground_) strengths[0].add(mine_.strength(x, y));
         if (goal_.at(x, y) == ground_) continue;
-        strongest[1] = std::max(strongest[1], theirs_.strength(x, y));
+        strengths[1].add(theirs_.strength(x, y));
         ++ink_;
         outline += (theirs_.at(x - 1, y) == ground_ ? 1 : 0) + (theirs_.at(x, y - 1) == ground_ ? 1 : 0);
       }
     }
     reach_ = static_cast<int>(std::min<int64_t>(kWidestMeeting, 1 + 2 * ink_ / outline));
-    return withinShare(strongest[0], strongest[1], kStrongestShare);
+    // The joints of a translucent stroke may be the strongest ink, so the bulk of it is asked too.
+    return withinShare(strengths[0].reachedBy(0), strengths[1].reachedBy(0), kStrongestShare) ||
+           withinShare(strengths[0].reachedBy(25), strengths[1].reachedBy(25), kBulkShare);
   }
 
   bool forgiven(int x, int y) {

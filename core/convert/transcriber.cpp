@@ -96,7 +96,10 @@ void Transcriber::cutIntoPieces(const Stroke& placed) {
 
 void Transcriber::transcribe(const Stroke& stroke) {
   cutIntoPieces(strokeOnCanvas(stroke, view_));
-  if (pieces_.empty()) return;
+  if (pieces_.empty()) {
+    ++outside_;
+    return;
+  }
   if (stroke.sweep != 0) ++arcs_;
   if (stroke.from.x != stroke.to.x && stroke.from.y != stroke.to.y) ++slanted_;
   const Color color = inkFor(stroke.color);
@@ -196,6 +199,7 @@ void Transcriber::appendNotes(std::string_view name, std::vector<std::string>& n
   note(slanted_ > 0 && view_.smooth != target_.smooth,
        {name, target_.smooth ? " smooths its lines, so slanted ones lose their hard pixels."
                              : " paints whole pixels, so slanted lines lose their smooth edges."});
+  note(outside_ > 0, {strokes(outside_), " lay wholly off the canvas, and had to be left out."});
   note(inkless_ > 0, {strokes(inkless_), " would leave no ink, and did not need writing."});
 }
 

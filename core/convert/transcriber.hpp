@@ -60,6 +60,7 @@ class Transcriber {
   uint64_t arcs_ = 0;
   uint64_t discs_ = 0;
   uint64_t inkless_ = 0;
+  uint64_t outside_ = 0;
   uint64_t translucent_ = 0;
   uint64_t resized_ = 0;
   uint64_t slanted_ = 0;

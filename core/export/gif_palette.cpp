@@ -1,6 +1,7 @@
 #include "core/export/gif_palette.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "core/export/colors.hpp"
 
@@ -49,7 +50,8 @@ bool GifPalette::choose() {
   Color chosen;
   uint64_t worstError = 0;
   for (const Entry& entry : entries_) {
-    const uint64_t error = uint64_t{entry.pixels} * static_cast<uint64_t>(entry.distance);
+    // By the root of the count: large areas come out exact, and rare colours are still not far off.
+    const uint64_t error = static_cast<uint64_t>(entry.distance) << std::bit_width(entry.pixels) / 2;
     if (error <= worstError) continue;
     worstError = error;
     chosen = entry.color;

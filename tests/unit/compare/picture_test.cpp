@@ -87,8 +87,8 @@ TEST_CASE("a BMP with a palette is read") {
   putField(bytes, 10, 62);
   putField(bytes, 18, 3);
   putField(bytes, 28, 1, 2);
-  bytes += std::string("\0\0\0\0\xFF\xFF\xFF\0\x40\0\0\0", 12);
-  CHECK(judged(compiled("script", "setx 1\nforward 0", "size=3x1"), bytes).verdict.same);
+  bytes += std::string("\xFF\xFF\xFF\0\xF0\0\0\0\x40\0\0\0", 12);
+  CHECK(judged(compiled("binary", "position 1 0\npen down 0 0 15\nmove 1", "size=3x1"), bytes).verdict.same);
 }
 
 TEST_CASE("faults in a BMP's header that leave no doubt are remarked on") {
@@ -163,12 +163,12 @@ TEST_CASE("smooth pictures are blamed on arcs too, and not on erased strokes") {
   const Judged arc = judged(compiled("script", concat({start, "arc 200 12"}), "size=60x40"),
                             encodePng(pictureOf(compiled("script", concat({start, "arc 90 12"}), "size=60x40"))));
   CHECK(arc.verdict.step == 3);
-  CHECK_THAT(arc.text, ContainsSubstring("is at (51, 18)") || ContainsSubstring("is at (50, 18)"));
+  CHECK_THAT(arc.text, ContainsSubstring("is at (51, 17)"));
 
   const Judged erased =
       judged(compiled("ludus", R"([["forward",9],["clear"],["goto",9,9]])", "size=40x40"),
              encodePng(pictureOf(compiled("ludus", R"([["forward",9],["goto",9,9]])", "size=40x40"))));
-  CHECK_THAT(erased.text, ContainsSubstring("Nothing should have painted it"));
+  CHECK_THAT(erased.text, ContainsSubstring("Nothing should have painted 9 of them"));
 }
 
 TEST_CASE("each classic mistake, and each combination, is named and no other") {
