@@ -32,10 +32,11 @@ void placeSheet(const Sheet& sheet, const char* name) {
   const ImVec2 margin(kScreenMargin, kScreenMargin);
   const float width = std::min(sheet.width, screen.x - 2 * kScreenMargin);
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 2 * kScreenMargin});
-  if (!sheet.menuCorner) return ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
   const ImGuiWindow* window = ImGui::FindWindowByName(name);
   const ImVec2 size(width, window != nullptr ? window->Size.y : 0);
-  ImGui::SetNextWindowPos(ImMax(margin, ImMin(*sheet.menuCorner - ImVec2(width, 0), screen - size - margin)));
+  // A dialog hangs from a fixed height, so that its controls stay put when its content grows.
+  const ImVec2 topRight = sheet.menuCorner.value_or(ImFloor(ImVec2((screen.x + width) / 2, screen.y * 0.14F)));
+  ImGui::SetNextWindowPos(ImMax(margin, ImMin(topRight - ImVec2(width, 0), screen - size - margin)));
 }
 
 }  // namespace

@@ -10,7 +10,6 @@ namespace turtle::ui {
 namespace {
 
 constexpr size_t kMostTurtlesListed = 24;
-constexpr float kGroupTitleWidth = 96;
 constexpr float kChipHeight = 24;
 constexpr float kChipPadding = 7;
 
@@ -70,7 +69,9 @@ void Inspector::draw(Screen& screen) {
 
   const ImVec2 start = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
-  const float left = start.x + std::min(kGroupTitleWidth, width / 4);
+  float titleWidth = 0;
+  for (const StateGroup& group : now_) titleWidth = std::max(titleWidth, std::ceil(textSize(group.title).x) + 14);
+  const float left = start.x + std::min(titleWidth, width / 3);
   std::string spoken;
   ImVec2 at = start;
   for (const StateGroup& group : now_) {

@@ -37,7 +37,7 @@ class Splitters {
   ImRect cutPanes(ImRect& area, const Theme& theme);
 
   std::vector<Handle> handles_;
-  float editorShare_ = 0.4F;
+  float editorShare_ = 0.42F;
   float stackedPictureShare_ = 0.5F;
   float stripShare_ = 0.4F;
   float stripEditorShare_ = 0.5F;

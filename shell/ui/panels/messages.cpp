@@ -72,7 +72,8 @@ Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at
 void drawError(Screen& screen, float maxWidth, ImVec2& at) {
   Session& session = screen.session;
   Message message{"error", describeFirstError(session), Icon::Error, screen.look.theme.colors.error};
-  if (message.words.empty()) return;
+  if (message.words.empty() || session.typing()) return;
+  if (screen.mode() != UiMode::Canvas && maxWidth > 340) message.offer = "Show";
   const Language* likelier = screen.editable() ? session.compilation()->likelier : nullptr;
   const bool hitLimit = session.runs() && session.player.timeline().hitStepLimit();
   if (hitLimit) message.offer = "Keep going";
@@ -80,8 +81,11 @@ void drawError(Screen& screen, float maxWidth, ImVec2& at) {
   if (drawMessage(screen.look, message, maxWidth, at, {0.5F, 0}) != Reply::Accept) return;
   if (likelier != nullptr) {
     openDraft(session, {likelier, session.document().text(), {}, {}, false, true});
-  } else {
+  } else if (hitLimit) {
     session.player.keepGoing();
+  } else {
+    screen.goTo(firstError(session.diagnostics())->span);
+    screen.editor().setFocused(true);
   }
 }
 

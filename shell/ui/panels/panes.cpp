@@ -82,11 +82,17 @@ void Panes::follow(const Session& session, Splitters& splitters) {
   }
   hadComparison_ = compared;
 
-  // A newly opened program shows its problems. While typing, the pane the user chose stays.
-  if (programSerial_ == session.programSerial() || !session.settled()) return;
-  programSerial_ = session.programSerial();
-  textPane_ = session.language().info().hasRawForm ? Pane::Bits : Pane::Reference;
-  if (problemCount(session) > 0) textPane_ = onlyPane_ = Pane::Problems;
+  // Problems come forward when they appear, and give way again when they are mended.
+  if (!session.settled() || session.typing()) return;
+  const bool anotherProgram = std::exchange(programSerial_, session.programSerial()) != session.programSerial();
+  const bool hasProblems = problemCount(session) > 0;
+  if (std::exchange(hadProblems_, hasProblems) == hasProblems && !anotherProgram) return;
+  if (hasProblems) {
+    textPane_ = Pane::Problems;
+    if (anotherProgram) onlyPane_ = Pane::Problems;
+  } else if (anotherProgram || textPane_ == Pane::Problems) {
+    textPane_ = session.language().info().hasRawForm ? Pane::Bits : Pane::Reference;
+  }
 }
 
 void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> panes, Pane& chosen, Splitters* folds,

@@ -28,6 +28,7 @@ class Panes {
   Inspector inspector_;
   OutputPane output_;
   uint64_t programSerial_ = 0;
+  bool hadProblems_ = false;
   bool hadComparison_ = false;
   bool busy_ = false;
 };

@@ -105,7 +105,7 @@ void drawTransport(Screen& screen, const ImRect& area) {
     ImGui::GetWindowDrawList()->AddRectFilled(at, at + ImVec2(1, theme.controlHeight() - 14), theme.colors.border);
     ImGui::SameLine(0, 18);
     drawButtons(screen, {"reverse", "continue", "step-over", "step-out", "to-cursor"});
-  } else if (screen.mode() == UiMode::Full && room > button + 50) {
+  } else if (screen.mode() == UiMode::Full && room > button + 120) {
     drawButtons(screen, {"debug-menu"});
   } else if (screen.mode() == UiMode::Full) {
     screen.crowdedOut.emplace_back("debug-menu");

@@ -92,7 +92,9 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
   }
   if (player.loaded() && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
   if (session.compilation() != nullptr && !session.runs()) {
-    list.AddRectFilled(pane.Min, pane.Max, withAlpha(colors.stage, 0.6F));
+    // Towards its own background: half-typed words come and go, and another colour would flash.
+    const Color background = player.loaded() ? player.timeline().canvas().background() : world.background;
+    list.AddRectFilled(canvas.Min, canvas.Max, IM_COL32(background.r, background.g, background.b, 150));
   }
   list.PopClipRect();
 }

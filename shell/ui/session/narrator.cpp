@@ -21,17 +21,13 @@ std::string describeStep(const Session& session) {
 }
 
 std::string describeFirstError(const Session& session) {
-  const Diagnostics* diagnostics = session.diagnostics();
-  if (diagnostics == nullptr) return {};
-  for (const Diagnostic& problem : diagnostics->items()) {
-    if (problem.severity != Severity::Error) continue;
-    return "Line " + formatCount(session.compilation()->source.lineOf(problem.span.begin)) + ": " + problem.message;
-  }
-  return {};
+  const Diagnostic* error = firstError(session.diagnostics());
+  if (error == nullptr) return {};
+  return "Line " + formatCount(session.compilation()->source.lineOf(error->span.begin)) + ": " + error->message;
 }
 
 void Narrator::update(Session& session) {
-  if (!session.settled()) return;
+  if (!session.settled() || session.typing()) return;
   std::string error = describeFirstError(session);
   if (error != error_) session.notices.announce(error.empty() ? "No errors." : "Error. " + error);
   error_ = std::move(error);

@@ -44,10 +44,9 @@ void setGoal(Session& session, std::string_view bytes) {
   auto loaded = loadProgram(bytes, {}, &session.language(), session.options());
   if (!loaded) return session.notices.error("The goal of this exercise cannot be read: " + loaded.error());
   auto goal = compile(session.language(), std::move(loaded->text), session.options());
-  for (const Diagnostic& problem : goal->diagnostics.items()) {
-    if (problem.severity != Severity::Error) continue;
+  if (const Diagnostic* error = firstError(&goal->diagnostics)) {
     return session.notices.error("The goal of this exercise has an error on its line " +
-                                 formatCount(goal->source.lineOf(problem.span.begin)) + ": " + problem.message);
+                                 formatCount(goal->source.lineOf(error->span.begin)) + ": " + error->message);
   }
   session.exercise.emplace(std::move(goal));
 }

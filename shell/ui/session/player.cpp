@@ -9,7 +9,7 @@ namespace {
 constexpr double kSingleStepSeconds = 0.22;
 // Above this a step lasts less than a frame, so there is nothing to animate.
 constexpr double kFastestGlide = 60;
-constexpr double kComfortablePlaySeconds = 8;
+constexpr double kComfortablePlaySeconds = 13;
 constexpr double kSlowestSuggestedSpeed = 4;
 
 class StrokeRecorder final : public Sink {

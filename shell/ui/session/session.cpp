@@ -13,12 +13,20 @@ constexpr double kWorkSecondsPerFrame = 0.013;
 // A text that compiles slower than this waits for a pause in the typing.
 constexpr double kQuickCompileSeconds = 0.010;
 constexpr size_t kAlwaysQuickBytes = 256 << 10;
-constexpr double kTypingPauseSeconds = 0.35;
+constexpr double kTypingPauseSeconds = 0.5;
 // After a stall or a hidden tab, playback goes on from where it was.
 constexpr double kLongestFrameSeconds = 0.25;
 constexpr double kPatienceSeconds = 0.4;
 
 }  // namespace
+
+const Diagnostic* firstError(const Diagnostics* diagnostics) {
+  if (diagnostics == nullptr) return nullptr;
+  for (const Diagnostic& problem : diagnostics->items()) {
+    if (problem.severity == Severity::Error) return &problem;
+  }
+  return nullptr;
+}
 
 Session::Session(Host& hostToUse, bool isEmbedded)
     : host(hostToUse), embedded(isEmbedded), workspace(hostToUse, notices, !isEmbedded) {
@@ -152,7 +160,7 @@ double Session::secondsUntilUpdate() const {
   if (working() || player.moving()) return 0;
   const double now = host.seconds();
   double wait = std::min(workspace.secondsUntilKeeping(), notices.secondsUntilChange() - (now - lastUpdate_));
-  if (compilation() == nullptr) wait = std::min(wait, lastEdit_ + kTypingPauseSeconds - now);
+  if (typing_) wait = std::min(wait, lastEdit_ + kTypingPauseSeconds - now);
   if (workspace.page().seenRevision != document().revision()) wait = 0;
   return std::max(0.0, wait);
 }
@@ -170,11 +178,13 @@ void Session::showAnotherProgram() {
 void Session::followText() {
   if (workspace.update()) {
     lastEdit_ = host.seconds();
+    typing_ = true;
     editUnreported_ = true;
     player.pause();
   }
+  typing_ = typing_ && host.seconds() - lastEdit_ < kTypingPauseSeconds;
   const bool quick = compileSeconds_ < kQuickCompileSeconds || document().text().size() < kAlwaysQuickBytes;
-  if (quick || host.seconds() - lastEdit_ >= kTypingPauseSeconds) compiled();
+  if (quick || !typing_) compiled();
 }
 
 void Session::syncBreakpoints() {

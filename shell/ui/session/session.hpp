@@ -31,6 +31,9 @@ struct Compared {
   uint64_t serial = 0;             // grows with each verdict
 };
 
+// Null if there is none, or no list.
+const Diagnostic* firstError(const Diagnostics* diagnostics);
+
 class Session {
  public:
   Session(Host& hostToUse, bool isEmbedded);
@@ -55,6 +58,8 @@ class Session {
   // Of exactly the document's text; null while a large text waits for a pause in the typing.
   const Compilation* compilation() const;
   const Diagnostics* diagnostics() const;
+  // Whether the last key was so recent that a word may be half typed, and complaints should wait.
+  bool typing() const { return typing_; }
   // Whether the player holds the current text. Otherwise it holds the last one that ran, or nothing.
   bool runs() const;
   // The compilation of the current text, made now if need be.
@@ -106,6 +111,7 @@ class Session {
   double lastUpdate_ = 0;
   double workingSince_ = 0;
   uint64_t programSerial_ = 0;
+  bool typing_ = false;
   bool editUnreported_ = false;
   bool finishReported_ = false;
   bool wasMoving_ = false;

@@ -99,6 +99,7 @@ TEST_CASE("an error keeps the last good picture, and its diagnostics are the cur
   CHECK_FALSE(tab.session.runs());
   CHECK(tab.session.player.timeline().compilation()->source.text() == "forward 10");
   CHECK(tab.session.diagnostics()->items().size() == 1);
+  tab.frames(30);
   CHECK(tab.session.secondsUntilUpdate() > 1);
 }
 
