@@ -39,7 +39,7 @@ export function exampleKeys(info) {
  * @param {Record<string, string>} keys
  */
 function liveExample(code, keys) {
-  const height = Math.min(560, Math.max(360, 110 + 21 * code.split("\n").length));
+  const height = Math.min(560, Math.max(360, 90 + 22 * code.split("\n").length));
   const attributes = Object.entries({ height: String(height), ...keys })
     .map(([name, value]) => `${escapeHtml(name)}="${escapeHtml(value ?? "")}"`)
     .join(" ");
@@ -80,7 +80,10 @@ export function renderPage(name, markdown) {
         return `<pre tabindex="0"><code>${escapeHtml(text)}</code></pre>\n`;
       },
       table(token) {
-        return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+        let html = Renderer.prototype.table.call(this, token);
+        // Markdown has no table without a head, so authors leave it empty.
+        if (token.header.every(({ text }) => !text)) html = html.replace(/<thead>.*<\/thead>/s, "");
+        return `<div class="table" tabindex="0">${html}</div>\n`;
       },
       link({ href, tokens }) {
         const html = this.parser.parseInline(tokens);
