@@ -78,6 +78,8 @@ InputProgram compileFile(const std::string& path, const Request& request) {
 
   const files::Contents contents = readInput(path, kMaxSourceBytes, ExitStatus::ProgramError);
   program.identity = contents.identity;
+  // Most often a generator earlier in the pipeline has failed.
+  if (contents.bytes.empty()) report("warning", files::quotePath(program.name) + " is empty");
 
   Result<LoadedProgram> loaded = loadProgram(contents.bytes, files::nameOf(path), chosen, options);
   if (!loaded) {

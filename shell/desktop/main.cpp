@@ -1,3 +1,4 @@
+#include <clocale>
 #include <cstdio>
 
 #include "core/source/text.hpp"
@@ -37,6 +38,8 @@ int runWindow(Launch launch) {
   postOnTermination(inbox, [&terminated] { terminated = true; });
   DesktopHost host(inbox);
 
+  // Under X11, SDL drops a title that the C locale cannot spell.
+  std::setlocale(LC_CTYPE, "C.UTF-8");
   SDL_SetHint(SDL_HINT_APP_NAME, "Turtle Playground");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
   Result<std::unique_ptr<ui::Window>> opened = ui::Window::open("Turtle Playground", kWindowWidth, kWindowHeight);

@@ -52,9 +52,10 @@ test("a syntax error writes nothing, and a run-time error writes the picture so 
 });
 
 test("warnings keep the exit status at 0", (t) => {
-  const { turtle } = workspace(t, { "a.json": '[["jump"],["forward",5]]', "far.turtle": "sety -50\nforward 5\n" });
+  const { turtle } = workspace(t, { "a.json": '[["jump"],["forward",5]]', "far.turtle": "sety -50\nforward 5\n", empty: "" });
   assert.equal(expectExit(turtle("check", "a.json"), 0, /^a\.json:1:\d+: warning: /).out, "");
   expectExit(turtle("check", "far.turtle"), 0, /warning: .*canvas/);
+  expectExit(turtle("check", "-f", "script", "empty"), 0, /warning: 'empty' is empty/);
 });
 
 test("log prints the language's own text", (t) => {
