@@ -44,6 +44,10 @@ int runWindow(Launch launch) {
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
   Result<std::unique_ptr<ui::Window>> opened = ui::Window::open("Turtle Playground", kWindowWidth, kWindowHeight);
   if (!opened) return failWith(opened.error());
+  // Where it finds no desktop, SDL falls back to a driver whose windows nobody can see.
+  if (std::string_view(SDL_GetCurrentVideoDriver()) == "offscreen" && !files::environmentValue("SDL_VIDEODRIVER")) {
+    return failWith("there is no display to open a window on; `turtle render` draws without one");
+  }
   ui::Window& window = **opened;
   setWindowIcon(window.handle());
   SDL_SetWindowMinimumSize(window.handle(), kSmallestWindowSide, kSmallestWindowSide);

@@ -47,7 +47,12 @@ HostKey hostKeyOf(const SDL_Keysym& key, bool mac) {
 void MainLoop::run(const bool& stopped) {
   while (true) {
     if (inbox_.runPosted()) framesOwed_ = kFramesAfterInput;
-    if (stopped || app_.closing()) return;
+    if (app_.closing()) return;
+    if (stopped) {
+      takeEvents(0);
+      catchUpWithInput();
+      return;
+    }
 
     const double wait = secondsUntilDue();
     if (wait <= 0 && !minimized()) {

@@ -22,9 +22,8 @@ const running = (child) => child.exitCode === null && child.signalCode === null;
 
 /** `space` is a workspace, which becomes the home folder. */
 export async function openDesktop(space) {
-  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset"], {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
+  const screen = ["-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset"];
+  const server = spawn("Xvfb", [...screen, "-fbdir", space.folder], { stdio: ["ignore", "pipe", "ignore"] });
   const programs = [];
   space.beforeRemoval.push(async () => {
     for (const child of [...programs, server].filter(running)) {
@@ -53,7 +52,7 @@ export async function openDesktop(space) {
   // There is no window manager to hand out the focus.
   const focus = (id) => xdotool("windowfocus", "--sync", id);
 
-  async function start(args = [], { program = path.join(bin, "turtle-playground"), env = {} } = {}) {
+  async function start(args = [], { program = path.join(bin, "turtle-playground"), env = {}, playing = false } = {}) {
     const child = spawn(program, args, { cwd: space.folder, env: { ...space.env, ...env }, stdio: "ignore" });
     programs.push(child);
     const threads = `/proc/${child.pid}/task`;
@@ -75,7 +74,7 @@ export async function openDesktop(space) {
     const id = () => findWindow("--pid", String(child.pid));
     const title = () => space.run("xdotool", ["getwindowname", id()]).out.trim();
     await until("the window", () => (assert.ok(running(child), "the program ended"), id() && title() !== ""));
-    await untilIdle();
+    if (!playing) await untilIdle();
     focus(id());
 
     return {
@@ -102,7 +101,8 @@ export async function openDesktop(space) {
           xdotool("sleep", 0.5, "key", "Return", "sleep", 1.5);
           return !dialog();
         });
-        focus(id());
+        // The program may be ending by now.
+        space.run("xdotool", ["windowfocus", id()]);
       },
     };
   }
@@ -114,6 +114,12 @@ export async function openDesktop(space) {
     stored: (text) =>
       fs.existsSync(state) &&
       fs.readdirSync(state).some((name) => !name.startsWith(".") && space.run("cat", [`${state}/${name}`]).out.includes(text)),
+    /** The green of a pixel, from the server's frame buffer in XWD format. */
+    brightnessAt(x, y) {
+      const dump = space.read("Xvfb_screen0");
+      const [headerBytes, rowBytes, colors] = [0, 48, 76].map((offset) => dump.readUInt32BE(offset));
+      return dump[headerBytes + colors * 12 + y * rowBytes + x * 4 + 1];
+    },
     clipboard: () => space.run("xclip", ["-selection", "clipboard", "-out"]).out,
     async setClipboard(text) {
       const owner = spawn("xclip", ["-selection", "clipboard", "-quiet"], { env: space.env, stdio: ["pipe", "ignore", "ignore"] });

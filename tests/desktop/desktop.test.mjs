@@ -1,0 +1,168 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import test from "node:test";
+import { expectExit, square, workspace } from "../cli/harness.mjs";
+import { openDesktop, until } from "./harness.mjs";
+
+const editor = [300, 450];
+const corner = "movi tx,20\nmovi ty,20\npendown\nmovi r1,60\nfwd r1\nmovi tr,90\nfwd r1\nexit\n";
+
+async function setUp(t, files = { "a.turtle": square }) {
+  const space = workspace(t, files);
+  const desktop = await openDesktop(space);
+  const saved = async (window, chord, name) => {
+    window.keys(chord);
+    await window.chooseFile(name);
+    await until(name, () => space.names().includes(name));
+    await window.untilIdle();
+    return space.read(name);
+  };
+  const rendered = (...args) => expectExit(space.turtle("render", "-o", "-", ...args), 0).bytes;
+  return { ...space, desktop, saved, rendered };
+}
+
+/** Puts a stand-in for a program of the desktop first on the path, or with `alone` as the only one. */
+function standIn(at, name, script, { alone = false } = {}) {
+  fs.mkdirSync(at("path"), { recursive: true });
+  fs.writeFileSync(at(`path/${name}`), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return { PATH: alone ? at("path") : `${at("path")}:${process.env.PATH}` };
+}
+
+test("choose a language, type, step, play and save: the BMP is the command line's", async (t) => {
+  const { desktop, saved, rendered } = await setUp(t, { "corner.psm": corner });
+  const window = await desktop.start([], { playing: true });
+  window.keys("alt+3");
+  await window.untilTitle(/^(vm|.*\.psm)/);
+  window.click(...editor);
+  window.keys("ctrl+a");
+  window.type(corner);
+  await window.untilIdle();
+
+  window.keys(...Array(6).fill("ctrl+period"), "ctrl+comma");
+  await window.untilIdle();
+  assert.ok((await saved(window, "ctrl+shift+s", "step.bmp")).equals(rendered("corner.psm", "--step", "5")));
+  window.keys("ctrl+Return");
+  await window.untilIdle(1000);
+  assert.ok((await saved(window, "ctrl+shift+s", "end.bmp")).equals(rendered("corner.psm")));
+  assert.equal((await saved(window, "ctrl+s", "typed.psm")).toString(), corner);
+});
+
+test("a raw file opened through the dialog is saved with the same bytes", async (t) => {
+  const bytes = Buffer.from("1234280a5ff0e00f8014", "hex");
+  const { desktop, saved } = await setUp(t, { "a.turtle": square, "line.bin": bytes });
+  const window = await desktop.start(["a.turtle"]);
+  window.keys("ctrl+o");
+  await window.chooseFile("line.bin");
+  await window.untilTitle(/^line\.bin/);
+  assert.ok((await saved(window, "ctrl+s", "again.bin")).equals(bytes));
+});
+
+test("-f and --set apply to the file, and a link opens its program", async (t) => {
+  const { desktop, saved, rendered, turtle } = await setUp(t, { "a.json": square });
+  const flags = ["a.json", "-f", "script", "--set", "size=64x48"];
+  for (const [name, args] of [["file.bmp", flags], ["link.bmp", [turtle("link", ...flags).out.trim()]]]) {
+    const window = await desktop.start(args);
+    assert.ok((await saved(window, "ctrl+shift+s", name)).equals(rendered(...flags)));
+    window.keys("ctrl+q");
+    assert.equal(await window.untilExit(), 0);
+  }
+});
+
+test("the editor copies to and pastes from other programs", async (t) => {
+  const { desktop } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  window.click(...editor);
+  window.keys("ctrl+a", "ctrl+x");
+  await until("the cut text", () => desktop.clipboard() === square);
+
+  await desktop.setClipboard("forward 7 # żółw\r\n");
+  window.keys("ctrl+v");
+  await until("the pasted draft", () => desktop.stored("żółw"));
+  window.keys("ctrl+a", "ctrl+c");
+  await until("the copied text", () => desktop.clipboard() === "forward 7 # żółw\n");
+});
+
+test("an idle window is never woken, and an endless program does not hold it", async (t) => {
+  const { desktop } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  window.click(...editor);
+  await window.untilIdle(3000);
+
+  window.type("repeat 1e18\narc 1e15 100\n# alive");
+  await until("the draft", () => desktop.stored("# alive"));
+  window.keys("ctrl+a", "Delete");
+  await window.untilIdle();
+});
+
+test("closing asks about unsaved work", async (t) => {
+  const { desktop, read } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  window.click(...editor);
+  window.type("# mine");
+  await window.untilTitle(/•/);
+  for (const chord of ["ctrl+q", "Escape", "ctrl+q"]) {
+    window.keys(chord);
+    await window.untilIdle();
+  }
+  assert.ok(window.running());
+  window.keys("Return");
+  await window.chooseFile("kept.turtle");
+  assert.equal(await window.untilExit(), 0);
+  assert.equal(read("kept.turtle").toString(), `${square}# mine`);
+});
+
+test("drafts survive SIGTERM and SIGKILL", async (t) => {
+  const { desktop } = await setUp(t);
+  let window = await desktop.start(["a.turtle"]);
+  let expected = square;
+  for (const signal of ["SIGTERM", "SIGKILL"]) {
+    window.click(...editor);
+    window.type(`#${signal}`);
+    expected += `#${signal}`;
+    if (signal === "SIGKILL") await until("the draft", () => desktop.stored(signal));
+    window.child.kill(signal);
+    assert.equal(await window.untilExit(), signal === "SIGTERM" ? 0 : null);
+
+    window = await desktop.start();
+    window.click(...editor);
+    window.keys("ctrl+a", "ctrl+c");
+    await until("the restored draft", () => desktop.clipboard() === expected);
+  }
+});
+
+test("kdialog serves where there is no zenity, and no shell sees a file name", async (t) => {
+  const name = "$(touch oops) 'a'.turtle";
+  const { desktop, at, read, names } = await setUp(t, { [name]: square });
+  const env = standIn(at, "kdialog", 'printf "%s\\n" "$@" > arguments; echo copy.turtle', { alone: true });
+  const window = await desktop.start([name], { env });
+  window.keys("ctrl+s");
+  await until("the copy", () => names().includes("copy.turtle"));
+  assert.equal(read("copy.turtle").toString(), square);
+  assert.match(read("arguments").toString(), /--getsavefilename\n\/.*\/\$\(touch oops\) 'a'\.turtle\n$/);
+  assert.ok(!names().includes("oops"));
+});
+
+test("the window follows the desktop's dark preference", async (t) => {
+  const { desktop, at } = await setUp(t);
+  for (const scheme of ["prefer-dark", "default"]) {
+    const env = standIn(at, "gsettings", `echo "org.gnome.desktop.interface color-scheme '${scheme}'"`);
+    const window = await desktop.start(["a.turtle"], { env });
+    await until(`the ${scheme} theme`, () => desktop.brightnessAt(...editor) < 128 === (scheme === "prefer-dark"));
+    window.child.kill();
+    await window.untilExit();
+  }
+});
+
+test("mistakes in the arguments reach the terminal before any window", (t) => {
+  const { run, env } = workspace(t, { "a.turtle": square });
+  Object.assign(env, { DISPLAY: "", WAYLAND_DISPLAY: "" });
+  const playground = (...args) => run("turtle-playground", args);
+  assert.match(expectExit(playground("--help"), 0).out, /Usage: turtle-playground/);
+  assert.match(expectExit(playground("--version"), 0).out, /^turtle-playground \d/);
+  expectExit(playground("missing.turtle"), 2, /cannot read 'missing.turtle'/);
+  expectExit(playground("--frobnicate"), 2, /unknown option '--frobnicate'/);
+  expectExit(playground("-f", "logo"), 2, /'logo'/);
+  expectExit(playground("a.turtle", "--set", "layout=v2"), 2, /'layout'/);
+  expectExit(playground("index.html#len=9&code=forw"), 2, /cut off/);
+  expectExit(playground("a.turtle"), 2, /no display/);
+});
