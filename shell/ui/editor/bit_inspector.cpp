@@ -80,8 +80,15 @@ class BitStrips {
     return nullptr;
   }
 
+  // A colour's channels get their own hues, and the other fields share the rest.
   ImU32 colorOf(const BitField& field) const {
-    return colors_.series[static_cast<size_t>(&field - bits_.fields.data()) % colors_.series.size()];
+    enum Hue : uint8_t { Purple, Blue, Orange, Green, Red, Teal };
+    if (field.name == "red") return colors_.series[Red];
+    if (field.name == "green") return colors_.series[Green];
+    if (field.name == "blue") return colors_.series[Blue];
+    if (field.name == "opcode") return colors_.series[Purple];
+    const auto isOperand = [](const BitField& other) { return other.name != "opcode"; };
+    return colors_.series[std::count_if(bits_.fields.data(), &field, isOperand) % 2 == 0 ? Orange : Teal];
   }
 
   bool drawBit(uint32_t bit, ImVec2 corner) {
@@ -148,6 +155,27 @@ void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBi
   describe(look, "bits", "Command", summary, corner, ImGui::GetItemRectMax());
 }
 
+// Whether the running step has moved since the caret last did. The pane's window remembers both.
+bool followsRunning(uint32_t caret, const std::optional<Span>& running) {
+  ImGuiStorage& memory = *ImGui::GetStateStorage();
+  const auto moved = [&](const char* key, uint32_t offset) {
+    const auto now = static_cast<int>(offset);
+    return std::exchange(*memory.GetIntRef(ImGui::GetID(key), -1), now) != now;
+  };
+  const ImGuiID follows = ImGui::GetID("follows running");
+  if (moved("caret", caret)) memory.SetBool(follows, false);
+  if (moved("running", running ? running->begin : UINT32_MAX)) memory.SetBool(follows, true);
+  return running && memory.GetBool(follows);
+}
+
+// The command at `offset`, or from a comment or a blank line the next one.
+std::optional<CommandBits> bitsNear(const Program& program, uint32_t offset) {
+  constexpr uint32_t kReach = 1024;
+  if (auto bits = program.bitsAt(offset)) return bits;
+  const std::vector<Annotation> following = program.annotations({offset, offset + kReach});
+  return following.empty() ? std::nullopt : program.bitsAt(following.front().span.begin);
+}
+
 }  // namespace
 
 void drawBitInspector(Look& look, Document& document, const EditorContext& context) {
@@ -155,8 +183,8 @@ void drawBitInspector(Look& look, Document& document, const EditorContext& conte
   if (compilation == nullptr || compilation->source.original().size() != document.size()) return;
   const Source& source = compilation->source;
   const Program& program = *compilation->program;
-  auto bits = program.bitsAt(source.fromOriginal(document.selection().caret));
-  if (!bits && context.running) bits = program.bitsAt(context.running->begin);
+  const uint32_t caret = source.fromOriginal(document.selection().caret);
+  const auto bits = bitsNear(program, followsRunning(caret, context.running) ? context.running->begin : caret);
   if (!bits) {
     wrappedText("Put the caret on a command to see its bits.", look.theme.colors.muted);
     return;
@@ -167,9 +195,9 @@ void drawBitInspector(Look& look, Document& document, const EditorContext& conte
   strips.drawKey();
   if (const auto edit = clicked ? program.flipBit(bits->span.begin, *clicked) : std::nullopt) {
     // The caret stays on the command, so that the next click finds the same one.
-    const uint32_t caret = source.toOriginal(std::min(bits->span.begin, edit->span.begin));
+    const uint32_t start = source.toOriginal(std::min(bits->span.begin, edit->span.begin));
     document.replace(source.toOriginal(edit->span.begin), source.toOriginal(edit->span.end), edit->replacement,
-                     {caret, caret});
+                     {start, start});
   }
 }
 

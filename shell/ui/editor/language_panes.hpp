@@ -8,7 +8,8 @@ namespace turtle::ui {
 // The language's instructions and options, from its tables.
 void drawReference(Look& look, const Language& language);
 
-// The fields of the command at the caret; a click flips a bit. For languages with a raw form.
+// The fields of the command at the caret, or of the running one if that moved last; a click flips a bit. For languages
+// with a raw form.
 void drawBitInspector(Look& look, Document& document, const EditorContext& context);
 
 }  // namespace turtle::ui

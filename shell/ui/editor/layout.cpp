@@ -9,7 +9,7 @@
 namespace turtle::ui::editing {
 namespace {
 
-// Meanings line up here where they can: just past sixteen bits, or a colour command with its four values.
+// Meanings start no further left, so that they stay put while a short command is typed.
 constexpr uint32_t kNoteColumn = 24;
 constexpr uint32_t kNoteGap = 2;
 // A longer meaning is cut short, so that it does not bury the program.
@@ -84,10 +84,37 @@ void Layout::follow(TextChange change) {
   rewrap(firstRow, endRow, false);
 }
 
-void Layout::refine(Span window) { rewrap(rowOf(window.begin), rowAfter(window.end), true); }
+void Layout::refine(Span window) {
+  rewrap(rowOf(window.begin), rowAfter(window.end), true);
+  alignNotes();
+}
 
-uint32_t Layout::wrapRow(uint32_t begin, uint32_t limit) const {
-  return begin + fittingBytes(document_->slice(begin, limit), columns_);
+// The meanings of neighbouring commands share a column. One that is too long for it ends at the right edge.
+void Layout::alignNotes() {
+  for (auto first = notes_.begin(); first != notes_.end();) {
+    uint32_t column = std::min(kNoteColumn, columns_ / 3);
+    auto end = first;
+    do {
+      column = std::max(column, end->column);
+      ++end;
+    } while (end != notes_.end() && end->row <= (end - 1)->row + (hasText(end->row) ? 1 : 2));
+    for (; first != end; ++first) first->column = std::min(column, columns_ - std::min(columns_, cellsOf(first->text)));
+  }
+}
+
+uint32_t Layout::hangingCells(uint32_t line) const {
+  const uint32_t most = columns_ / 2;
+  uint32_t cells = 0;
+  for (const char byte : document_->lineText(line)) {
+    if (!isBlank(byte) || cells >= most) break;
+    cells = cellAfter(byte, cells);
+  }
+  return std::min(cells, most);
+}
+
+uint32_t Layout::firstColumnAt(uint32_t begin) const {
+  const uint32_t line = document_->lineOf(begin);
+  return begin == document_->lineStart(line) ? 0 : hangingCells(line);
 }
 
 void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
@@ -111,11 +138,14 @@ void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
       skipNotesBefore(own->span.begin + 1);
       if (note != annotations.end()) end = std::min(end, note->span.begin);
     }
+    const uint32_t lineStart = document_->lineStart(line);
+    uint32_t margin = 0;
     do {
+      if (at > lineStart) margin = hangingCells(line);
       fresh.push_back({at, 0});
-      at = wrapRow(at, end);
+      at += fittingBytes(document_->slice(at, end), columns_ - margin);
     } while (at < end);
-    if (own != nullptr) placeNote(*own, cellsOf(document_->slice(fresh.back().begin, end)), firstRow, fresh);
+    if (own != nullptr) placeNote(*own, margin + cellsOf(document_->slice(fresh.back().begin, end)), firstRow, fresh);
     if (end == lineEnd && end < stop) {
       ++at;
       ++line;
@@ -146,8 +176,7 @@ void Layout::placeNote(const Annotation& annotation, uint32_t usedCells, uint32_
   std::string_view rest = annotation.meaning;
   const uint32_t cells = cellsOf(rest);
   if (usedCells + kNoteGap + cells <= columns_) {
-    const uint32_t aligned = std::max(usedCells + kNoteGap, std::min(kNoteColumn, columns_ / 3));
-    place(std::min(aligned, columns_ - cells), annotation.meaning);
+    place(usedCells + kNoteGap, annotation.meaning);
     return;
   }
   const uint32_t room = std::max(columns_, 2 * kNoteGap) - kNoteGap;
@@ -157,7 +186,7 @@ void Layout::placeNote(const Annotation& annotation, uint32_t usedCells, uint32_
     if (words.back() == ' ') words.pop_back();
     if (count == kMaxNoteRows && !rest.empty()) words += "…";
     rows.push_back({rows.back().begin, 1});
-    place(kNoteGap, std::move(words));
+    place(0, std::move(words));
   }
 }
 
@@ -187,12 +216,13 @@ Span Layout::rowSpan(uint32_t row) const {
 }
 
 uint32_t Layout::columnOf(uint32_t row, uint32_t offset) const {
-  return cellsOf(document_->slice(rows_[row].begin, offset));
+  return firstColumn(row) + cellsOf(document_->slice(rows_[row].begin, offset));
 }
 
 uint32_t Layout::offsetAt(uint32_t row, float column) const {
   const Span span = rowSpan(row);
   const std::string_view text = document_->text();
+  column -= static_cast<float>(firstColumn(row));
   uint32_t at = span.begin;
   for (uint32_t cell = 0; at < span.end; at = nextCharacter(text, at)) {
     const uint32_t next = cellAfter(text[at], cell);

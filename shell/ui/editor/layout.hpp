@@ -48,6 +48,8 @@ class Layout {
   Span rowSpan(uint32_t row) const;  // without a line end
   // An offset where a line wraps is on the lower row, unless `upstream`.
   uint32_t rowOf(uint32_t offset, bool upstream = false) const;
+  // The later rows of a line hang at its indentation.
+  uint32_t firstColumn(uint32_t row) const { return firstColumnAt(rows_[row].begin); }
   uint32_t columnOf(uint32_t row, uint32_t offset) const;
   // The boundary between characters that is nearest to `column`.
   uint32_t offsetAt(uint32_t row, float column) const;
@@ -59,9 +61,11 @@ class Layout {
     uint32_t noteOnly : 1;
   };
 
-  uint32_t wrapRow(uint32_t begin, uint32_t limit) const;
+  uint32_t hangingCells(uint32_t line) const;
+  uint32_t firstColumnAt(uint32_t begin) const;
   uint32_t rowAfter(uint32_t offset) const;
   void rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes);
+  void alignNotes();
   void placeNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows);
 
   const Document* document_ = nullptr;

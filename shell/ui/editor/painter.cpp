@@ -27,7 +27,8 @@ void paintCharacter(const Scene& scene, ImDrawList& list, ImVec2 corner, char32_
       character <= IM_UNICODE_CODEPOINT_MAX ? font.FindGlyphNoFallback(static_cast<ImWchar>(character)) : nullptr;
   if (glyph == nullptr) glyph = font.FindGlyph(kReplacementMark);
   const float shrink = grid.fontSize / font.FontSize;
-  corner.y += std::round((grid.rowHeight - grid.fontSize) / 2 * theme.scale) / theme.scale;
+  // ImGui rounds a font's ascent up by a pixel.
+  corner.y += (std::round((grid.rowHeight - grid.fontSize) / 2 * theme.scale) - 1) / theme.scale;
   list.PrimReserve(6, 4);
   list.PrimRectUV(corner + ImVec2(glyph->X0, glyph->Y0) * shrink, corner + ImVec2(glyph->X1, glyph->Y1) * shrink,
                   {glyph->U0, glyph->V0}, {glyph->U1, glyph->V1}, color);
@@ -151,12 +152,13 @@ class Painter {
       if (!layout_.hasText(row)) continue;
       const Span span = layout_.rowSpan(row);
       const float y = viewport_.rowY(row);
+      const uint32_t margin = layout_.firstColumn(row);
       uint32_t column = 0;
       for (size_t at = span.begin; at < span.end;) {
         while (token != state_.tokens.end() && token->end <= at) ++token;
         const bool coloured = token != state_.tokens.end() && token->begin <= at;
         const uint32_t next = cellAfter(text[at], column);
-        paintCharacter(scene_, list_, {viewport_.columnX(column), y}, readCharacter(text, at),
+        paintCharacter(scene_, list_, {viewport_.columnX(margin + column), y}, readCharacter(text, at),
                        colors_.token(coloured ? token->kind : TokenKind::Plain));
         column = next;
       }

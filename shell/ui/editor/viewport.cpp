@@ -221,6 +221,7 @@ std::optional<uint32_t> Viewport::characterUnder(ImVec2 point) const {
   const auto within = static_cast<uint32_t>(row);
   const uint32_t offset = positionIn(within, point.x - grid.cell / 2).offset;
   if (!layout.hasText(within) || offset == layout.rowSpan(within).end) return std::nullopt;
+  if (point.x < columnX(layout.firstColumn(within))) return std::nullopt;
   return offset;
 }
 

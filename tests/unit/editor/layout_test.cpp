@@ -17,6 +17,7 @@ Rows rowsOf(const ui::Document& document, const ui::editing::Layout& layout) {
   for (uint32_t row = 0; row < layout.rowCount(); ++row) {
     rows.emplace_back(layout.hasText(row) ? document.slice(layout.rowSpan(row).begin, layout.rowSpan(row).end) : "");
   }
+  for (uint32_t row = 0; row < layout.rowCount(); ++row) rows[row].insert(0, layout.firstColumn(row), ' ');
   for (const ui::editing::PlacedNote& note : layout.notes()) {
     rows[note.row].resize(note.column, ' ');
     rows[note.row] += note.text;
@@ -38,15 +39,15 @@ TEST_CASE("lines wrap at blanks and commas, and else where the row is full") {
   CHECK(wrapped("one two three\n", 10) == Rows{"one two ", "three", ""});
   CHECK(wrapped("12345678 abc", 8) == Rows{"12345678 ", "abc"});
   CHECK(wrapped("add r1,r2,r3", 8) == Rows{"add r1,", "r2,r3"});
-  CHECK(wrapped("  0123456789", 8) == Rows{"  012345", "6789"});
+  CHECK(wrapped("  0123456789", 8) == Rows{"  012345", "  6789"});
   CHECK(wrapped("жжжжжжжжжж", 8) == Rows{"жжжжжжжж", "жж"});
-  CHECK(wrapped("\ta\tbc", 8) == Rows{"\ta\t", "bc"});
+  CHECK(wrapped("\ta\tbc", 8) == Rows{"\ta\t", "    bc"});
 }
 
 TEST_CASE("each command with a meaning has a row, and the meaning goes below where it does not fit beside") {
   const std::vector<Annotation> meanings{{{0, 2}, "", "erase"}, {{2, 8}, "", "pen down and more"}};
   CHECK(wrapped("F0804001", 30, meanings) == Rows{"F0        erase", "804001    pen down and more"});
-  CHECK(wrapped("F0804001", 14, meanings) == Rows{"F0  erase", "804001", "  pen down and", "  more"});
+  CHECK(wrapped("F0804001", 14, meanings) == Rows{"F0  erase", "804001", "  pen down and", "    more"});
 }
 
 TEST_CASE("the layout after any edits is that of a fresh one") {

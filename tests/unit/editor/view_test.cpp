@@ -161,6 +161,16 @@ TEST_CASE("a click in the bit inspector flips a bit") {
   CHECK(rig.document.text() == "800A\n4002\n");
 }
 
+TEST_CASE("the bit inspector shows the running command or the caret's, whichever moved last") {
+  EditorRig rig("|# first\n800A\n4001\n", "binary");
+  CHECK(rig.control("bits").value.starts_with("800A"));
+  rig.context.running = Span{13, 17};
+  rig.frame();
+  CHECK(rig.control("bits").value.starts_with("4001"));
+  rig.press(ImGuiKey_DownArrow);
+  CHECK(rig.control("bits").value.starts_with("800A"));
+}
+
 TEST_CASE("two words of bits fit a small pane") {
   EditorRig rig("0000 280A", "binary");
   rig.size.x = 296;
