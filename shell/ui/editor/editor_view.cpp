@@ -82,6 +82,12 @@ void EditorView::Parts::readKeys(const editing::Scene& scene, ImRect area) {
   const bool wasOpen = find.isOpen();
   find.draw(scene, area.Min, area.GetWidth());
   if (wasOpen && !find.isOpen()) keyboard.focused = true;
+  // A click on one of the bar's buttons must not leave Enter and Escape with nobody.
+  const ImRect bar(area.Min, {area.Max.x, viewport.grid.bounds.Min.y});
+  if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && bar.Contains(ImGui::GetIO().MouseClickedPos[0]) &&
+      !keyboard.focused && !find.hasKeys() && !scene.look.theme.touch) {
+    find.takeKeys();
+  }
   if (find.hasKeys()) keyboard.focused = false;
   noticeChanges(scene.document);
   place();

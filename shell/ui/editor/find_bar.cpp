@@ -15,6 +15,21 @@ constexpr float kWidestField = 280;
 // A longer selection was not made to be searched for.
 constexpr size_t kLongestSeed = 200;
 
+// It shows "Aa", which a screen reader could make nothing of.
+bool toggleCase(Look& look, bool& on) {
+  const Palette& colors = look.theme.colors;
+  const float side = look.theme.controlHeight();
+  const Pressable area = pressable(
+      look, {.id = "find-case", .role = Role::Toggle, .label = "Match case", .value = on ? "1" : "0"}, {side, side});
+  tooltip(look, "Match case");
+  if (area.activated) on = !on;
+  if (on || area.hovered)
+    ImGui::GetWindowDrawList()->AddRectFilled(area.min, area.max, on ? colors.accentSoft : colors.hover, 6);
+  const ImVec2 middle = (area.min + area.max) / 2;
+  drawLabel("Aa", middle.x - textSize("Aa").x / 2, middle.y, on ? colors.accent : colors.text);
+  return area.activated;
+}
+
 }  // namespace
 
 void FindBar::open(const Document& document, bool withReplace) {
@@ -111,16 +126,15 @@ void FindBar::drawFindRow(const Scene& scene, float width) {
   const Palette& colors = look.theme.colors;
   const float side = look.theme.controlHeight();
   const float right = ImGui::GetCursorScreenPos().x + width;
-  const Button caseButton{.id = "find-case", .label = "Aa"};
-  const float spare = width - kStatusWidth - buttonWidth(look, caseButton) - 2 * side - 5 * kBarGap;
+
+  const float spare = width - kStatusWidth - 3 * side - 5 * kBarGap;
   // In a narrow pane the button for the previous match gives way to the field.
   const bool roomy = spare - side >= 2 * kNarrowestField;
   fieldWidth_ = std::clamp(spare - (roomy ? side : 0), kNarrowestField, kWidestField);
 
   bool changed = drawField(look, Field::Query, fieldWidth_);
   ImGui::SameLine(0, kBarGap);
-  changed = toggle(look, caseButton, search_.matchCase) || changed;
-  tooltip(look, "Match case");
+  changed = toggleCase(look, search_.matchCase) || changed;
   if (changed) {
     const uint32_t from = scene.document.selection().begin();
     const Span match = search_.next(scene.document.text(), from).value_or(Span{from, from});

@@ -16,6 +16,7 @@ class FindBar {
   bool isOpen() const { return open_; }
   // Whether typing goes to one of its fields, or is about to.
   bool hasKeys() const { return field_ != Field::None || wanted_ != Field::None; }
+  void takeKeys() { wanted_ = Field::Query; }
   void releaseKeys();
   bool needsFrame() const { return wanted_ != Field::None; }
   const Search& search() const { return search_; }

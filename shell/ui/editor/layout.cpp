@@ -43,6 +43,10 @@ uint32_t fittingBytes(std::string_view text, uint32_t columns) {
   }
   if (fits == size) return size;
   if (text[fits] == ' ') return fits + 1;  // it hangs in the margin
+  // A list of lists is best broken between them.
+  if (const size_t list = text.substr(fits / 2, fits - fits / 2).rfind("], "); list != std::string_view::npos) {
+    return fits / 2 + static_cast<uint32_t>(list) + 3;
+  }
   // A row of nothing but indentation would look like a blank line.
   const size_t firstWord = text.substr(0, fits).find_first_not_of(" \t");
   for (uint32_t cut = fits; cut > 1 && cut - 1 > firstWord; --cut) {

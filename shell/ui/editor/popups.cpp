@@ -61,7 +61,14 @@ void SuggestionList::draw(const Scene& scene, const Completion& completion) {
   }
   const Theme& theme = scene.look.theme;
   rowHeight_ = theme.touch ? theme.controlHeight() : grid.rowHeight + 4;
-  const float width = std::min(kListWidth, grid.bounds.GetWidth() - 2 * kListPadding);
+  float width = 0;
+  for (const Suggestion& item : completion.items) {
+    constexpr float kRoomForHint = 80;
+    width = std::max(width, item.instruction != nullptr
+                                ? kListWidth
+                                : static_cast<float>(cellsOf(item.word)) * grid.cell + kRoomForHint);
+  }
+  width = std::min(width, grid.bounds.GetWidth() - 2 * kListPadding);
   const float inset = kListPadding + 6;
   const InstructionInfo* instruction = completion.items[completion.chosen].instruction;
   float helpHeight = instruction != nullptr ? textSize(instruction->help, width - 2 * inset).y + 12 : 0;
@@ -237,7 +244,9 @@ void HoverHelp::describeText(const Scene& scene, const std::vector<Token>& token
   const Compilation* compilation = scene.viewport.compilation();
   if (compilation == nullptr) return;
   const Source& source = compilation->source;
-  if (auto explanation = compilation->program->explain(source.fromOriginal(offset))) {
+  auto explanation = compilation->program->explain(source.fromOriginal(offset));
+  // An instruction may be explained in the words of its table.
+  if (explanation && (paragraphs_.empty() || !explanation->text.ends_with(paragraphs_.back().words))) {
     add(scene, {source.toOriginal(explanation->span.begin), source.toOriginal(explanation->span.end)}, offset,
         {std::move(explanation->text), paragraphs_.empty() ? colors.text : colors.muted});
   }
@@ -264,6 +273,9 @@ void HoverHelp::draw(const Scene& scene) const {
       subject_.Min.y - size.y - 4 >= scene.viewport.grid.bounds.Min.y || subject_.Max.y + size.y + 4 > screen.y;
   ImVec2 at(std::max(kScreenMargin, std::min(subject_.Min.x - kCardPadding, screen.x - kScreenMargin - size.x)),
             over ? std::max(0.0F, subject_.Min.y - size.y - 4) : subject_.Max.y + (pinned_ ? 14.0F : 4.0F));
+  ImGui::GetWindowDrawList()->PushClipRect(scene.viewport.grid.bounds.Min, scene.viewport.grid.bounds.Max, true);
+  ImGui::GetWindowDrawList()->AddRectFilled(subject_.Min, subject_.Max, theme.colors.hover, 3);
+  ImGui::GetWindowDrawList()->PopClipRect();
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   paintCard(list, theme.colors, {at, at + size});
   ui::describe(scene.look, "editor-help", "Help", text(), at, at + size);

@@ -201,6 +201,8 @@ TEST_CASE("find steps through the matches, and Escape leaves one selected") {
   rig.click("find-case");
   CHECK(rig.control("find-count").value == "1 of 1");
   CHECK(rig.settle());
+  rig.press(ImGuiKey_Escape);
+  CHECK(rig.control("find").id.empty());
 }
 
 TEST_CASE("replace takes one match or all") {

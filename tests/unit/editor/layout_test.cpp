@@ -39,6 +39,7 @@ TEST_CASE("lines wrap at blanks and commas, and else where the row is full") {
   CHECK(wrapped("one two three\n", 10) == Rows{"one two ", "three", ""});
   CHECK(wrapped("12345678 abc", 8) == Rows{"12345678 ", "abc"});
   CHECK(wrapped("add r1,r2,r3", 8) == Rows{"add r1,", "r2,r3"});
+  CHECK(wrapped("[1, 2, 3], [4, 5]", 15) == Rows{"[1, 2, 3], ", "[4, 5]"});
   CHECK(wrapped("  0123456789", 8) == Rows{"  012345", "  6789"});
   CHECK(wrapped("жжжжжжжжжж", 8) == Rows{"жжжжжжжж", "жж"});
   CHECK(wrapped("\ta\tbc", 8) == Rows{"\ta\t", "    bc"});

@@ -1,6 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 
+#include "core/languages/writer.hpp"
 #include "tests/unit/editor/rig.hpp"
 
 namespace turtle::test {
@@ -143,6 +144,9 @@ TEST_CASE("a one-line hex program shows a command a row, and its values explain 
   CHECK(rig.at(0).x == rig.at(2).x);
   CHECK(rig.at(2).x == rig.at(8).x);
   CHECK(contains(hoverAt(rig, 11), "2048"));
+  const std::string help = hoverAt(rig, 0);
+  CHECK(help.find("Erase") == help.rfind("Erase"));
+  CHECK(contains(help, "Erase"));
   rig.press(ImGuiKey_DownArrow, 2);
   CHECK(rig.document.selection().caret == 8);
 }
@@ -204,6 +208,7 @@ class CountingLanguage final : public Language {
     return script_.tokenize(line, state, tokens);
   }
   double likelihood(std::string_view) const override { return 0; }
+  std::unique_ptr<Writer> writer(const Options& options) const override { return script_.writer(options); }
 
   mutable size_t bytes = 0;
 
