@@ -149,8 +149,8 @@ void review(const Listing& listing, const Settings& settings, assembly::Problems
 
   // Mnemonics are assembled for the chosen layout, so no other can be meant. The advice goes first, to be read.
   if (!listing.usesMnemonics) {
-    const std::string advice = layoutAdvice(listing.bytes(), settings);
-    if (!advice.empty()) problems.warn(listing.commands.front().span, [&] { return advice; });
+    std::string advice = layoutAdvice(listing.bytes(), settings);
+    if (!advice.empty()) problems.warn(listing.commands.front().span, [&] { return std::move(advice); });
   }
 
   Rehearsal rehearsal(settings, problems);
