@@ -13,6 +13,18 @@ namespace {
 
 constexpr double kMostSteps = 1e19;  // fits in 64 bits, and takes centuries
 
+bool isTerminal(const std::string& output) {
+  return (output == kStandardStream || output == "/dev/stdout") && isatty(STDOUT_FILENO) != 0;
+}
+
+std::string printableLines(std::string_view text) {
+  std::string shown;
+  for (size_t end = 0; (end = text.find_first_of("\t\n")) != std::string_view::npos; text.remove_prefix(end + 1)) {
+    shown += printable(text.substr(0, end)) + text[end];
+  }
+  return shown + printable(text);
+}
+
 std::string formatChoices() {
   std::string names;
   for (const Language* language : languages()) names += (names.empty() ? "" : "|") + std::string(language->info().name);
@@ -35,11 +47,12 @@ void refuseToOverwrite(const std::optional<files::Identity>& input, const std::s
 }
 
 void writeOutput(const std::string& output, std::string_view bytes) {
+  if (isTerminal(output)) return print(printableLines(bytes));
   orStop(output == kStandardStream ? files::writeStandardOutput(bytes) : files::writeFile(output, bytes));
 }
 
 void refuseTerminal(const std::string& output) {
-  if ((output == kStandardStream || output == "/dev/stdout") && isatty(STDOUT_FILENO) != 0) {
+  if (isTerminal(output)) {
     throw Stop("a picture cannot be written to a terminal; name a file with -o, or redirect the output");
   }
 }

@@ -17,6 +17,7 @@ files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTo
 
 // Stops if writing to `output` would change the file `input`.
 void refuseToOverwrite(const std::optional<files::Identity>& input, const std::string& output);
+// A terminal gets control characters made visible; anything else gets the exact bytes.
 void writeOutput(const std::string& output, std::string_view bytes);
 // For bytes that are no text: stops if `output` is a terminal.
 void refuseTerminal(const std::string& output);

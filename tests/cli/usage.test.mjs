@@ -70,7 +70,7 @@ test("a file may be named like a command or a flag", (t) => {
 
 test("file names and program text cannot steer the terminal", (t) => {
   const escape = "\x1b]0;x\x07\u009b2J";
-  const { turtle } = workspace(t, {
+  const { turtle, shell } = workspace(t, {
     [`${escape}.turtle`]: `forward ${escape}\n`,
     "call.turtle": `block "${escape}"\n  forward 1\ncall "${escape}"\n`,
     "verb.json": JSON.stringify([[escape], ["pencolor", escape], ["forward", 1]]),
@@ -82,8 +82,7 @@ test("file names and program text cannot steer the terminal", (t) => {
     ["check", "verb.json", "--set", `${escape}=1`],
     ["log", "call.turtle"],
     ["log", "verb.json"],
-    ["convert", "call.turtle", "--to", "script"],
-    ["convert", "verb.json", "--to", "ludus"],
+    ["convert", "call.turtle", "--to", "ludus"],
     ["link", "call.turtle", "--embed", "--base", escape],
     [escape],
   ];
@@ -92,4 +91,6 @@ test("file names and program text cannot steer the terminal", (t) => {
     assert.notEqual(out + err, "");
     assert.doesNotMatch(out + err, /[^\P{Cc}\n\t]/u, JSON.stringify(args));
   }
+  const shown = shell("script -qec 'turtle convert call.turtle --to script' /dev/null").out;
+  assert.match(shown, /^block "\\x1B/);
 });

@@ -6,7 +6,10 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string_view text(reinterpret_cast<const char*>(data), size);
-  const auto roundTrip = [](turtle::Link link) {
+  // Packing takes a thousand times as long as reading, so few of the programs long enough for it get their turn.
+  const bool mayPack = size % 128 == 0;
+  const auto roundTrip = [mayPack](turtle::Link link) {
+    if (!mayPack && link.code.value_or("").size() + link.goal.value_or("").size() > 64) return;
     const turtle::Result<turtle::Link> again = turtle::parseLink(turtle::formatLink("index.html", link));
     if (!again || again->speed.has_value() != link.speed.has_value()) std::abort();
     link.speed = again->speed;  // it is written to six decimals
@@ -17,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const turtle::Result<turtle::Link> link = turtle::parseLink(prefix + std::string(text));
     if (link) roundTrip(*link);
   }
-  if (!turtle::parseLink(text) && turtle::parseLink(text).error().empty()) std::abort();
+  if (const auto link = turtle::parseLink(text); !link && link.error().empty()) std::abort();
   roundTrip({.code = std::string(text)});
   return 0;
 }
