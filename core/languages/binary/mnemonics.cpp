@@ -49,7 +49,7 @@ class OperandReader {
   std::string usage() const {
     const InstructionInfo& info = kInstructions[static_cast<size_t>(kind_)];
     const bool named = kind_ == Kind::Pen && !layout_.palette.empty();
-    return concat({"write: ", info.name, " ", named ? "up|down colour" : info.operands});
+    return concat({"write: ", info.name, " ", named ? "up|down COLOUR" : info.operands});
   }
 
   Word take(std::string_view what) {

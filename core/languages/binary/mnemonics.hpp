@@ -11,10 +11,10 @@ namespace turtle::binary {
 
 // In the order of Kind.
 constexpr InstructionInfo kInstructions[] = {
-    {"position", "x y", "Jump to (x, y) without painting. (0, 0) is the bottom left pixel. Takes two words."},
+    {"position", "X Y", "Jump to (X, Y) without painting. (0, 0) is the bottom left pixel. Takes two words."},
     {"direction", "right|up|left|down", "Face one of the four directions."},
-    {"move", "distance", "Go 0 to 1023 pixels ahead, stopping at the edge. Paints when the pen is down."},
-    {"pen", "up|down red green blue",
+    {"move", "DISTANCE", "Go 0 to 1023 pixels ahead, stopping at the edge. Paints when the pen is down."},
+    {"pen", "up|down RED GREEN BLUE",
      "Lift or lower the pen and set its colour: three numbers from 0 to 15, or a name in a palette layout."},
 };
 

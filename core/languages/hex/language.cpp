@@ -94,9 +94,9 @@ class HexProgram final : public Program {
     const uint8_t high = stream_.byteAt(piece.data + 2 * index);
     const uint8_t low = stream_.byteAt(piece.data + 2 * index + 1);
     const std::string value = std::to_string(decodeValue(high, low));
-    return concat({operands.next().text, " = ", value, "\n", assembly::hexDigits(high, 2), " is ", std::to_string(high),
-                   " and ", assembly::hexDigits(low, 2), " is ", std::to_string(low), "\n", std::to_string(high),
-                   " × 128 + ", std::to_string(low), " − 8192 = ", value});
+    return concat({lowerCase(operands.next().text), " = ", value, "\n", assembly::hexDigits(high, 2), " is ",
+                   std::to_string(high), " and ", assembly::hexDigits(low, 2), " is ", std::to_string(low), "\n",
+                   std::to_string(high), " × 128 + ", std::to_string(low), " − 8192 = ", value});
   }
 
   Stream stream_;

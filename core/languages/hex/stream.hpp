@@ -15,9 +15,9 @@ enum class Action : uint8_t { Clear, Pen, Color, Move, Skip };
 
 constexpr InstructionInfo kInstructions[] = {
     {"F0", "", "Erase the picture. The pen goes up, to (0, 0), and turns black."},
-    {"80", "state", "Lift the pen with 4000, which is 0. Any other value lowers it."},
-    {"A0", "red green blue alpha", "Set the colour. Each value is from 0 (4000) to 255 (417F)."},
-    {"C0", "dx dy ...", "Move by each pair of values in turn, relative to the last point. y runs up."},
+    {"80", "STATE", "Lift the pen with 4000, which is 0. Any other value lowers it."},
+    {"A0", "RED GREEN BLUE ALPHA", "Set the colour. Each value is from 0 (4000) to 255 (417F)."},
+    {"C0", "DX DY ...", "Move by each pair of values in turn, relative to the last point. y runs up."},
 };
 
 // Skip for an unknown opcode.

@@ -28,9 +28,9 @@ TEST_CASE("irregular input gets a warning and the run goes on") {
       {"C0400140024003", "MV (1, 2);\n", "1:11 warning: this dx has no dy"},
       {"C04001400240", "MV (1, 2);\n", "1:11 warning: this byte is only half a value"},
       {"F0F", "CLR;\n", "1:3 warning: this last digit is only half a byte"},
-      {"8040F0", "CLR;\n", "1:1 warning: 80 needs 1 value (state) of four digits but has 0"},
-      {"A0400040004000", "", "1:1 warning: A0 needs 4 values (red green blue alpha) of four digits but has 3"},
-      {"C04001", "", "1:1 warning: C0 needs 2 values (dx dy ...) of four digits but has 1"},
+      {"8040F0", "CLR;\n", "1:1 warning: 80 needs 1 value (STATE) of four digits but has 0"},
+      {"A0400040004000", "", "1:1 warning: A0 needs 4 values (RED GREEN BLUE ALPHA) of four digits but has 3"},
+      {"C04001", "", "1:1 warning: C0 needs 2 values (DX DY ...) of four digits but has 1"},
       {"A04200400040004000", "CO 256 0 0 0;\n", "1:3 warning: this colour value is 256, outside 0 to 255"},
   };
   for (const auto& [text, log, warning] : cases) {
@@ -58,7 +58,7 @@ TEST_CASE("each step is annotated, and each value explained") {
   const Explanation value = compilation->program->explain(23).value();
   CHECK(value.span == Span{21, 25});
   CHECK(value.text == "dy = -1\n3F is 63 and 7F is 127\n63 × 128 + 127 − 8192 = -1");
-  CHECK(compilation->program->explain(13)->text.starts_with("C0 dx dy ...\nMove"));
+  CHECK(compilation->program->explain(13)->text.starts_with("C0 DX DY ...\nMove"));
   CHECK_FALSE(compilation->program->explain(15));
 }
 
