@@ -75,7 +75,7 @@ export class Surface {
 
   // A browser need never restore a lost context, and a canvas that had one can have no other kind.
   #replaceCanvas() {
-    const now = performance.now();
+    const now = Date.now();
     this.#lossTimes = [...this.#lossTimes.filter((time) => now - time < LOSS_MEMORY_MS), now];
     const fresh = /** @type {HTMLCanvasElement} */ (this.#canvas.cloneNode());
     this.#canvas.replaceWith(fresh);

@@ -1,5 +1,5 @@
-// Fingers. A tap clicks. A drag moves the picture or a slider, and scrolls anything else; after a hold it is a drag
-// anywhere, which selects text and moves splitters. Two fingers on the picture pinch it.
+// Fingers. A tap clicks. A drag moves the picture or a slider, and scrolls a pane; after a hold it is a drag anywhere,
+// which moves splitters. Two fingers on the picture pinch it. The editor reads a finger's gestures itself.
 import { prefersStillness, stage } from "./environment.js";
 
 /** @typedef {import("./types.js").Point} Point */
@@ -7,6 +7,7 @@ import { prefersStillness, stage } from "./environment.js";
 /** A finger that moves less than this many points is tapping. */
 const TAP_SLACK = 8;
 const HOLD_MS = 400;
+const DRAGGED = ["picture", "slider", "editor"];
 /** The interface scrolls this many points for a notch of the wheel. */
 const POINTS_A_NOTCH = 75;
 /** A flick keeps scrolling, losing this share of its speed each frame, until it is this slow in points a frame. */
@@ -26,6 +27,7 @@ export class Touch {
   #gesture = "ignored";
   /** @type {EventTarget | null} */
   #target = null;
+  #start = { x: 0, y: 0 };
   #startTime = 0;
   #lastTime = 0;
   /** In points a frame. */
@@ -55,6 +57,8 @@ export class Touch {
       this.#gesture = "undecided";
       this.#target = target;
       this.#startTime = timeStamp;
+      this.#start = { x, y };
+      if (this.#role() === "editor" && this.#focus.engaged) this.#decide(this.#start, timeStamp);
       return;
     }
     if (this.#gesture === "drag") this.#release();
@@ -91,8 +95,9 @@ export class Touch {
     const at = this.#fingers.get(pointerId);
     if (!at) return;
     const lifted = type === "pointerup";
-    const tapped = this.#gesture === "undecided" && lifted;
-    if (tapped) this.#press(at);
+    const single = this.#gesture === "undecided" || this.#gesture === "drag";
+    const tapped = single && lifted && distance(at, this.#start) < TAP_SLACK;
+    if (tapped && this.#gesture === "undecided") this.#press(at);
     if (tapped || this.#gesture === "drag") this.#release();
     if (tapped) this.#focus.pressed(this.#target, true);
     if (this.#gesture === "scroll") {
@@ -114,7 +119,7 @@ export class Touch {
   #decide(start, time) {
     if (!this.#focus.engaged) {
       this.#gesture = "ignored";
-    } else if (this.#role() === "picture" || this.#role() === "slider" || time - this.#startTime > HOLD_MS) {
+    } else if (DRAGGED.includes(this.#role() ?? "") || time - this.#startTime > HOLD_MS) {
       this.#gesture = "drag";
       this.#press(start);
     } else {

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+
+import { decodePng, until, useSite } from "./harness.mjs";
+import { RED_LINE, redPixels } from "./programs.mjs";
+
+const canvasSize = (app) => app.page.evaluate(() => ["width", "height"].map((side) => window.canvas[side]));
+const hasWebgl = (app) => app.page.evaluate(() => window.canvas.getContext("2d") === null);
+
+/** Each row of the editor holds the same letters, which are equally sharp only if all stand on whole pixels. */
+function assertRowsAlike({ width, height, data }, scale) {
+  const [left, right] = [60, 110].map((x) => Math.round(x * scale) * 4);
+  const lines = [];
+  for (let y = 0; y < height; y++) lines.push(data.subarray(y * width * 4 + left, y * width * 4 + right));
+  const inked = lines.map((line) => (line.some((value) => value < 200) ? line.toString("hex") : " ")).join("");
+  const rows = inked.trim().split(/ +/).slice(1, 5);
+  assert.equal(rows.length, 4);
+  assert.equal(new Set(rows).size, 1);
+}
+
+for (const webgl of [true, false]) {
+  describe(webgl ? "with WebGL" : "without WebGL", () => {
+    const site = useSite({ webgl });
+
+    test("sharp at each ratio, and after the ratio or the size changes", async (t) => {
+      const link = { ...RED_LINE, code: `${"right 11111111\n".repeat(6)}setorientation 0\n${RED_LINE.code}`, ui: "player" };
+      const app = await site.open(t, { link, viewport: null });
+      assert.equal(await hasWebgl(app), webgl);
+      const session = await app.page.context().newCDPSession(app.page);
+      for (const [width, scale] of [[700, 1], [702, 1.5], [704, 2], [706, 3], [760, 3]]) {
+        await session.send("Emulation.setDeviceMetricsOverride", { width, height: 400, deviceScaleFactor: scale, mobile: false });
+        await until(async () => (await canvasSize(app)).join() === [width * scale, 400 * scale].join());
+        await app.idle();
+        const capture = async (id) => {
+          const clip = { ...(await app.control(id).boundingBox()), scale: 1 };
+          return decodePng(Buffer.from((await session.send("Page.captureScreenshot", { clip })).data, "base64"));
+        };
+        assertRowsAlike(await capture("editor"), scale);
+        const picture = await capture("picture");
+        assert.deepEqual(picture.at(picture.width >> 1, picture.height >> 1), [255, 0, 0]);
+      }
+    });
+
+    test("an idle page draws no frames, also with the caret in the editor and the pointer on a button", async (t) => {
+      const app = await site.open(t, { link: RED_LINE });
+      await app.enter("forward 9");
+      await app.control("play").hover();
+      await app.idle();
+      const frames = await app.framesDrawn();
+      await app.drawn(40);
+      assert.equal(await app.framesDrawn(), frames);
+    });
+
+    if (!webgl) return;
+    test("a lost context recovers; one lost again and again gives way to drawing without WebGL", async (t) => {
+      const app = await site.open(t, { link: RED_LINE, viewport: { width: 700, height: 450 } });
+      const before = await app.screenshot();
+
+      const lose = async () => {
+        const lost = await app.page.evaluateHandle(() => {
+          window.canvas.getContext("webgl").getExtension("WEBGL_lose_context").loseContext();
+          return window.canvas;
+        });
+        await until(() => lost.evaluate((canvas) => !canvas.isConnected));
+        return app.screenshot();
+      };
+      // Losses are forgotten by this clock, which a slow machine would outrun.
+      await app.page.evaluate(() => (Date.now = () => 0));
+      assert.ok((await lose()).data.equals(before.data));
+      assert.equal(await hasWebgl(app), true);
+      await lose();
+      assert.ok(redPixels(await lose()) > redPixels(before) * 0.9);
+      assert.equal(await hasWebgl(app), false);
+    });
+  });
+}
