@@ -80,22 +80,30 @@ export class Focus {
     if (field) focus(field);
     else if (editorChanged && editorFocused && !mirror.dialog && (inField || !usesFinger.matches)) focus(mirror.editor);
     else if (afterDialogs) focus(afterDialogs);
-    else if (editorChanged && !editorFocused && document.activeElement === mirror.editor) focus(stage);
+    else if (editorChanged && !editorFocused && this.#held === mirror.editor) focus(this.#besideEditor());
     const dropped = this.#held !== document.body && document.activeElement === document.body;
     if (dropped) focus(mirror.dialog ?? stage);
   }
 
   /**
-   * Tab goes round inside a dialog.
+   * Tab goes round inside a dialog. After Escape has left the editor, it still goes on from there.
    * @param {KeyboardEvent} event
+   * @param {boolean} fromEditor
    */
-  keepInside(event) {
-    const { dialog } = this.#parts.mirror;
-    if (!dialog) return;
+  tab(event, fromEditor) {
+    const { dialog, editor } = this.#parts.mirror;
+    if (!dialog) return fromEditor ? focus(editor) : undefined;
     const stops = [...dialog.querySelectorAll(FOCUSABLE)];
     const at = stops.indexOf(/** @type {Element} */ (document.activeElement));
     event.preventDefault();
-    focus(stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length));
+    const next = stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length);
+    if (next instanceof HTMLInputElement) next.select();
+    focus(next);
+  }
+
+  /** Where the keys go when the editor lets go of them: the picture, on which plain keys drive playback. */
+  #besideEditor() {
+    return (!this.#byPointer && stage.querySelector(".picture")) || stage;
   }
 
   /** @returns {Element | null | undefined} where the focus belongs, if a dialog opened or closed */

@@ -38,16 +38,17 @@ function usedByElement(role, event, name) {
  * @param {import("./editor_text.js").EditorText} editor
  */
 export function forwardKeys({ engine, loop, mirror }, focus, editor) {
-  let afterEscape = false;
+  let escapedEditor = false;
 
   window.addEventListener("keydown", (event) => {
     if (event.isComposing || event.keyCode === IME_KEY_CODE || !event.key || MODIFIER_KEY.test(event.key)) return;
     const chord = chordOf(event);
     const { name, modifiers } = chord;
     const role = mirror.controlOf(event.target)?.role;
-    const leaves = name === "Tab" && (role !== "editor" || afterEscape || mirror.editor.readOnly);
-    afterEscape = name === "Escape";
-    if (leaves) return focus.keepInside(event);
+    const fromEditor = escapedEditor;
+    escapedEditor = name === "Escape" && (role === "editor" || escapedEditor);
+    const indents = role === "editor" && !fromEditor && !mirror.editor.readOnly;
+    if (name === "Tab" && !indents) return focus.tab(event, fromEditor);
     if (event.key === "Dead" || belongsToBrowser(chord) || usedByElement(role, event, name)) return;
 
     if (role === "editor") editor.takeSelection();
@@ -65,5 +66,5 @@ export function forwardKeys({ engine, loop, mirror }, focus, editor) {
       });
     }
   });
-  window.addEventListener("pointerdown", () => (afterEscape = false));
+  window.addEventListener("pointerdown", () => (escapedEditor = false));
 }

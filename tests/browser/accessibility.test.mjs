@@ -6,7 +6,7 @@ import axe from "axe-core";
 import { PHONE, turtle, until, useSite } from "./harness.mjs";
 import { PROGRAMS, RED_LINE } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 
 async function violations(app) {
   await app.idle();

@@ -4,7 +4,7 @@ import test from "node:test";
 import { until, useSite } from "./harness.mjs";
 import { EMPTY, PROGRAMS, RED_LINE } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 const STILL = { reducedMotion: "reduce" };
 
 const stored = (app, text) =>

@@ -4,7 +4,7 @@ import test from "node:test";
 import { useSite } from "./harness.mjs";
 import { EMPTY, ENDLESS, PROGRAMS } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 
 /** Drops a file of `size` spaces, or of `text`, and tells whether the page read it. */
 function drop(app, file) {

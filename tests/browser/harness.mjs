@@ -7,7 +7,8 @@
 //     assert.equal((await app.state()).step, 1);
 //   });
 //
-// TURTLE_SITE, TURTLE_CLI and CHROMIUM override where the site, the command line and the browser are.
+// TURTLE_SITE, TURTLE_CLI and CHROMIUM override where the site, the command line and the browser are, and
+// TURTLE_PATIENCE the seconds for which a condition is awaited.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -19,15 +20,12 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 import { serveFolder } from "../../tools/static_server.js";
-import { Playground } from "./playground.mjs";
+import { PATIENCE_MS, Playground } from "./playground.mjs";
 
 export { decodeBmp, decodePng, until } from "./playground.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 export const siteFolder = path.resolve(process.env.TURTLE_SITE ?? path.join(root, "build/web/site"));
-
-/** Only a hung test waits this long. */
-const PATIENCE_MS = 120_000;
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
 

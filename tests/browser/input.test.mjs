@@ -4,7 +4,7 @@ import test from "node:test";
 import { until, useSite } from "./harness.mjs";
 import { EMPTY, RED_LINE, redPixels } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 
 const readClipboard = (app) => app.page.evaluate(() => navigator.clipboard.readText());

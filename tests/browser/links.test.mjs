@@ -6,7 +6,7 @@ import { deflateRawSync } from "node:zlib";
 import { turtle, until, useSite } from "./harness.mjs";
 import { PROGRAMS, RED_LINE } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 
 /** Follows a link within the open page, and waits until the page has had it. */
 function follow(app, link) {

@@ -4,7 +4,7 @@ import test from "node:test";
 import { useSite } from "./harness.mjs";
 import { Playground } from "./playground.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 
 async function newPage(t, options) {
   const context = await site.browser.newContext({ serviceWorkers: "block", ...options });

@@ -4,7 +4,7 @@ import test from "node:test";
 import { decodeBmp, decodePng, turtle, until, useSite } from "./harness.mjs";
 import { EMPTY, ENDLESS, PROGRAMS, RED_LINE } from "./programs.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 
 const events = (app, name) => app.page.evaluate((wanted) => window.heard.filter(({ event }) => event === wanted), name);
 const firstEvent = (app, name) => until(async () => (await events(app, name))[0]);
@@ -37,8 +37,8 @@ test("load, step, seek, play and pause each answer with the state they made", as
   assert.equal((await app.call("pause")).playing, false);
 
   assert.match((await app.call("load", { format: "binary", bytes: new Uint8Array([0, 0, 0x28, 0x0a]) })).code, /280A/i);
-  const [problem] = (await app.call("load", { format: "script", code: "right 1\n forwrd 1" })).diagnostics;
-  assert.deepEqual([problem.severity, problem.line, problem.column], ["error", 2, 2]);
+  const [problem] = (await app.call("load", { format: "script", code: "right 1\nforward x" })).diagnostics;
+  assert.deepEqual([problem.severity, problem.line, problem.column], ["error", 2, 9]);
 });
 
 test("export gives each type, at the current step", async (t) => {

@@ -6,14 +6,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PNG } from "pngjs";
 
 const POLL_MS = 25;
-const GIVE_UP_MS = 120_000;
+/** Only a failing test waits this long. */
+export const PATIENCE_MS = 1000 * (process.env.TURTLE_PATIENCE ?? 120);
 
 /** Waits until `probe` gives something true, and returns that. */
 export async function until(probe) {
   for (const start = Date.now(); ; await sleep(POLL_MS)) {
     const value = await probe();
     if (value) return value;
-    assert.ok(Date.now() - start < GIVE_UP_MS, `never true: ${probe}`);
+    assert.ok(Date.now() - start < PATIENCE_MS, `never true: ${probe}`);
   }
 }
 

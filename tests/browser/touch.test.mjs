@@ -5,7 +5,7 @@ import { PHONE, until, useSite } from "./harness.mjs";
 import { EMPTY, RED_LINE, redPixels } from "./programs.mjs";
 import { swipe } from "./touch.mjs";
 
-const site = useSite();
+const site = useSite({ webgl: false });
 const phone = { ...PHONE, deviceScaleFactor: 1 };
 
 test("a tap on the editor focuses a real textarea, a soft keyboard edits, and a tap elsewhere lets go", async (t) => {
