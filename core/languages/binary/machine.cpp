@@ -36,15 +36,15 @@ class BinaryMachine final : public Machine {
   }
 
   std::vector<StateGroup> inspect() const override {
-    StateGroup group{"Decoder", {{"layout", std::string(settings_->layout->name)}}};
-    group.values.push_back({"bytes read", std::to_string(bytesRead_)});
-    group.values.push_back({"direction", std::string(kDirectionNames[static_cast<size_t>(pose_.direction)])});
-    if (steps_ > 0) {
-      const Bits bits = commandAt(steps_ - 1).bits;
-      group.values.push_back({"last words", hexWords(*settings_->layout, bits)});
-      group.values.push_back({"meaning", mnemonic(*settings_->layout, decode(*settings_->layout, bits))});
-    }
-    return {group};
+    const std::string color =
+        concat({std::to_string(pose_.color.r), " ", std::to_string(pose_.color.g), " ", std::to_string(pose_.color.b)});
+    const std::string_view direction = kDirectionNames[static_cast<size_t>(pose_.direction)];
+    const std::string words = steps_ > 0 ? hexWords(*settings_->layout, commandAt(steps_ - 1).bits) : "none";
+    return {{"Pen", {{"colour", color}, {"direction", std::string(direction)}}},
+            {"Decoder",
+             {{"layout", std::string(settings_->layout->name)},
+              {"bytes read", std::to_string(bytesRead_)},
+              {"last words", words}}}};
   }
 
   void logStart(LogKind /*kind*/, std::string& log) const override {

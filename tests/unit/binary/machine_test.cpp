@@ -40,6 +40,8 @@ TEST_CASE("a move stops at each edge, and only a move with the pen down paints")
   CHECK(run.problems().empty());
   CHECK(run.machine->turtle(0) == TurtleState{.position = {0, 5}, .heading = 90, .screenAngle = 270});
   CHECK(run.value("bytes read") == "28");
+  CHECK(run.value("last words") == "8005");
+  CHECK(MachineRun(language(), "pen down 15 1 0").value("colour") == "240 16 0");
 }
 
 TEST_CASE("irregular programs get a warning and run on") {
