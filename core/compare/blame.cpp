@@ -15,9 +15,50 @@ constexpr uint32_t kLastMark = kUnclaimed / 2 - 1;
 // A pixel this far beyond the pen's edge counts as next to the stroke.
 constexpr double kBeside = 1.25;
 
-int clampedFloor(double value, int low, int high) {
-  return static_cast<int>(std::clamp<double>(std::floor(value), low, high));
-}
+// Effort is counted in pixels visited. The limit is some seconds' worth, which only runaway drawings reach.
+constexpr uint64_t kRowEffort = 12;
+constexpr uint64_t kMaxBlameEffort = 3'000'000'000;
+
+// All that lies within `radius` of a straight line.
+class Outline {
+ public:
+  Outline(Point from, Point to, double radius)
+      : top_(from.y < to.y ? from : to), bottom_(from.y < to.y ? to : from), radius_(radius) {
+    const double length = distanceBetween(from, to);
+    if (bottom_.y - top_.y <= length * 1e-9) return;
+    slope_ = (bottom_.x - top_.x) / (bottom_.y - top_.y);
+    side_ = {(bottom_.y - top_.y) / length * radius, (top_.x - bottom_.x) / length * radius};
+  }
+
+  // The pixels of row `y`, among `columns`, whose centres are inside.
+  PixelRect row(int y, PixelRect columns) const {
+    const double level = y + 0.5;
+    double left = kFarthest;
+    double right = -kFarthest;
+    const auto include = [&](double x) {
+      left = std::min(left, x);
+      right = std::max(right, x);
+    };
+    for (const Point end : {top_, bottom_}) {
+      const double squared = radius_ * radius_ - (level - end.y) * (level - end.y);
+      if (squared < 0) continue;
+      include(end.x - std::sqrt(squared));
+      include(end.x + std::sqrt(squared));
+    }
+    for (const double sign : {-1.0, 1.0}) {
+      const double below = level - top_.y - sign * side_.y;
+      if (below > 0 && below < bottom_.y - top_.y) include(top_.x + sign * side_.x + below * slope_);
+    }
+    return {pixelPast(left, columns.left, columns.right), y, pixelPast(right, columns.left, columns.right), y + 1};
+  }
+
+ private:
+  Point top_;
+  Point bottom_;
+  double radius_;
+  double slope_ = 0;
+  Point side_;  // from the line to one of its edges
+};
 
 }  // namespace
 
@@ -30,14 +71,14 @@ Blame::Blame(std::shared_ptr<const Compilation> compilation, const World& world,
 
 void Blame::add(int x, int y) {
   claims_[static_cast<size_t>(y) * world_.width + x] = kUnclaimed;
-  columns_[y] = {std::min(columns_[y].left, x), std::max(columns_[y].right, x)};
+  columns_[y] = columns_[y].joined({x, y, x + 1, y + 1});
   extent_.include({x + 0.5, y + 0.5});
 }
 
 bool Blame::work(const KeepGoing& keepGoing) {
   while (phase_ != Phase::Done) {
     if (phase_ == Phase::Claim || phase_ == Phase::Fetch) {
-      if (!readMarks(keepGoing)) return false;
+      if (!readMarks(keepGoing)) return gaveUp();
     } else {
       scanRow();
       if (++row_ < world_.height) {
@@ -51,6 +92,8 @@ bool Blame::work(const KeepGoing& keepGoing) {
   return true;
 }
 
+bool Blame::gaveUp() const { return effort_ > kMaxBlameEffort; }
+
 bool Blame::readMarks(const KeepGoing& keepGoing) {
   if (!reader_) {
     reader_ = std::make_unique<MarkReader>(compilation_, limits_, &world_);
@@ -61,6 +104,7 @@ bool Blame::readMarks(const KeepGoing& keepGoing) {
     if (phase_ == Phase::Claim) {
       if (mark->kind == Mark::Kind::Clear) erased_ = marks_;
       if (mark->kind == Mark::Kind::Stroke) claim(mark->stroke);
+      if (gaveUp()) return false;
       continue;
     }
     for (First* first : {&painted_, &stray_}) {
@@ -79,35 +123,30 @@ void Blame::claim(const Stroke& stroke) {
   appendPieces(strokeOnCanvas(stroke, world_),
                {{extent_.min.x - reach, extent_.min.y - reach}, {extent_.max.x + reach, extent_.max.y + reach}},
                std::max(0.02, reach * 1e-4), pieces_);
-  Stroke piece;
-  for (size_t i = 0; i < pieces_.size(); i += 2) {
-    piece.from = pieces_[i];
-    piece.to = pieces_[i + 1];
-    claimNear(piece, stroke);
-  }
+  effort_ += kRowEffort * kRowEffort * pieces_.size();
+  for (size_t i = 0; i < pieces_.size(); i += 2) claimNear(pieces_[i], pieces_[i + 1], stroke);
 }
 
-void Blame::claimNear(const Stroke& piece, const Stroke& whole) {
+void Blame::claimNear(Point from, Point to, const Stroke& whole) {
   const double reach = penRadius(whole, world_) + kBeside;
-  const double edge = std::max(penRadius(whole, world_), 0.5) + 0.499;
-  const int top = clampedFloor(std::min(piece.from.y, piece.to.y) - reach, 0, world_.height);
-  const int bottom = clampedFloor(std::max(piece.from.y, piece.to.y) + reach, -1, world_.height - 1);
-  for (int y = top; y <= bottom; ++y) {
-    const Columns columns = columns_[y];
-    Point from = piece.from;
-    Point to = piece.to;
-    const Bounds band{{columns.left - reach, y + 0.5 - reach}, {columns.right + 1 + reach, y + 0.5 + reach}};
-    if (columns.right < 0 || !clipLine(from, to, band)) continue;
-    const int right = clampedFloor(std::max(from.x, to.x) + reach, -1, columns.right);
-    for (int x = clampedFloor(std::min(from.x, to.x) - reach, columns.left, world_.width); x <= right; ++x) {
-      uint32_t& cell = claims_[static_cast<size_t>(y) * world_.width + x];
-      if (cell == 0) continue;
-      const Point centre{x + 0.5, y + 0.5};
-      const double distance = distanceBetween(nearestOnPath(piece, centre), centre);
-      if (world_.smooth ? distance < edge : exactLineCovers(whole, world_, centre)) {
-        cell = marks_ * 2;
-      } else if (distance < reach && standingClaim(cell) == kUnclaimed) {
-        cell = marks_ * 2 + 1;
+  const Outline beside(from, to, reach);
+  const Outline inked(from, to, std::max(penRadius(whole, world_), 0.5) + 0.499);
+  const PixelRect area = pixelsBetween({0, std::min(from.y, to.y) - reach}, {0, std::max(from.y, to.y) + reach},
+                                       {0, 0, world_.width, world_.height});
+  const uint32_t own = marks_ * 2;
+  for (int y = area.top; y < area.bottom; ++y) {
+    const PixelRect near = beside.row(y, columns_[y]);
+    effort_ += kRowEffort;
+    if (near.empty()) continue;
+    const PixelRect solid = world_.smooth ? inked.row(y, near) : PixelRect{};
+    effort_ += static_cast<uint64_t>(near.width()) * (world_.smooth ? 1 : kRowEffort);
+    uint32_t* const cells = &claims_[static_cast<size_t>(y) * world_.width];
+    for (int x = near.left; x < near.right; ++x) {
+      if (cells[x] == 0) continue;
+      if (world_.smooth ? x >= solid.left && x < solid.right : exactLineCovers(whole, world_, {x + 0.5, y + 0.5})) {
+        cells[x] = own;
+      } else if (standingClaim(cells[x]) == kUnclaimed) {
+        cells[x] = own + 1;
       }
     }
   }
@@ -117,7 +156,7 @@ uint32_t Blame::standingClaim(uint32_t cell) const { return cell / 2 <= erased_ 
 
 // First to find the earliest claims, then, with their strokes in hand, the earliest pixel of each.
 void Blame::scanRow() {
-  for (int x = columns_[row_].left; x <= columns_[row_].right; ++x) {
+  for (int x = columns_[row_].left; x < columns_[row_].right; ++x) {
     const uint32_t cell = claims_[static_cast<size_t>(row_) * world_.width + x];
     if (cell == 0) continue;
     const uint32_t standing = standingClaim(cell);

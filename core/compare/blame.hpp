@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/drawing/image.hpp"
 #include "core/export/mark_reader.hpp"
 
 namespace turtle {
@@ -25,6 +26,8 @@ class Blame {
 
   void add(int x, int y);
   bool work(const KeepGoing& keepGoing);
+  // The drawing was too heavy to follow, and there are no pixels to tell of.
+  bool gaveUp() const;
 
   // Of the pixels that a stroke paints, with the topmost such stroke.
   const std::optional<BlamedPixel>& firstPainted() const { return painted_.pixel; }
@@ -33,10 +36,6 @@ class Blame {
   uint64_t strayCount() const { return strayCount_; }
 
  private:
-  struct Columns {
-    int left = kMaxCanvasSide;
-    int right = -1;  // inclusive
-  };
   struct First {
     std::optional<BlamedPixel> pixel;
     uint32_t claim = 0;
@@ -46,7 +45,7 @@ class Blame {
 
   bool readMarks(const KeepGoing& keepGoing);
   void claim(const Stroke& stroke);
-  void claimNear(const Stroke& piece, const Stroke& whole);
+  void claimNear(Point from, Point to, const Stroke& whole);
   void scanRow();
   uint32_t standingClaim(uint32_t cell) const;
 
@@ -58,10 +57,11 @@ class Blame {
   uint32_t marks_ = 0;
   uint32_t erased_ = 0;  // marks up to here no longer show
   int row_ = 0;
+  uint64_t effort_ = 0;
 
   // For each pixel: 0 if it is right; else twice the number of a mark, plus 1 if that only passes next to it.
   std::vector<uint32_t> claims_;
-  std::vector<Columns> columns_;  // of each row's differing pixels
+  std::vector<PixelRect> columns_;  // of each row's differing pixels
   Bounds extent_;
   std::vector<Point> pieces_;
 

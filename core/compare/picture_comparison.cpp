@@ -150,6 +150,7 @@ class PictureComparison final : public Comparison {
   }
 
   void reportFirstPixels() {
+    if (blame_->gaveUp()) say({"The program paints too much for them to be traced to a step."});
     const auto& painted = blame_->firstPainted();
     const auto& stray = blame_->firstStray();
     if (painted && painted->stroke) {
