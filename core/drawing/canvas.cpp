@@ -71,19 +71,16 @@ void Canvas::drawRows(const Stroke& stroke, PixelRect rows) {
   if (stroke.sweep == 0 && radius < kSmallestCoveringRadius &&
       std::abs(a.x) + std::abs(a.y) + std::abs(b.x) + std::abs(b.y) < kModestReach) {
     paintCapsule(ink_, rows, capsuleBetween(a, b, radius), stroke.color);
-  } else {
-    drawShape(stroke, rows);
+  } else if (startCoversCanvas(stroke, world_)) {
+cover(stroke.color, rows);
+} else { drawShape(stroke, rows);
   }
 }
 
 void Canvas::drawShape(const Stroke& stroke, PixelRect rows) {
   const Shape shape = shapeOn(stroke, world_);
   if (coversCanvas(shape, world_)) {
-    if (stroke.color.a == 255) {
-      ink_.reset(lanes::opaquePixel(stroke.color));
-    } else {
-      ink_.veil(stroke.color, rows);
-    }
+    cover(stroke.color, rows);
   } else if (!mayTouchCanvas(shape, world_)) {
     return;
   } else if (!shape.ring && shape.radius() <= kLargestFloatRadius) {
@@ -94,6 +91,14 @@ void Canvas::drawShape(const Stroke& stroke, PixelRect rows) {
   } else {
     paintByBlocks(ink_, rows, shape, stroke.color);
   }
+}
+
+void Canvas::cover(Color color, PixelRect rows) {
+if (color.a == 255) {
+      ink_.reset(lanes::opaquePixel(color));
+    } else {
+      ink_.veil(color, rows);
+    }
 }
 
 void Canvas::clear() {

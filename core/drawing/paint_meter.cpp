@@ -21,18 +21,21 @@ double PaintMeter::clear(const World& world) {
   return charge(refilled * kRefillFactor, world);
 }
 
+double PaintMeter::cover(Color color, const World& world) {
+  return color.a == 255 ? clear(world) : charge(std::min(inked_, pixelCount(world)), world);
+}
+
 double PaintMeter::largeStroke(const Stroke& stroke, const World& world) {
   if (!leavesInk(stroke, world)) return 0;
   const double radius = penRadius(stroke, world);
   if (2 * radius > std::min(world.width, world.height) && radius >= kSmallestCoveringRadius) {
-    const Shape shape = shapeOn(stroke, world);
-    if (coversCanvas(shape, world)) {
-      return stroke.color.a == 255 ? clear(world) : charge(std::min(inked_, pixelCount(world)), world);
-    }
+    if (startCoversCanvas(stroke, world)) return cover(stroke.color, world);
+const Shape shape = shapeOn(stroke, world);
+    if (coversCanvas(shape, world)) return cover(stroke.color, world);
     if (!mayTouchCanvas(shape, world)) return 0;
   }
 
-  const Bounds path = pathBounds(stroke);
+  const Bounds path = stroke.sweep == 0 ? Bounds{stroke.from, stroke.to} : pathBounds(stroke);
   const Point a = world.toCanvas(path.min);
   const Point b = world.toCanvas(path.max);
   const double margin = radius + 0.5;
@@ -49,8 +52,8 @@ double PaintMeter::largeStroke(const Stroke& stroke, const World& world) {
     length *= (std::abs(stroke.sweep) > 180 ? 2 : 1) * kArcFactor;
     if (huge) width += kHugeArcFactor * kRowEnds / kArcFactor;
   }
-  const double boxPixels = static_cast<double>(box.width()) * box.height();
-  return add(length, std::min(width, boxPixels * (stroke.sweep != 0 ? kArcFactor : 1) / length), world);
+  const double most = static_cast<double>(box.width()) * box.height() * (stroke.sweep != 0 ? kArcFactor : 1);
+  return add(length, length * width > most ? most / length : width, world);
 }
 
 }  // namespace turtle

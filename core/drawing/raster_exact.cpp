@@ -45,16 +45,18 @@ class LineWalk {
   }
 
   int64_t aside() const { return aside_; }
-  void next() {
+  // True if the next pixel lies further aside.
+bool next() {
     remainder_ += step_;
-    carry();
+    return carry();
   }
 
  private:
-  void carry() {
-    const int64_t over = remainder_ >= period_ ? 1 : 0;
-    aside_ += over;
-    remainder_ -= period_ & -over;
+  bool carry() {
+    const bool over = remainder_ >= period_;
+    aside_ += over ? 1 : 0;
+    remainder_ = over ? remainder_ - period_ : remainder_;
+    return over;
   }
 
   int64_t step_;
@@ -124,15 +126,19 @@ void paintExactLine(Ink& ink, PixelRect rows, const Stroke& stroke, const World&
   for (int64_t i = first; i <= last; i += kTileSide) {
     const int count = static_cast<int>(std::min<int64_t>(kTileSide, last + 1 - i));
     const int64_t end = i + count - 1;
-    const int64_t aside = walk.aside();
-    const PixelRect start = pixelAt(i, aside);
+    const PixelRect start = pixelAt(i, walk.aside());
     const PixelRect piece = start.joined(pixelAt(end, LineWalk(longer.length, shorter.length, end).aside()));
     ink.open(piece);
     ink.noteChange(piece);
     uint32_t* const origin = ink.row(start.top) + start.left;
-    for (int n = 0; n < count; ++n, walk.next()) {
-      uint32_t& pixel = origin[n * onwards + static_cast<ptrdiff_t>(walk.aside() - aside) * sideways];
-      pixel = opaque ? solid : blender.over(pixel);
+    if (opaque && shorter.length == 0 && !steep) {
+      std::fill_n(ink.row(piece.top) + piece.left, count, solid);
+      continue;
+    }
+    ptrdiff_t offset = 0;
+    for (int n = 0; n < count; ++n) {
+      origin[offset] = opaque ? solid : blender.over(origin[offset]);
+      offset += walk.next() ? onwards + sideways : onwards;
     }
   }
 }

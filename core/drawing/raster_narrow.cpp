@@ -93,7 +93,12 @@ class Strip {
       }
     };
     if (strip.run_ == lanes::kCount) {
-      forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) { blender.blend(pixels, limit(lanes::upperHalves(ramp))); });
+      // Each row is a new cache line, at a distance that the processor cannot guess.
+constexpr int kRowsAhead = 16;
+const uintptr_t ahead = (kRowsAhead * stride + wholeOf(kRowsAhead * slope_) + 1) * sizeof(uint32_t);
+forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {
+__builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<uintptr_t>(pixels) + ahead), 1);  // NOLINT(performance-no-int-to-ptr)
+blender.blend(pixels, limit(lanes::upperHalves(ramp))); });
       return;
     }
     forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {

@@ -79,6 +79,12 @@ Shape shapeNear(const Stroke& stroke, const World& world, Point around, double r
 // The same, true for all of the world's canvas.
 Shape shapeOn(const Stroke& stroke, const World& world);
 
+// A quick test that the cap at the stroke's start covers the canvas with room to spare.
+inline bool startCoversCanvas(const Stroke& stroke, const World& world) {
+  const Point start = world.toCanvas(stroke.from);
+  return penRadius(stroke, world) > 2 * (std::abs(start.x) + std::abs(start.y) + world.width + world.height);
+}
+
 // Whether every pixel is wholly covered.
 bool coversCanvas(const Shape& shape, const World& world);
 // False only if no pixel is covered at all.
