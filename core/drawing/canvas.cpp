@@ -72,8 +72,9 @@ void Canvas::drawRows(const Stroke& stroke, PixelRect rows) {
       std::abs(a.x) + std::abs(a.y) + std::abs(b.x) + std::abs(b.y) < kModestReach) {
     paintCapsule(ink_, rows, capsuleBetween(a, b, radius), stroke.color);
   } else if (startCoversCanvas(stroke, world_)) {
-cover(stroke.color, rows);
-} else { drawShape(stroke, rows);
+    cover(stroke.color, rows);
+  } else {
+    drawShape(stroke, rows);
   }
 }
 
@@ -94,11 +95,11 @@ void Canvas::drawShape(const Stroke& stroke, PixelRect rows) {
 }
 
 void Canvas::cover(Color color, PixelRect rows) {
-if (color.a == 255) {
-      ink_.reset(lanes::opaquePixel(color));
-    } else {
-      ink_.veil(color, rows);
-    }
+  if (color.a == 255) {
+    ink_.reset(lanes::opaquePixel(color));
+  } else {
+    ink_.veil(color, rows);
+  }
 }
 
 void Canvas::clear() {

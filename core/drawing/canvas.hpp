@@ -46,7 +46,7 @@ class Canvas {
  private:
   void drawRows(const Stroke& stroke, PixelRect rows);
   void drawShape(const Stroke& stroke, PixelRect rows);
-void cover(Color color, PixelRect rows);
+  void cover(Color color, PixelRect rows);
 
   World world_;
   Color background_;

@@ -58,6 +58,11 @@ inline Floats within(Floats a, Floats most) { return min(max(a, Floats{}), most)
 // The centres of the first four pixels of a row, measured from `origin`.
 inline Floats centresFrom(double origin) { return Floats{0.5F, 1.5F, 2.5F, 3.5F} - all(origin); }
 
+inline bool anyNegative(Floats values) {
+  using Pair = uint64_t __attribute__((vector_size(16)));
+  return ((Pair(values)[0] | Pair(values)[1]) & 0x8000000080000000U) != 0;
+}
+
 inline Pixels load(const void* from) {
   Pixels pixels;
   std::memcpy(&pixels, from, sizeof pixels);

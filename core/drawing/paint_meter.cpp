@@ -6,7 +6,7 @@ namespace turtle {
 namespace {
 
 // What a pixel of an arc, and of an arc that is worked out in doubles, costs against one of a line.
-constexpr double kArcFactor = 2;
+constexpr double kArcFactor = 4;
 constexpr double kHugeArcFactor = 24;
 // What it costs to fill in an erased pixel again.
 constexpr double kRefillFactor = 0.5;
@@ -30,7 +30,7 @@ double PaintMeter::largeStroke(const Stroke& stroke, const World& world) {
   const double radius = penRadius(stroke, world);
   if (2 * radius > std::min(world.width, world.height) && radius >= kSmallestCoveringRadius) {
     if (startCoversCanvas(stroke, world)) return cover(stroke.color, world);
-const Shape shape = shapeOn(stroke, world);
+    const Shape shape = shapeOn(stroke, world);
     if (coversCanvas(shape, world)) return cover(stroke.color, world);
     if (!mayTouchCanvas(shape, world)) return 0;
   }

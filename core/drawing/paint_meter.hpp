@@ -41,7 +41,7 @@ class PaintMeter {
     return cost;
   }
   double largeStroke(const Stroke& stroke, const World& world);
-double cover(Color color, const World& world);
+  double cover(Color color, const World& world);
 
   static constexpr double kTileBreadth = 64;
   // A canvas larger than this lies outside the processor's caches, where painting is slower.

@@ -46,7 +46,7 @@ class LineWalk {
 
   int64_t aside() const { return aside_; }
   // True if the next pixel lies further aside.
-bool next() {
+  bool next() {
     remainder_ += step_;
     return carry();
   }

@@ -94,11 +94,13 @@ class Strip {
     };
     if (strip.run_ == lanes::kCount) {
       // Each row is a new cache line, at a distance that the processor cannot guess.
-constexpr int kRowsAhead = 16;
-const uintptr_t ahead = (kRowsAhead * stride + wholeOf(kRowsAhead * slope_) + 1) * sizeof(uint32_t);
-forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {
-__builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<uintptr_t>(pixels) + ahead), 1);  // NOLINT(performance-no-int-to-ptr)
-blender.blend(pixels, limit(lanes::upperHalves(ramp))); });
+      constexpr int kRowsAhead = 16;
+      const uintptr_t ahead = (kRowsAhead * stride + wholeOf(kRowsAhead * slope_) + 1) * sizeof(uint32_t);
+      forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {
+        __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<uintptr_t>(pixels) + ahead),
+                           1);  // NOLINT(performance-no-int-to-ptr)
+        blender.blend(pixels, limit(lanes::upperHalves(ramp)));
+      });
       return;
     }
     forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {
@@ -144,8 +146,33 @@ blender.blend(pixels, limit(lanes::upperHalves(ramp))); });
   int64_t breadth_ = 0;
 };
 
+// Whether a level or upright capsule has its sides on those of `area`, so that it covers every pixel wholly.
+bool isCrispIn(PixelRect area, const Capsule& capsule) {
+  const auto fits = [&](double middle, int low, int high) {
+    constexpr double kUnseen = 1e-4;
+    return std::abs(middle - capsule.radius - low) < kUnseen && std::abs(middle + capsule.radius - high) < kUnseen;
+  };
+  if (capsule.along.y == 0) return fits(capsule.middle.y, area.top, area.bottom);
+  return capsule.along.x == 0 && fits(capsule.middle.x, area.left, area.right);
+}
+
+void fillRectangle(Ink& ink, PixelRect area, uint32_t pixel) {
+  ink.open(area);
+  const size_t stride = ink.stride();
+  uint32_t* row = ink.row(area.top) + area.left;
+  if (area.width() == 1) {
+    for (int y = area.top; y < area.bottom; ++y, row += stride) *row = pixel;
+  } else {
+    for (int y = area.top; y < area.bottom; ++y, row += stride) std::fill_n(row, area.width(), pixel);
+  }
+}
+
 void paintBody(Ink& ink, PixelRect area, const Capsule& capsule, const Fade& fade, Color color) {
   if (area.empty()) return;
+  if (color.a == 255 && isCrispIn(area, capsule)) {
+    fillRectangle(ink, area, lanes::opaquePixel(color));
+    return;
+  }
   const lanes::Blender blender(color);
   const Weights fullest = lanes::weightsOf(lanes::all(fade.fullest));
   const double offset = fade.reach * fade.gain;

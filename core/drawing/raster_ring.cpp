@@ -30,6 +30,7 @@ class RingShader {
     const Floats beforeTo = to_.y * x - to_.x * y;
     const Floats inside = major_ ? lanes::max(afterFrom, beforeTo) : lanes::min(afterFrom, beforeTo);
     if (thin_) return fade(gap) * lanes::within(inside + thinCap_, thinLongest_);
+    if (!lanes::anyNegative(inside)) return fade(gap);
     const Floats toEnd = lanes::sqrt(lanes::min(squaredGap(from_, x, y), squaredGap(to_, x, y)));
     return fade(inside < 0 ? toEnd : gap);
   }
@@ -62,7 +63,7 @@ class RingShader {
 
 }  // namespace
 
-void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color) {
+[[gnu::flatten]] void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color) {
   const double margin = ring.radius + 1.5;  // holds the corners of a thin pen's ends
   const PixelRect box = pixelsBetween({ring.bounds.min.x - margin, ring.bounds.min.y - margin},
                                       {ring.bounds.max.x + margin, ring.bounds.max.y + margin}, rows);
@@ -85,8 +86,7 @@ void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color) {
       const int end = pixelPast(ring.centre.x + to, box.left, box.right);
       if (x >= end) return;
       uint32_t* const row = ink.openRow(y, x, end + lanes::kCount - 1);
-      for (; x < end; x += lanes::kCount) {
-        const lanes::Floats across = lanes::all(x) + centres;
+      for (lanes::Floats across = lanes::all(x) + centres; x < end; x += lanes::kCount, across += lanes::kCount) {
         blender.blend(row + x, across < boxEnd ? shader.weights(across, lanes::all(down)) : lanes::Floats{});
       }
     };

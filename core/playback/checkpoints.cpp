@@ -47,7 +47,8 @@ void Checkpoints::saveSome(const Machine& machine, const PaintMeter& meter, Canv
     items_.insert(place, {machine.clone(), canvas.snapshot(), meter});
   }
   while (bytes(canvas) > policy_.maxBytes || items_.size() > kMostCheckpoints) {
-    if (items_.size() == 1) {
+    if (items_.size() <= (prepared ? 2U : 1U)) {
+      items_.erase(items_.begin() + 1, items_.end());
       tooLargeFrom_ = work;
       return;
     }

@@ -1,7 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <vector>
 
-#include "tests/unit/drawing/strokes.hpp"
+#include "tests/unit/support/strokes.hpp"
 
 namespace turtle::test {
 namespace {

@@ -2,7 +2,7 @@
 #include <cstdlib>
 
 #include "core/drawing/raster.hpp"
-#include "tests/unit/drawing/strokes.hpp"
+#include "tests/unit/support/strokes.hpp"
 
 namespace turtle::test {
 namespace {

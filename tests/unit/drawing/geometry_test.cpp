@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "core/drawing/fit.hpp"
-#include "tests/unit/drawing/strokes.hpp"
+#include "tests/unit/support/strokes.hpp"
 
 namespace turtle::test {
 

@@ -2,7 +2,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <cmath>
 
-#include "tests/unit/drawing/strokes.hpp"
+#include "tests/unit/support/strokes.hpp"
 
 namespace turtle::test {
 namespace {
@@ -99,7 +99,8 @@ TEST_CASE("lines match a supersampled reference at many widths, angles, lengths 
         const SinCos direction = sinCosDegrees(angle);
         const Color color{255, 255, 255, kTestedAlphas[chance.below(5)]};
         checkAgainstSamples(
-            line(from, {from.x + length * direction.cos, from.y + length * direction.sin}, width, color), 81, std::fmod(angle, 90) == 45 ? 42 : 32);
+            line(from, {from.x + length * direction.cos, from.y + length * direction.sin}, width, color), 81,
+            std::fmod(angle, 90) == 45 ? 42 : 32);
       }
     }
   }
