@@ -22,13 +22,13 @@ add_compile_options(-ffp-contract=off)
 
 # The inner loops get full optimisation. The rest is built for download size on the web, and for build time natively.
 set(TURTLE_HOT_FOLDERS core/languages/script/run core/drawing core/playback core/languages/vm/run)
-set(TURTLE_HOT_FLAGS -O3)
 if(EMSCRIPTEN)
   set(TURTLE_RELEASE_FLAGS "-Oz -DNDEBUG")
-  # Emscripten answers -Oz by turning inlining off, and a later -O3 does not turn it on again. Every engine with SIMD
-  # has the two other extensions.
-  list(APPEND TURTLE_HOT_FLAGS -finline-functions -mnontrapping-fptoint -msign-ext)
-  add_compile_options(-msimd128 "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
+  # Emscripten answers -Oz by turning inlining off, which makes C++ both larger and several times slower.
+  add_compile_options(-finline-functions)
+  # Every engine that has SIMD has the other three extensions.
+  add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
 else()
   set(TURTLE_RELEASE_FLAGS "-O2 -DNDEBUG")
   # The installed library may be linked into someone's shared library.

@@ -1,13 +1,6 @@
 # Generates TURTLE_RESOURCES_SOURCE, which holds the fonts and the examples behind turtle::ui::resource().
 
-function(turtle_check_fonttools result python)
-  execute_process(COMMAND "${python}" -c "import fontTools" RESULT_VARIABLE missing OUTPUT_QUIET ERROR_QUIET)
-  if(missing)
-    set(${result} FALSE PARENT_SCOPE)
-  endif()
-endfunction()
-find_program(TURTLE_PYTHON NAMES python3 python VALIDATOR turtle_check_fonttools REQUIRED
-             DOC "A Python that has fontTools")
+find_program(TURTLE_HB_SUBSET hb-subset REQUIRED DOC "HarfBuzz's font subsetter")
 
 # Embeds the characters UNICODES of the installed font FAMILY as fonts/NAME.ttf, with only the tables that ImGui reads.
 function(turtle_add_font name family unicodes)
@@ -19,7 +12,7 @@ function(turtle_add_font name family unicodes)
   set(subset "${PROJECT_BINARY_DIR}/generated/${name}.ttf")
   add_custom_command(
     OUTPUT "${subset}"
-    COMMAND "${TURTLE_PYTHON}" -m fontTools.subset "${${font}}" "--output-file=${subset}" "--unicodes=${unicodes}"
+    COMMAND "${TURTLE_HB_SUBSET}" "${${font}}" "--output-file=${subset}" "--unicodes=${unicodes}"
             --no-hinting --desubroutinize --layout-features= --drop-tables+=GSUB,GPOS,GDEF,STAT,FFTM,kern,gasp,meta
             --name-IDs=0,1,2,13,14 --notdef-outline
     DEPENDS "${${font}}"

@@ -14,5 +14,5 @@ target_compile_options(sdl2 PRIVATE -w -include "${CMAKE_CURRENT_LIST_DIR}/sdl_w
 target_compile_options(sdl2 PUBLIC -sUSE_SDL=0)
 target_link_options(sdl2 INTERFACE -sUSE_SDL=0)
 # Without WebGL, every frame goes through these files.
-list(FILTER sdlSources INCLUDE REGEX "/render/software/|/SDL_blit|/SDL_fillrect")
+list(FILTER sdlSources INCLUDE REGEX "/SDL_(triangle|blit_slow|fillrect)")
 set_source_files_properties(${sdlSources} PROPERTIES COMPILE_OPTIONS -O2)

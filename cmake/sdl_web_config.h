@@ -19,4 +19,3 @@
 #define SDL_LEAN_AND_MEAN 1
 #define SDL_VIDEO_RENDER_SW 1
 #define SDL_HAVE_BLIT_A 1
-#define SDL_HAVE_BLIT_N 1

@@ -21,10 +21,11 @@ const PROGRAM = "#format=script&code=forward%2042&step=end";
 
 const site = useSite();
 const build = path.dirname(siteFolder);
+const realSources = await siteSources(build);
 
 /** The real site, marked so that a page can tell which release its HTML and its script are from. */
 function release(name) {
-  const sources = siteSources(build);
+  const sources = new Map(realSources);
   const append = (file, text) => sources.set(file, Buffer.from(`${sources.get(file)}\n${text}`));
   append("index.html", `<script>pageRelease = "${name}";</script>`);
   append("app/main.js", `window.scriptRelease = "${name}";`);

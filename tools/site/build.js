@@ -8,7 +8,7 @@ import { makeRelease } from "./release.js";
 import { siteSources } from "./sources.js";
 
 const build = process.argv[2];
-const site = makeRelease(siteSources(build));
+const site = makeRelease(await siteSources(build));
 writeTree(path.join(build, "site"), site);
 
 // With one date for all files, the same site always gives the same zip.

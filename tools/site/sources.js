@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import esbuild from "esbuild";
 
 import { readTree } from "./files.js";
 import { makeGuide } from "./guide.js";
@@ -9,17 +10,39 @@ import { makeGuide } from "./guide.js";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /**
- * www/ as it is, the program and the scripts of web/ under app/, and the manual under guide/.
+ * The page's modules as one small file, which saves a round trip for each level of imports.
+ * @param {string} entry
+ * @param {string} loader What Emscripten wrote, which the modules import as ./turtle.js.
+ */
+async function bundle(entry, loader) {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    minify: true,
+    write: false,
+    plugins: [
+      {
+        name: "loader",
+        setup(build) {
+          build.onResolve({ filter: /^\.\/turtle\.js$/ }, () => ({ path: "turtle.js", namespace: "built" }));
+          build.onLoad({ filter: /./, namespace: "built" }, () => ({ contents: fs.readFileSync(loader) }));
+        },
+      },
+    ],
+  });
+  return Buffer.from(outputFiles[0].contents);
+}
+
+/**
+ * www/ as it is, the program under app/, and the manual under guide/.
  * @param {string} build The folder of the web build.
  */
-export function siteSources(build) {
+export async function siteSources(build) {
   const files = readTree(path.join(root, "www"));
-  for (const [name, contents] of readTree(path.join(root, "web"))) {
-    if (name.endsWith(".js")) files.set(`app/${name}`, contents);
-  }
-  for (const name of ["turtle.js", "turtle.wasm"]) {
-    files.set(`app/${name}`, fs.readFileSync(path.join(build, "bin", name)));
-  }
+  files.set("app/main.js", await bundle(path.join(root, "web/main.js"), path.resolve(build, "bin/turtle.js")));
+  files.set("app/turtle.wasm", fs.readFileSync(path.join(build, "bin/turtle.wasm")));
   files.set("licenses.txt", fs.readFileSync(path.join(build, "licenses.txt")));
   for (const [name, contents] of makeGuide(readTree(path.join(root, "docs")))) files.set(`guide/${name}`, contents);
   return files;
