@@ -61,7 +61,8 @@ class Inked {
     return contrast(colorOver(b, ground_), a) <= kBare + contrast(a, ground_) / 16;
   }
 
-  bool inksMeet(int x, int y, int reach) const {
+  // Whether another ink lies near; with `wanted`, that very one.
+  bool inksMeet(int x, int y, int reach, const Color* wanted = nullptr) const {
     const Color own = at(x, y);
     const bool ownIsSolid = solid(x, y);
     const int stride = 1 + reach / 8;
@@ -69,6 +70,7 @@ class Inked {
       for (int nearX = x - reach; nearX <= x + reach; nearX += stride) {
         const Color other = at(nearX, nearY);
         if (contrast(other, ground_) <= kUnnoticed || contrast(other, own) <= kUnnoticed) continue;
+        if (wanted != nullptr && !sameHue(other, *wanted)) continue;
         if (!sameHue(own, other) || (ownIsSolid && solid(nearX, nearY))) return true;
       }
     }
@@ -166,11 +168,13 @@ class GoalCheck {
     }
     const bool shade =
         smooth_ && mine_.sameHue(mine, theirs) && withinShare(mine_.peak(x, y), theirs_.peak(x, y), kRetracedShare);
-    if (shade && !(mine_.solid(x, y) && theirs_.solid(x, y))) return true;
+    const bool solid = mine_.solid(x, y) && theirs_.solid(x, y);
+    if (shade && !solid) return true;
     ++meetings_;
-    const bool inMine = mine_.inksMeet(x, y, reach_);
+    const bool inMine = mine_.inksMeet(x, y, reach_, solid ? &theirs : nullptr);
+    const bool inTheirs = theirs_.inksMeet(x, y, reach_, solid ? &mine : nullptr);
     // Translucent pieces darken where they join, which the uncut stroke does not.
-    return shade ? inMine || theirs_.inksMeet(x, y, reach_) : inMine && theirs_.inksMeet(x, y, reach_);
+    return shade ? inMine || inTheirs : inMine && inTheirs;
   }
 
   // An exact line's pixel that has moved, and not a line that has: it touches ink that both pictures have.

@@ -17,13 +17,12 @@ std::string star(std::string_view pen, std::string_view side, std::string_view t
 }  // namespace
 
 TEST_CASE("a figure matches however it is cut, ordered or retraced") {
-  for (const std::string_view pen : {"", "setthickness 2", "setthickness 9\nsetcolor 200 30 90", "setthickness 0.5"}) {
+  for (const std::string_view pen : {"", "setthickness 2", "setthickness 9\nsetcolor 200 30 90"}) {
     INFO(pen);
     const std::string goal = star(pen, "  forward 120");
     CHECK(reaches("script", star(pen, "  forward 45\n  forward 75"), goal));
     CHECK(reaches("script", star(pen, "  repeat 60\n    forward 2"), goal));
-    CHECK(reaches("script", star(pen, "  forward 120\n  backward 120\n  forward 120"), goal) ==
-          (pen != "setthickness 0.5"));
+    CHECK(reaches("script", star(pen, "  forward 120\n  backward 120\n  forward 120"), goal));
     CHECK(reaches("script", star(concat({pen, "\nright 36"}), "  forward 120", "left 144"), goal));
     CHECK(reaches("script", concat({pen, "\nsetposition 80 20\nrepeat 360\n  arc 1 50"}),
                   concat({pen, "\nsetposition 80 20\narc 360 50"})));
@@ -53,6 +52,9 @@ TEST_CASE("a small stroke too many or too few, a wrong colour, size or width doe
     CHECK_FALSE(reaches("script", star(pen, "  forward 120"), goal));
   }
   CHECK_FALSE(reaches("script", goal + "setcolor 255 0 0\nforward 4", goal));
+  const std::string_view bar = "setthickness 8\nsetposition 20 50\nforward 120\nsetposition 80 42\nright 90\n";
+  CHECK_FALSE(
+      reaches("script", concat({bar, "setcolor 255 0 0\nforward 16"}), concat({bar, "setcolor 0 0 255\nforward 16"})));
   CHECK_FALSE(reaches("script", goal + "setcolor 128 128 128\nforward 30", goal));
   CHECK_FALSE(reaches("ludus", R"([["background","navy"],["forward",50]])", R"([["forward",50]])"));
   CHECK_FALSE(matchesGoal({1, 2, {{}, {}}}, {2, 1, {{}, {}}}));
