@@ -5,6 +5,8 @@
 
 namespace turtle::ui {
 
+constexpr float kBarPadding = 8;
+
 void drawToolbar(Screen& screen, const ImRect& area);
 void drawTransport(Screen& screen, const ImRect& area);
 // The canvas's size, the pointer's coordinates and the zoom.

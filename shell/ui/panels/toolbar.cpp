@@ -2,7 +2,6 @@
 #include <cmath>
 
 #include "core/languages/registry.hpp"
-#include "core/source/text.hpp"
 #include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars.hpp"
 #include "shell/ui/picture/turtles.hpp"
@@ -10,7 +9,6 @@
 namespace turtle::ui {
 namespace {
 
-constexpr float kBarPadding = 8;
 constexpr float kToolGap = 4;
 constexpr float kFormatWidth = 92;
 constexpr float kLogoWidth = 38;
@@ -135,32 +133,6 @@ void drawToolbar(Screen& screen, const ImRect& area) {
       ImGui::SetCursorScreenPos({area.Max.x - kBarPadding - widthOfTools(screen, tools, level, true), top});
     }
     actionButton(screen, toolButton(screen, tool, level));
-  }
-}
-
-void drawPictureBar(Screen& screen, const ImRect& area) {
-  const Theme& theme = screen.look.theme;
-  const Camera& camera = screen.picture.camera();
-  beginBar(theme, area);
-  const float top = ImGui::GetCursorScreenPos().y;
-  const float middle = area.GetCenter().y;
-  constexpr float kZoomLabelWidth = 56;
-  const float right = area.Max.x - kBarPadding - 4 * theme.controlHeight() - kZoomLabelWidth - kToolGap;
-
-  std::string about = formatNumber(camera.world().width) + " × " + formatNumber(camera.world().height);
-  for (const Option& option : screen.session.options().items()) {
-    if (option.key != "size") about += "   " + printable(option.key + '=' + option.value);
-  }
-  drawLabel(about + "      " + screen.picture.coordinates(), area.Min.x + 14, middle, theme.colors.muted, right);
-
-  ImGui::SetCursorScreenPos({right, top});
-  actionButton(screen, buttonFor(screen, "zoom-out"));
-  const std::string zoom = camera.zoom() < 0.005 ? "<1%" : formatNumber(camera.zoom() * 100, 0) + '%';
-  drawLabel(zoom, ImGui::GetItemRectMax().x + (kZoomLabelWidth - textSize(zoom).x) / 2, middle, theme.colors.muted);
-  float gap = kZoomLabelWidth;
-  for (const std::string_view id : {"zoom-in", "fit", "locate"}) {
-    ImGui::SameLine(0, std::exchange(gap, 2));
-    actionButton(screen, buttonFor(screen, id));
   }
 }
 

@@ -8,6 +8,26 @@ namespace {
 // A download is held in memory whole, twice in a browser.
 constexpr size_t kMaxSavedLogBytes = size_t{128} << 20;
 
+// A run of its own, as the player's timeline goes with the next key press.
+class LogJob final : public Job, Sink {
+ public:
+  LogJob(std::shared_ptr<const Compilation> compilation, LogKind wanted, RunLimits limits) {
+    log = &text;
+    logKind = wanted;
+    run_.emplace(std::move(compilation), static_cast<Sink&>(*this), limits);
+  }
+  bool work(const KeepGoing& keepGoing) override {
+    return run_->work([&] { return !tooLong() && keepGoing(); }) || tooLong();
+  }
+  uint64_t step() const override { return run_->step(); }
+  bool tooLong() const { return text.size() > kMaxSavedLogBytes; }
+
+  std::string text;
+
+ private:
+  std::optional<Run> run_;
+};
+
 std::string nameWith(const Session& session, std::string_view extension) {
   const std::string& name = session.workspace.page().draft.name;
   const std::string stem = name.substr(0, name.rfind('.'));
@@ -74,26 +94,6 @@ void saveSource(Session& session, bool raw) {
 }
 
 void saveLog(Session& session, LogKind kind) {
-  // A job of its own, as the player's timeline goes with the next key press.
-  class LogJob final : public Job, Sink {
-   public:
-    LogJob(std::shared_ptr<const Compilation> compilation, LogKind wanted, RunLimits limits) {
-      log = &text;
-      logKind = wanted;
-      run_.emplace(std::move(compilation), static_cast<Sink&>(*this), limits);
-    }
-    bool work(const KeepGoing& keepGoing) override {
-      return run_->work([&] { return !tooLong() && keepGoing(); }) || tooLong();
-    }
-    uint64_t step() const override { return run_->step(); }
-    bool tooLong() const { return text.size() > kMaxSavedLogBytes; }
-
-    std::string text;
-
-   private:
-    std::optional<Run> run_;
-  };
-
   if (!session.compiled()->runnable()) return;
   auto job = std::make_unique<LogJob>(session.compiled(), kind, upToCurrentStep(session));
   LogJob* logger = job.get();
