@@ -44,6 +44,7 @@ void Player::clear() {
 
 void Player::play() {
   if (playing_) return;
+  if (previewing_ && startsAtStop(breakpoints_)) return seek(0);
   if (previewing_ || finished() || goal_ == kLastStep) seek(0);
   pause();
   stopped_ = false;
@@ -66,7 +67,7 @@ void Player::seek(uint64_t step) {
 
 void Player::stepBy(int64_t steps) {
   if (steps == 0) return pause();
-  if (steps > 0) leavePreview();
+  if (steps > 0 && previewing_) seek(0);
   const uint64_t from = goal_ == kLastStep ? step() : goal_;
   if (steps < 0) return seek(from - std::min(from, 0 - static_cast<uint64_t>(steps)));
   if (steps > 1 || !animated_ || finished()) return seek(from + static_cast<uint64_t>(steps));
@@ -76,7 +77,6 @@ void Player::stepBy(int64_t steps) {
 }
 
 void Player::runToBreakpoint(Direction direction) {
-  if (direction == Direction::Forwards) leavePreview();
   if (breakpoints_.empty()) return seek(direction == Direction::Forwards ? kLastStep : 0);
   searchFor(direction, {breakpoints_, std::nullopt});
 }
@@ -91,7 +91,6 @@ void Player::stepOut() {
 }
 
 void Player::runTo(Span line) {
-  leavePreview();
   std::vector<Span> stops = breakpoints_;
   const auto place = std::partition_point(stops.begin(), stops.end(), [&](Span s) { return s.begin < line.begin; });
   if (place == stops.end() || *place != line) stops.insert(place, line);
@@ -211,12 +210,17 @@ uint64_t Player::limitToBreakpoint(uint64_t wanted, const KeepGoing& keepGoing) 
 }
 
 void Player::searchFor(Direction direction, StopRule rule) {
+  if (previewing_ && direction == Direction::Forwards) {
+    seek(0);
+    if (startsAtStop(rule.before)) return;
+  }
   seek(goal_ == kLastStep ? step() : goal_);
   jump_ = std::make_unique<StopSearch>(*timeline_, goal_, direction, std::move(rule));
 }
 
-void Player::leavePreview() {
-  if (previewing_) seek(0);
+bool Player::startsAtStop(const std::vector<Span>& stops) const {
+  const std::optional<Span> first = timeline_->machineBefore(0)->nextSpan();
+  return first && std::any_of(stops.begin(), stops.end(), [&](Span stop) { return stop.contains(first->begin); });
 }
 
 }  // namespace turtle::ui

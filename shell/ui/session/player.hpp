@@ -75,7 +75,7 @@ class Player {
   void advancePlayback(double elapsedSeconds, const KeepGoing& keepGoing);
   uint64_t limitToBreakpoint(uint64_t wanted, const KeepGoing& keepGoing);
   void searchFor(Direction direction, StopRule rule);
-  void leavePreview();
+  bool startsAtStop(const std::vector<Span>& stops) const;
 
   std::unique_ptr<Timeline> timeline_;
   std::unique_ptr<StopSearch> jump_;            // the stop that a command is looking for

@@ -91,6 +91,20 @@ TEST_CASE("the debugger runs to breakpoints both ways, over, out and to a line")
   CHECK(tab.settledStep() == 11);
 }
 
+TEST_CASE("a breakpoint on the first line stops a run that starts from the preview") {
+  FakeStorage storage;
+  Tab tab(storage);
+  Player& player = tab.session.player;
+  tab.type(kNested);
+  tab.session.document().toggleBreakpoint(1);
+  tab.frames(1);
+  SECTION("play") { player.play(); }
+  SECTION("continue") { player.runToBreakpoint(Direction::Forwards); }
+  CHECK(tab.settledStep() == 0);
+  player.runToBreakpoint(Direction::Forwards);
+  CHECK(tab.settledStep() == 12);
+}
+
 TEST_CASE("an error keeps the last good picture, and its diagnostics are the current text's") {
   FakeStorage storage;
   Tab tab(storage);
