@@ -29,18 +29,19 @@ class BitStrips {
     const bool abreast = words > 1 && width >= 2 * kComfortableWord + kWordGap;
     const float room = abreast ? (width - kWordGap) / 2 : width;
     pitch_ = std::clamp(std::floor((room - 3 * kNibbleGap) / kWordBits), 8.0F, kWidestBit);
-    const ImVec2 strip(pitch_ * kWordBits + 3 * kNibbleGap, ImGui::GetFontSize() + 2 + kBitHeight + 6);
+    const float wordWidth = pitch_ * kWordBits + 3 * kNibbleGap;
+    const ImVec2 nextWord = abreast ? ImVec2(wordWidth + kWordGap, 0) : ImVec2(0, kBitHeight + 4);
     std::optional<uint32_t> clicked;
     for (uint32_t bit = 0; bit < bits_.count; ++bit) {
       const uint32_t word = bit / kWordBits;
       const uint32_t place = bit % kWordBits;
       const uint32_t nibble = place / 4;
-      const ImVec2 shift = (abreast ? ImVec2(strip.x + kWordGap, 0) : ImVec2(0, strip.y)) * static_cast<float>(word);
+      const ImVec2 shift = nextWord * static_cast<float>(word);
       const float x = static_cast<float>(place) * pitch_ + static_cast<float>(nibble) * kNibbleGap;
-      if (drawBit(bit, origin + shift + ImVec2(x, 0))) clicked = bit;
+      if (drawBit(bit, origin + shift + ImVec2(x, 0), abreast || word == 0)) clicked = bit;
     }
     ImGui::SetCursorScreenPos(origin);
-    ImGui::Dummy({width, strip.y * static_cast<float>(abreast ? 1 : words) - 2});
+    ImGui::Dummy({width, ImGui::GetFontSize() + kBitHeight + 6 + nextWord.y * static_cast<float>(words - 1)});
     return clicked;
   }
 
@@ -91,7 +92,7 @@ class BitStrips {
     return colors_.series[std::count_if(bits_.fields.data(), &field, isOperand) % 2 == 0 ? Orange : Teal];
   }
 
-  bool drawBit(uint32_t bit, ImVec2 corner) {
+  bool drawBit(uint32_t bit, ImVec2 corner, bool numbered) {
     const BitField* field = fieldOf(bit);
     const bool set = ((bits_.value >> (bits_.count - 1 - bit)) & 1) != 0;
     const uint32_t number = kWordBits - 1 - bit % kWordBits;
@@ -100,7 +101,7 @@ class BitStrips {
     const ImVec2 max = min + ImVec2(pitch_ - 2, kBitHeight);
     const float middle = (min.x + max.x) / 2;
     // Where the numbers would touch, only the first of each four is given.
-    if (pitch_ >= widthOf("10") + 4 || number % 4 == 3 || number == 0) {
+    if (numbered && (pitch_ >= widthOf("10") + 4 || number % 4 == 3 || number == 0)) {
       drawLabel(digits, middle - widthOf(digits) / 2, (corner.y + min.y) / 2, colors_.faint);
     }
 

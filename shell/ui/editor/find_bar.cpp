@@ -166,7 +166,7 @@ void FindBar::drawReplaceRow(const Scene& scene, float width) {
   const Button one{.id = "find-replace", .label = "Replace", .enabled = any};
   const Button all{.id = "find-replace-all", .label = "Replace all", .enabled = any};
   const float spare = width - buttonWidth(look, one) - buttonWidth(look, all) - 2 * kBarGap;
-  drawField(look, Field::Replacement, std::clamp(spare, kNarrowestField, fieldWidth_));
+  drawField(look, Field::Replacement, std::clamp(spare, kNarrowestField, std::max(fieldWidth_, 2 * kNarrowestField)));
   ImGui::SameLine(0, kBarGap);
   if (button(look, one)) replaceOne(scene.document);
   ImGui::SameLine(0, kBarGap);

@@ -17,6 +17,7 @@ constexpr float kCardWidth = 400;
 constexpr float kListPadding = 4;
 constexpr float kListWidth = 340;
 constexpr size_t kListRows = 7;
+constexpr size_t kFingerListRows = 3;  // they are taller, and must leave some text to tap on
 
 void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box) {
   constexpr float kRounding = 8;
@@ -75,7 +76,7 @@ void SuggestionList::draw(const Scene& scene, const Completion& completion) {
 
   const float below = grid.bounds.Max.y - word.y - grid.rowHeight - 4 * kListPadding;
   const float above = word.y - grid.bounds.Min.y - 4 * kListPadding;
-  shown_ = std::min(kListRows, completion.items.size());
+  shown_ = std::min(theme.touch ? kFingerListRows : kListRows, completion.items.size());
   const bool under = below >= static_cast<float>(shown_) * rowHeight_ + helpHeight || below >= above;
   const float room = under ? below : above;
   if (room < 2 * rowHeight_ + helpHeight) helpHeight = 0;
