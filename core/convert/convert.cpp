@@ -1,6 +1,8 @@
 // Two passes over the run: the first finds how far the drawing reaches, and the second writes it.
 #include "core/convert/convert.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "core/convert/transcriber.hpp"
@@ -17,6 +19,13 @@ namespace {
 constexpr uint64_t kMaxWrittenLines = kMaxSourceBytes / 8;
 // The square that a fitted canvas can always be.
 constexpr int kLargestFittedSide = 7900;
+
+// One side of a canvas that will be fitted. Its origin stays in the corner, or in the middle.
+void growToHold(int& side, double& origin, double length) {
+  const int grown = static_cast<int>(std::clamp<double>(length + 2, side, kLargestFittedSide));
+  origin += std::floor((grown - side) * std::floor(origin) / side);
+  side = grown;
+}
 
 class DrawingConversion final : public Conversion {
  public:
@@ -95,8 +104,8 @@ class DrawingConversion final : public Conversion {
   void startWriting() {
     World canvas = compile(target_, {}, options_)->program->world;
     if (canvas.fit) {
-      canvas.width = canvas.height = kLargestFittedSide;
-      if (canvas.offset.x > 1) canvas.offset = {kLargestFittedSide / 2.0 + 0.5, kLargestFittedSide / 2.0 + 0.5};
+      growToHold(canvas.width, canvas.offset.x, extent_.whole.max.x - extent_.whole.min.x);
+      growToHold(canvas.height, canvas.offset.y, extent_.whole.max.y - extent_.whole.min.y);
     }
     Placement placement = place(extent_, source_, canvas);
     transcriber_ = std::make_unique<Transcriber>(*writer_, canvas, placement, background_);
@@ -123,6 +132,7 @@ class DrawingConversion final : public Conversion {
       notes_.push_back(concat({name, " cannot erase, so it leaves out the ", countOf(erasedStrokes_, "stroke"),
                                " that the original erased."}));
     }
+    if (strokes_ == 0) notes_.emplace_back("The original draws nothing.");
     if (repainted_) notes_.emplace_back("The background no longer changes during the drawing.");
     if (survey_->run().machine().turtleCount() > 1) notes_.emplace_back("One turtle now draws the strokes of all.");
     std::string text = heading(notes_) + writer_->text;

@@ -224,6 +224,7 @@ TEST_CASE("all that the target cannot express is reported") {
   CHECK_THAT(notes("script", "forward 9", "vm"),
              !ContainsSubstring("fractions") && ContainsSubstring("320 x 240, not 1300 x 700"));
   CHECK_THAT(notes("script", "forward 1000", "vm"), ContainsSubstring("shrunk to 31%"));
+  CHECK_THAT(notes("vm", "exit", "script"), ContainsSubstring("draws nothing"));
   CHECK_THAT(notes("script", "arc 90 50", "ludus"), ContainsSubstring("1 arc"));
   CHECK_THAT(notes("script", "right 10\nforward 1e12", "ludus"), ContainsSubstring("cut off"));
   CHECK_THAT(notes("script", "backward 50", "ludus"), ContainsSubstring("now in view"));

@@ -74,6 +74,19 @@ TEST_CASE("every type gives the same bytes however the work is sliced") {
   }
 }
 
+// The sums are the native build's.
+TEST_CASE("WebAssembly and the native build write the same files") {
+  const auto sum = [](const std::shared_ptr<const Compilation>& program, PictureType type) {
+    const std::string file = *exported(program, type);
+    return lodepng_crc32(reinterpret_cast<const unsigned char*>(file.data()), file.size());
+  };
+  const auto exact = compiled("vm", "pendown\nmovi tr,37\nmovi r1,250\nfwd r1\ninc tc\nmovi tr,-70\nfwd r1\nexit");
+  CHECK(sum(exact, PictureType::Png) == 1224844385U);
+  CHECK(sum(exact, PictureType::Gif) == 1117010203U);
+  CHECK(sum(exact, PictureType::Svg) == 1237642136U);
+  CHECK(sum(compiled("script", kFlower), PictureType::Svg) == 1951223835U);
+}
+
 TEST_CASE("scale repeats the pixels of an exact language and redraws a smooth one") {
   const std::string_view line = "pendown\nmovi tr,30\nmovi r1,50\nfwd r1\nexit";
   const Image small = pictureOf(compiled("vm", line));
