@@ -45,7 +45,7 @@ std::string excerpt(const Source& source, Span span) {
   const auto lineStart = static_cast<size_t>(line.data() - source.original().data());
   const size_t caret = source.toOriginal(span.begin) - lineStart;
   const size_t first = characterStart(line, caret > kExcerptReach ? caret - kExcerptReach : 0);
-  const size_t last = characterStart(line, std::min(line.size(), first + 2 * kExcerptReach));
+  const size_t last = std::max(caret, characterStart(line, std::min(line.size(), first + 2 * kExcerptReach)));
   const size_t spanEnd = std::min(source.toOriginal(std::max(span.begin, span.end)) - lineStart, last);
 
   const std::string before = concat({"  ", first > 0 ? "..." : "", printable(line.substr(first, caret - first))});

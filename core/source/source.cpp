@@ -145,7 +145,8 @@ uint32_t Source::toOriginal(uint32_t offset) const {
   const auto next =
       std::partition_point(anchors_.begin(), anchors_.end(), [&](const Anchor& a) { return a.text <= offset; });
   uint32_t result = next == anchors_.begin() ? offset : next[-1].original + (offset - next[-1].text);
-  while (result > 0 && !startsCharacter(original_[result])) --result;  // the second letter of a ligature
+  // The second letter of a ligature falls inside the original's one character.
+  if (offset < text().size() && isLetter(text()[offset]) && !startsCharacter(original_[result])) --result;
   return result;
 }
 

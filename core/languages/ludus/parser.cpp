@@ -1,5 +1,13 @@
 // Reads the JSON values of a stream one after another, and carries on after broken JSON to find more errors.
+
+// RapidJSON 1.1.0 finds that its stack is still unallocated by adding to a null pointer.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
 #include <rapidjson/reader.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 #include <algorithm>
 

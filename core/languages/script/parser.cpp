@@ -116,8 +116,7 @@ class Parser {
       diagnostics_.warn(
           word, concat({"the blank line ", std::to_string(cuttingLine_), " ended the '", infoOf(header.code).name,
                         "' of line ", std::to_string(source_.lineOf(header.span.begin)),
-                        ", so this indented line runs once, outside it; remove the blank line or put a # "
-                        "on it"}));
+                        ", so this indented line runs once, outside it; remove the blank line ", "or put a # on it"}));
     } else if (indent.narrow != body.firstIndent && indent.narrow != body.lastIndent) {
       diagnostics_.warn(word, indent.narrow > body.lastIndent
                                   ? "this line is indented further, but only 'repeat' and 'block' start a body"

@@ -99,7 +99,8 @@ TEST_CASE("every form of every example draws the same, named or not") {
       REQUIRE((named && unnamed));
       CHECK((named->language == language && unnamed->language == language && named->text == unnamed->text));
       const test::Outcome outcome = outcomeOf(*language, named->text, {}, kStepsCompared);
-      CHECK(outcome.problems == "");
+      CAPTURE(outcome.problems);
+      CHECK(outcome.problems.empty());
       CHECK((outcome.marks == clean.marks));
     }
   }

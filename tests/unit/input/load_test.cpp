@@ -87,8 +87,8 @@ TEST_CASE("a program that fails in the wrong language is told the right one") {
 }
 
 TEST_CASE("options are checked") {
-  CHECK(optionProblem("ludus", "SIZE", "Fit") == "");
-  CHECK(optionProblem("script", "size", "16384x3906") == "");
+  CHECK(optionProblem("ludus", "SIZE", "Fit").empty());
+  CHECK(optionProblem("script", "size", "16384x3906").empty());
   CHECK(optionProblem("script", "sise", "1x1") ==
         "script has no option 'sise': it takes size or scale; did you mean 'size'?");
   CHECK(optionProblem("binary", "ends", "none") == "ends is start, both or end, not 'none'");

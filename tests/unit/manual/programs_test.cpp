@@ -38,7 +38,8 @@ TEST_CASE("every example is in its gallery, and draws without a warning") {
       CAPTURE(example.path);
       const test::Outcome outcome = opened(example.bytes, example.path, nullptr, {});
       CHECK(outcome.compilation->language == language);
-      CHECK(outcome.problems == "");
+      CAPTURE(outcome.problems);
+      CHECK(outcome.problems.empty());
       CHECK((finished(outcome) && !outcome.strokes.empty()));
       CHECK(gallery.find(concat({"\n", example.path.substr(name.size() + 1), "\t"})) != std::string::npos);
     }

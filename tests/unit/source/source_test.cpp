@@ -37,6 +37,15 @@ TEST_CASE("columns are right all along a huge line") {
   CHECK(right);
 }
 
+TEST_CASE("text that is not valid UTF-8 keeps its lines") {
+  const Source source("a\n\x9A\x90 b");
+  CHECK(source.originalLine(1) == "a");
+  CHECK(source.place(2) == Place{2, 1});
+  Diagnostics diagnostics;
+  diagnostics.error({2, 4}, "bad");
+  CHECK(formatDiagnostics(diagnostics, source, "f") == "f:2:1: error: bad\n  \uFFFD\uFFFD b\n  ^~\n");
+}
+
 TEST_CASE("encodings and line ends are decoded") {
   CHECK(*decode("\xEF\xBB\xBFx\r\ny\rz\r\r\n\v\u2028") == "x\ny\nz\n\n\n");
   CHECK(*decode("\xFF\xFEx\0\x3D\xD8\x22\xDC"sv) == "x🐢");

@@ -1,7 +1,7 @@
 // Everything that running a program gives, in a form that tests can compare.
 //
 //   const Outcome outcome = outcomeOf("script", "forward 10");
-//   CHECK(outcome.problems == "");
+//   CHECK(outcome.problems.empty());
 #pragma once
 
 #include <algorithm>
