@@ -32,7 +32,7 @@ export function decodeBmp(bytes) {
 }
 
 /** Runs in the parent window, which for the main page is its own. */
-function post({ message, framed }) {
+export function post({ message, framed }) {
   const id = Math.random();
   const target = framed ? frames[0] : window;
   return new Promise((resolve) => {

@@ -1,6 +1,6 @@
 // A short program in each language, none with a line that the editor would indent by itself.
 export const PROGRAMS = {
-  binary: "position 10 10\npen down 15 0 0\nmove 30\ndirection up\nmove 20",
+  binary: "position 10 10\ndirection right\npen down 15 0 0\nmove 30\ndirection up\nmove 20",
   hex: "F0 A0 4000 4000 417F 417F 80 4001 C0 5000 4000 4000 5000",
   vm: "movi tx,40\nmovi r1,90\npendown\nfwd r1\nmovi tr,60\nfwd r1\nexit",
   script: "setposition 99 99\nforward 300\nright 120\nforward 300",

@@ -32,6 +32,11 @@ float desktopZoom() {
   return std::min(std::round(dpi / kOrdinaryDpi), kLargestZoom);
 }
 
+// As against saying that it has left the window.
+bool placesPointer(const ImGuiInputEvent& event) {
+  return event.Type == ImGuiInputEventType_MousePos && event.MousePos.PosX != -FLT_MAX;
+}
+
 class DesktopPlatform final : public Platform {
  public:
   DesktopPlatform(SDL_Window* window, SDL_Renderer* renderer, float zoom) : zoom_(zoom) {
@@ -40,11 +45,16 @@ class DesktopPlatform final : public Platform {
   ~DesktopPlatform() override { ImGui_ImplSDL2_Shutdown(); }
 
   float beginFrame() override {
-    ImGui_ImplSDL2_NewFrame();
     ImGuiContext& context = *ImGui::GetCurrentContext();
-    for (ImGuiInputEvent& event : context.InputEventsQueue) {
-      if (event.EventId < firstUnscaledEvent_ || event.Type != ImGuiInputEventType_MousePos) continue;
-      if (event.MousePos.PosX == -FLT_MAX) continue;  // the pointer has left
+    ImVector<ImGuiInputEvent>& queue = context.InputEventsQueue;
+    const int heard = queue.Size;
+    ImGui_ImplSDL2_NewFrame();
+    // The back end also polls the pointer, and under X11 gets an old position after it has jumped, as it does over VNC.
+    for (int at = queue.Size; at-- > heard;) {
+      if (placesPointer(queue[at])) queue.erase(queue.begin() + at);
+    }
+    for (ImGuiInputEvent& event : queue) {
+      if (event.EventId < firstUnscaledEvent_ || !placesPointer(event)) continue;
       event.MousePos.PosX /= zoom_;
       event.MousePos.PosY /= zoom_;
     }
