@@ -1,0 +1,189 @@
+// The rows of the benchmark that are measured on the real page, in Chromium.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { serveFolder } from "../../tools/static_server.js";
+import { launchChromium, siteFolder } from "../browser/harness.mjs";
+import { Playground } from "../browser/playground.mjs";
+import { DRAWINGS, medianOfThree, percentile, programText, twentyMillionSteps } from "./measure.mjs";
+
+const SEEKS = 100;
+const KEY_PRESSES = 20;
+
+/** Runs in the page before its own scripts. */
+function addProbes() {
+  window.timedCall = (message) =>
+    new Promise((resolve, reject) => {
+      const id = Math.random();
+      const start = performance.now();
+      addEventListener("message", function hear({ data }) {
+        if (data?.id !== id || !("ok" in data)) return;
+        removeEventListener("message", hear);
+        if (data.ok) resolve({ milliseconds: performance.now() - start, state: data.result });
+        else reject(new Error(data.error));
+      });
+      postMessage({ turtle: 1, id, ...message }, "*");
+    });
+
+  /** The page's own work since the last call, piece by piece. */
+  window.takeWork = () => {
+    const { frameTimes, inputTimes, sliceTimes } = window.turtleMetrics;
+    return [frameTimes, inputTimes, sliceTimes].flatMap((times) => times.splice(0));
+  };
+
+  window.afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+/** Milliseconds from handing over the text to having drawn its last step. */
+async function timeRun(app, code) {
+  await app.call("load", { format: "script", code: "" });
+  await app.idle();
+  return app.page.evaluate(async (code) => {
+    const load = await window.timedCall({ call: "load", format: "script", code });
+    const seek = await window.timedCall({ call: "seek", step: "end" });
+    if (!seek.state.finished || seek.state.diagnostics.length) throw new Error("the program did not run to its end");
+    return load.milliseconds + seek.milliseconds;
+  }, code);
+}
+
+/** Each from the message to its answer, plus the work of the frame that shows the picture. */
+async function timeSeeks(app, code) {
+  await timeRun(app, code);
+  await app.idle();
+  const times = await app.page.evaluate(async (count) => {
+    const { steps } = (await window.timedCall({ call: "state" })).state;
+    const results = [];
+    for (let i = 1; i <= count; i++) {
+      // Multiples of the golden ratio spread evenly, and jump far each time.
+      const step = Math.floor(((i * 0.618033988749895) % 1) * steps);
+      const { milliseconds, state } = await window.timedCall({ call: "seek", step });
+      if (state.step !== step) throw new Error(`asked for step ${step} and got ${state.step}`);
+      window.takeWork();
+      await window.afterFrame();
+      results.push(milliseconds + (window.turtleMetrics.frameTimes[0] ?? 0));
+    }
+    return results;
+  }, SEEKS);
+  return percentile(times, 0.95);
+}
+
+/** Comments the last line out and in again. All work counts until a frame shows the new run at its end. */
+async function timeKeyPresses(app) {
+  await timeRun(app, programText("typing.turtle").trimEnd());
+  await app.click("editor");
+  await app.press("Control+End", "Home");
+  const times = [];
+  for (let i = 0; i < KEY_PRESSES; i++) {
+    await app.drawn(8);
+    await app.page.evaluate(() => {
+      const slider = document.querySelector("[data-control=timeline]");
+      const steps = slider.max;
+      window.keyWork = new Promise((resolve) => addEventListener("keydown", resolve, { capture: true, once: true })).then(async () => {
+        window.takeWork();
+        do await window.afterFrame();
+        while (slider.max === steps || slider.value !== slider.max);
+        return window.takeWork().reduce((sum, time) => sum + time);
+      });
+    });
+    await app.press(i % 2 ? "Backspace" : "#");
+    times.push(await app.page.evaluate(() => window.keyWork));
+  }
+  return percentile(times, 0.95);
+}
+
+/** The longest piece of work while programs run from the editor, frame by frame. */
+async function timeLongestFrame(app, programs) {
+  let longest = 0;
+  for (const code of programs) {
+    await timeRun(app, "forward 1");
+    await app.click("editor");
+    await app.press("Control+a");
+    await app.page.evaluate(() => window.takeWork());
+    await app.page.keyboard.insertText(code);
+    const work = await app.page.evaluate(async () => {
+      const slider = document.querySelector("[data-control=timeline]");
+      const pieces = [];
+      for (let still = 0, last; still < 10; last = slider.value) {
+        await window.afterFrame();
+        pieces.push(...window.takeWork());
+        still = slider.value === last && slider.value === slider.max ? still + 1 : 0;
+      }
+      return pieces;
+    });
+    longest = Math.max(longest, ...work);
+  }
+  return longest;
+}
+
+/** Skia on the processor, given the strokes that bench-cairo wrote. */
+async function timeCanvasKit(browser, strokeFiles) {
+  const server = await serveFolder(path.dirname(createRequire(import.meta.url).resolve("canvaskit-wasm")));
+  const page = await browser.newPage();
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html>" }));
+  await page.route("**/strokes/*", (route) => route.fulfill({ path: strokeFiles[path.basename(route.request().url())] }));
+  await page.goto(`${server.url}blank`);
+  await page.addScriptTag({ url: "canvaskit.js" });
+  const times = await page.evaluate(async (names) => {
+    const kit = await window.CanvasKitInit();
+    const results = {};
+    for (const name of names) {
+      const strokes = new Float32Array(await (await fetch(`strokes/${name}`)).arrayBuffer());
+      const canvas = kit.MakeSurface(1300, 700).getCanvas();
+      const paint = new kit.Paint();
+      paint.setAntiAlias(true);
+      paint.setStyle(kit.PaintStyle.Stroke);
+      paint.setStrokeCap(kit.StrokeCap.Round);
+      const start = performance.now();
+      for (let i = 0; i < strokes.length; i += 8) {
+        const changed = (field) => strokes[i + field] !== strokes[i + field - 8];
+        if (changed(4)) paint.setStrokeWidth(strokes[i + 4]);
+        if ([5, 6, 7].some(changed)) paint.setColorComponents(strokes[i + 5], strokes[i + 6], strokes[i + 7], 1);
+        canvas.drawLine(strokes[i], strokes[i + 1], strokes[i + 2], strokes[i + 3], paint);
+      }
+      results[name] = performance.now() - start;
+    }
+    return results;
+  }, DRAWINGS);
+  await page.close();
+  server.close();
+  return times;
+}
+
+async function measurePage(browser, url, say) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.addInitScript(addProbes);
+  const fetched = new Set();
+  page.on("request", (request) => request.url().startsWith(url) && fetched.add(new URL(request.url()).pathname));
+  await page.goto(`${url}index.html`);
+  const app = await new Playground(page).ready();
+  const sizes = [...fetched].map((name) => gzipSync(fs.readFileSync(path.join(siteFolder, name)), { level: 9 }).length);
+  const results = { download: sizes.reduce((sum, size) => sum + size), runs: {} };
+
+  say("drawing in Chromium");
+  const drawings = DRAWINGS.map((name) => programText(`${name}.turtle`));
+  for (const [i, name] of DRAWINGS.entries()) results.runs[name] = await medianOfThree(() => timeRun(app, drawings[i]));
+  say("seeking");
+  results.seek = await timeSeeks(app, drawings[0]);
+  results.longSeek = await timeSeeks(app, twentyMillionSteps());
+  say("typing");
+  results.keyPress = await timeKeyPresses(app);
+  say("heavy programs");
+  results.longestFrame = await timeLongestFrame(app, [...drawings, twentyMillionSteps()]);
+  await page.close();
+  return results;
+}
+
+export async function measureInChromium(strokeFiles, say) {
+  const server = await serveFolder(siteFolder);
+  const browser = await launchChromium();
+  try {
+    const results = await measurePage(browser, server.url, say);
+    say("canvaskit-wasm");
+    return { ...results, canvasKit: await timeCanvasKit(browser, strokeFiles), version: browser.version() };
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
