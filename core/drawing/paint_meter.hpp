@@ -14,6 +14,7 @@ class PaintMeter {
  public:
   // Each adds to total() and returns what it added.
   double stroke(const Stroke& stroke, const World& world) {
+    ++strokes_;
     const double across = std::abs((stroke.to.x - stroke.from.x) * world.scale.x);
     const double down = std::abs((stroke.to.y - stroke.from.y) * world.scale.y);
     const double length = across + down;
@@ -24,6 +25,7 @@ class PaintMeter {
   double clear(const World& world);
 
   double total() const { return total_; }
+  uint64_t strokes() const { return strokes_; }
 
  private:
   // Costs too little to ask how much of it is on the canvas.
@@ -48,6 +50,7 @@ class PaintMeter {
   static constexpr int kCachedPixels = 4'200'000;
   static constexpr double kUncachedFactor = 3;
 
+  uint64_t strokes_ = 0;
   double total_ = 0;
   double inked_ = 0;  // about how many pixels lie in tiles that hold ink, if less than the canvas
 };

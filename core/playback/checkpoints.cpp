@@ -7,8 +7,11 @@
 namespace turtle {
 namespace {
 
-// A step's own time, with that of setting up a stroke, in pixels.
-constexpr double kWorkPerStep = 100;
+// The time of a step and of setting up a stroke, in pixels.
+constexpr double kWorkPerStep = 40;
+constexpr double kWorkPerStroke = 350;
+// Packing this many tiles takes half of the policy's spacing. Where a checkpoint packs more, they lie further apart.
+constexpr double kTilesPerSpacing = 1000;
 // Bounds the time that looking after them takes, when they are too small for the memory cap to do so.
 constexpr size_t kMostCheckpoints = 1024;
 constexpr double kNever = std::numeric_limits<double>::infinity();
@@ -16,7 +19,8 @@ constexpr double kNever = std::numeric_limits<double>::infinity();
 }  // namespace
 
 double workDone(const Machine& machine, const PaintMeter& meter) {
-  return static_cast<double>(machine.steps()) * kWorkPerStep + meter.total();
+  return static_cast<double>(machine.steps()) * kWorkPerStep + static_cast<double>(meter.strokes()) * kWorkPerStroke +
+         meter.total();
 }
 
 void Checkpoints::reset(std::unique_ptr<Machine> start, Color background) {
@@ -40,11 +44,14 @@ bool Checkpoints::wants(const Machine& machine, const PaintMeter& meter) const {
 }
 
 void Checkpoints::saveSome(const Machine& machine, const PaintMeter& meter, Canvas& canvas) {
+  const uint64_t tilesBefore = canvas.ink().tileOperations();
   const bool prepared = canvas.prepareSnapshot();
+  tilesPacked_ += static_cast<double>(canvas.ink().tileOperations() - tilesBefore);
   const double work = workDone(machine, meter);
   if (prepared) {
     const auto place = items_.begin() + static_cast<ptrdiff_t>(indexAfter(machine.steps()));
     items_.insert(place, {machine.clone(), canvas.snapshot(), meter});
+    spacing_ = std::max(spacing_, policy_.spacing * std::exchange(tilesPacked_, 0) / kTilesPerSpacing);
   }
   while (bytes(canvas) > policy_.maxBytes || items_.size() > kMostCheckpoints) {
     if (items_.size() <= (prepared ? 2U : 1U)) {

@@ -54,6 +54,7 @@ class Checkpoints {
   std::vector<Checkpoint> items_;  // in order
   double spacing_ = 0;
   double tooLargeFrom_ = 0;  // the work at which one picture alone passed the cap
+  double tilesPacked_ = 0;   // since the last checkpoint was made
   size_t thinnedCount_ = 0;
 };
 

@@ -35,6 +35,8 @@ class Run final : public Job {
   uint64_t step() const override { return machine_->steps(); }
   // Takes one step; false when there was none left to take.
   bool advance();
+  // Takes up to `budget` steps.
+  void runSteps(uint64_t budget);
 
   bool ended() const { return ended_; }
   bool hitLimit() const { return beforeLimit_.has_value(); }  // on steps or on drawing
@@ -44,7 +46,6 @@ class Run final : public Job {
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
  private:
-  void runSteps(uint64_t budget);
   void endIfDue();
   void reportLimit();
 

@@ -10,18 +10,33 @@ namespace {
 constexpr uint64_t kFirstWaypointSpacing = 16384;
 constexpr size_t kMostWaypointBytes = 4'000'000;
 constexpr size_t kMostWaypoints = 1024;
+// Copying a machine up to this size takes far less than running a slice of it.
+constexpr size_t kCheapCopyBytes = 65536;
 
 }  // namespace
 
-void Timeline::BoundsSink::stroke(const Stroke& stroke) {
+void Timeline::SurveySink::stroke(const Stroke& stroke) {
   if (stroke.sweep == 0) {
     bounds.include(stroke.from);
     bounds.include(stroke.to);
-    return;
+  } else {
+    const Bounds path = pathBounds(stroke);
+    bounds.include(path.min);
+    bounds.include(path.max);
   }
-  const Bounds path = pathBounds(stroke);
-  bounds.include(path.min);
-  bounds.include(path.max);
+  if (painter == nullptr) return;
+  painter->stroke(stroke);
+  stop = painter->stop;
+}
+
+void Timeline::SurveySink::clear() {
+  if (painter == nullptr) return;
+  painter->clear();
+  stop = painter->stop;
+}
+
+void Timeline::SurveySink::background(Color color) {
+  if (painter != nullptr) painter->background(color);
 }
 
 Timeline::Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps, CheckpointPolicy policy)
@@ -40,7 +55,7 @@ void Timeline::start() {
   waypoints_.clear();
   waypoints_.push_back(machine_->clone());
   waypointSpacing_ = kFirstWaypointSpacing;
-  survey_ = std::make_unique<Run>(compilation_, boundsSink_, RunLimits{kLastStep, maxSteps_});
+  survey_ = std::make_unique<Run>(compilation_, surveySink_, RunLimits{kLastStep, maxSteps_});
   survey_->watchPicture(world());
 }
 
@@ -78,15 +93,18 @@ bool Timeline::work(const KeepGoing& keepGoing) {
 bool Timeline::workOnce() {
   jumpTowardsGoal();
   const uint64_t reachable = std::min(goal_, survey_->step());
+  const bool onNewGround = step() < goal_ && step() == survey_->step() && !surveyed();
   if (painter_.busy()) {
     painter_.paintSome();
-  } else if (step() < reachable && checkpoints_.wants(*machine_, painter_.meter())) {
+  } else if ((step() < reachable || onNewGround) && checkpoints_.wants(*machine_, painter_.meter())) {
     checkpoints_.saveSome(*machine_, painter_.meter(), canvas());
   } else if (step() < reachable) {
     painter_.beginSlice();
     machine_->run(std::min(kStepsPerSlice, reachable - step()), painter_);
+  } else if (onNewGround && machine_->footprint() <= kCheapCopyBytes) {
+    paintNewGround();
   } else if (!surveyed()) {
-    surveySome();
+    surveySome(kStepsPerSlice);
   }
   return arrived() && surveyed();
 }
@@ -102,8 +120,17 @@ void Timeline::jumpTowardsGoal() {
   painter_.restore(nearest.canvas, nearest.meter);
 }
 
-void Timeline::surveySome() {
-  survey_->work([] { return false; });
+// Here the survey's machine and the shown one would take the same steps, so one of them does it for both.
+void Timeline::paintNewGround() {
+  painter_.beginSlice();
+  surveySink_.painter = &painter_;
+  surveySome(std::min(kStepsPerSlice, goal_ - step()));
+  surveySink_.painter = nullptr;
+  machine_ = survey_->machine().clone();
+}
+
+void Timeline::surveySome(uint64_t budget) {
+  survey_->runSteps(budget);
   const Machine& ahead = survey_->machine();
   if (ahead.steps() - waypoints_.back()->steps() < waypointSpacing_) return;
   waypoints_.push_back(ahead.clone());

@@ -49,7 +49,7 @@ class Timeline final : public Job {
   // As Render gives them, for the whole run so far surveyed.
   const Diagnostics& diagnostics() const { return survey_->diagnostics(); }
   // Of all strokes, in the language's coordinates.
-  Bounds drawingBounds() const { return boundsSink_.bounds; }
+  Bounds drawingBounds() const { return surveySink_.bounds; }
 
   // A copy of the latest checkpointed machine at or before `step`, for questions that need no pixels.
   std::unique_ptr<Machine> machineBefore(uint64_t step) const;
@@ -58,16 +58,21 @@ class Timeline final : public Job {
   const Checkpoints& checkpoints() const { return checkpoints_; }
 
  private:
-  struct BoundsSink final : Sink {
+  struct SurveySink final : Sink {
     void stroke(const Stroke& stroke) override;
 
+    void clear() override;
+    void background(Color color) override;
+
     Bounds bounds;
+    Painter* painter = nullptr;  // while the survey draws too
   };
 
   void start();
   bool workOnce();
   void jumpTowardsGoal();
-  void surveySome();
+  void paintNewGround();
+  void surveySome(uint64_t budget);
 
   std::shared_ptr<const Compilation> compilation_;
   uint64_t maxSteps_;
@@ -75,7 +80,7 @@ class Timeline final : public Job {
 
   std::unique_ptr<Measure> measure_;  // while the canvas is still to be fitted
   uint64_t measuredSteps_ = 0;
-  BoundsSink boundsSink_;
+  SurveySink surveySink_;
   std::unique_ptr<Run> survey_;                      // never behind machine_, which so stops where the run does
   std::vector<std::unique_ptr<Machine>> waypoints_;  // copies of the survey's machine, in order
   uint64_t waypointSpacing_ = 0;
