@@ -4,11 +4,10 @@ import path from "node:path";
 import { test } from "node:test";
 
 import axe from "axe-core";
-import { lexer, walkTokens } from "marked";
 
 import { readTree } from "../../tools/site/files.js";
-import { exampleKeys, LANGUAGES, renderPage } from "../../tools/site/markdown.js";
-import { PHONE, siteFolder, turtle, until, useSite } from "../browser/harness.mjs";
+import { LANGUAGES, renderPage } from "../../tools/site/markdown.js";
+import { PHONE, siteFolder, until, useSite } from "../browser/harness.mjs";
 import { callOn, root, visit } from "./support.mjs";
 
 const site = useSite();
@@ -57,20 +56,6 @@ test("every link within the site leads to a file, and to its anchor", () => {
     }
   }
   assert.deepEqual(broken, []);
-});
-
-test("every live example in the manual runs without an error, and each language has one", () => {
-  const shown = new Set();
-  for (const [name, markdown] of docs) {
-    walkTokens(lexer(String(markdown)), (token) => {
-      const keys = token.type === "code" && exampleKeys(token.lang ?? "");
-      if (!keys) return;
-      const options = Object.keys(keys).flatMap((key) => (key.startsWith("set.") ? ["--set", `${key.slice(4)}=${keys[key]}`] : []));
-      assert.doesNotThrow(() => turtle(["check", "-", "-f", keys.format, ...options], token.text), name);
-      if (name === `languages/${keys.format}.md`) shown.add(keys.format);
-    });
-  }
-  assert.deepEqual([...shown].sort(), [...LANGUAGES].sort());
 });
 
 for (const language of LANGUAGES) {

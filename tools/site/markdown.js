@@ -28,7 +28,7 @@ const slug = (html) =>
  * @param {string} info
  * @returns {Record<string, string> | undefined}
  */
-export function exampleKeys(info) {
+function exampleKeys(info) {
   const [format, ...words] = info.trim().split(/\s+/);
   if (!LANGUAGES.includes(format)) return undefined;
   return { format, ...Object.fromEntries(words.map((word) => word.split("="))) };
