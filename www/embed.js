@@ -24,11 +24,13 @@
   const START_TIMEOUT_MS = 120_000;
 
   const STYLE = `
-    :host { display: block; position: relative; box-sizing: border-box; height: var(--height, 420px); margin: 1em 0;
+    :host { display: block; position: relative; box-sizing: border-box; height: 420px; margin: 1em 0;
             border: 1px solid #8884; border-radius: 10px; overflow: hidden; }
+    /* The panes are stacked on a phone. */
+    @media (max-width: 620px) { :host(:not([ui="canvas"])) { height: 560px; } }
     :host([hidden]) { display: none; }
-    iframe, pre { position: absolute; inset: 0; box-sizing: border-box; width: 100%; height: 100%; margin: 0; border: 0; }
-    pre { padding: 16px; overflow: hidden; white-space: pre-wrap; font: 14px/1.5 ui-monospace, monospace; }`;
+    iframe, pre { position: absolute; inset: 0; box-sizing: border-box; width: 100%; height: 100%; border: 0; }
+    pre { margin: 0; padding: 16px; overflow: hidden; white-space: pre-wrap; font: 14px/1.5 ui-monospace, monospace; }`;
 
   /** @typedef {{format: string, code: string, options?: object, step: number, playing: boolean}} State */
   /** @typedef {{resolve: (result: any) => void, reject: (error: Error) => void}} Answer */
@@ -226,7 +228,7 @@
     /** Follows the attributes and the text. A different link starts afresh. */
     #refresh() {
       const height = Number.parseFloat(this.getAttribute("height") ?? "");
-      this.#size.textContent = height > 0 ? `:host { --height: ${height}px; }` : "";
+      this.#size.textContent = height > 0 ? `:host([height]) { height: ${height}px; }` : "";
       const keys = this.#linkKeys();
       const link = encodeKeys(keys);
       if (link !== this.#link) {

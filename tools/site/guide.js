@@ -39,9 +39,12 @@ const shortTitle = (page) => plainTitle(page).split(":")[0];
  */
 function contentsPage(chapters) {
   const card = (/** @type {Page} */ page) =>
-    `<li><a href="${page.name}"><strong>${page.title}</strong> <span>${page.summary}</span></a></li>`;
-  const cards = chapters.map(({ title, pages }) => `<h2>${title}</h2>\n<ul class="cards">${pages.map(card).join("\n")}</ul>`);
-  const summary = "Write a program in one of five teaching languages, watch the turtle draw it, and step through it both ways.";
+    `<li><a href="${page.name}"><strong>${shortTitle(page)}</strong> <span>${page.summary}</span></a></li>`;
+  const cards = chapters.map(
+    ({ title, pages }) => `<h2>${title}</h2>\n<ul class="cards">${pages.map(card).join("\n")}</ul>`,
+  );
+  const summary =
+    "Write a program in one of five teaching languages, watch the turtle draw it, and step through it both ways.";
   const html = `<h1>Manual</h1>
 <p class="lead">${summary} If turtles are new to you, start with <a href="../lesson/index.html">the lesson</a>.</p>
 ${cards.join("\n")}`;
@@ -101,7 +104,9 @@ ${contents.join("\n")}
  */
 export function makeGuide(docs) {
   const files = new Map([...docs].filter(([name]) => !name.endsWith(".md")));
-  const pages = [...docs].filter(([name]) => name.endsWith(".md")).map(([name, text]) => renderPage(name, String(text)));
+  const pages = [...docs]
+    .filter(([name]) => name.endsWith(".md"))
+    .map(([name, text]) => renderPage(name, String(text)));
   const chapters = intoChapters(pages);
   for (const page of [contentsPage(chapters), ...pages]) files.set(page.name, Buffer.from(layOut(page, chapters)));
   return files;
