@@ -13,6 +13,7 @@ namespace turtle::desktop {
 namespace {
 
 constexpr int kFramesAfterInput = 2;  // ImGui shows some effects of an event only in the frame after it
+constexpr int kFramesToFocus = 2;     // until a text field takes what is typed next
 constexpr int kUsualRefreshRate = 60;
 // Where presenting does not wait for the display, the loop does. Just short of a refresh, so that none is missed.
 constexpr double kFramePacing = 0.9;
@@ -86,10 +87,16 @@ void MainLoop::takeEvents(double secondsToWait) {
 
 void MainLoop::handle(const SDL_Event& event) {
   framesOwed_ = kFramesAfterInput;
-  if (event.type == SDL_KEYDOWN && handleKey(event.key)) return;
+  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP)
+    keyUsedUp_ = event.type == SDL_KEYDOWN && handleKey(event.key);
+  if (keyUsedUp_ && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT)) return;
+  if (event.type == SDL_MOUSEBUTTONDOWN) focus_.dismiss();
   ImGui_ImplSDL2_ProcessEvent(&event);
 
-  if (event.type == SDL_QUIT) {
+  if (event.type == SDL_KEYDOWN && (event.key.keysym.mod & (KMOD_CTRL | KMOD_SHIFT | KMOD_ALT | KMOD_GUI)) != 0) {
+    // If the modifier's release fell in the same frame, ImGui would see the bare key.
+    catchUpWithInput();
+  } else if (event.type == SDL_QUIT) {
     catchUpWithInput();
     app_.requestClose();
     if (!app_.closing() && minimized()) SDL_RestoreWindow(window_.handle());
@@ -110,8 +117,13 @@ void MainLoop::handle(const SDL_Event& event) {
 // True when the key is used up here.
 bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
   const HostKey action = hostKeyOf(key.keysym, host_.preferences().mac);
-  if (action == HostKey::None) return false;
+  if (action == HostKey::None && !KeyboardFocus::concerns(key.keysym)) return false;
   catchUpWithInput();
+  if (action == HostKey::None) {
+    if (!focus_.handle(key.keysym)) return false;
+    for (int frame = 0; frame < kFramesToFocus; ++frame) window_.update(app_);
+    return true;
+  }
   if (action == HostKey::Quit) {
     app_.requestClose();
     return true;
@@ -128,7 +140,7 @@ bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
 
 // What is done outside a frame must come after the keys that were pressed before it.
 void MainLoop::catchUpWithInput() {
-  while (window_.hasQueuedInput()) window_.update(app_);
+  while (window_.hasQueuedInput() || app_.controls().hasRequests()) window_.update(app_);
 }
 
 void MainLoop::drawFrame() {
@@ -139,7 +151,7 @@ void MainLoop::drawFrame() {
 
   catchUpWithInput();
   window_.frame(app_);
-  framesOwed_ = std::max(framesOwed_ - 1, 0);
+  framesOwed_ = std::max(framesOwed_ - 1, focus_.follow() ? 1 : 0);
   frameDue_ = host_.seconds() + app_.secondsUntilNextFrame();
 
   if (std::string title = printable(app_.title()); title != title_) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "shell/desktop/desktop_host.hpp"
+#include "shell/desktop/keyboard_focus.hpp"
 #include "shell/ui/app/app.hpp"
 #include "shell/ui/window/window.hpp"
 
@@ -32,6 +33,8 @@ class MainLoop {
   ui::App& app_;
   DesktopHost& host_;
   Inbox& inbox_;
+  KeyboardFocus focus_{app_};
+  bool keyUsedUp_ = false;  // and so is the character that it types
   int framesOwed_ = 1;
   double earliestFrame_ = 0;  // on the host's clock, as is the next
   double frameDue_ = 0;

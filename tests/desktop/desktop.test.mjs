@@ -68,6 +68,18 @@ test("-f and --set apply to the file, and a link opens its program", async (t) =
   }
 });
 
+test("the toolbar, a dialog and its text field work by keyboard alone", async (t) => {
+  const { desktop, saved, rendered } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  window.keys("Tab", "Tab", "Tab", "Return", "Tab", "Tab");
+  window.type("64x48\n");
+  window.keys("Escape");
+  await window.untilIdle();
+  assert.ok((await saved(window, "ctrl+shift+s", "a.bmp")).equals(rendered("a.turtle", "--set", "size=64x48")));
+  window.keys("shift+Tab", "shift+Tab", "Down");
+  await window.untilTitle(/^(ludus|.*\.json)/);
+});
+
 test("the editor copies to and pastes from other programs", async (t) => {
   const { desktop } = await setUp(t);
   const window = await desktop.start(["a.turtle"]);

@@ -7,7 +7,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { bin, expectExit } from "../cli/harness.mjs";
 
-const patienceMs = 120_000;
+const patienceMs = 60_000;
 
 /** Waits for `probe` to give something, and returns that. */
 export async function until(what, probe) {
@@ -120,7 +120,7 @@ export async function openDesktop(space) {
       const [headerBytes, rowBytes, colors] = [0, 48, 76].map((offset) => dump.readUInt32BE(offset));
       return dump[headerBytes + colors * 12 + y * rowBytes + x * 4 + 1];
     },
-    clipboard: () => space.run("xclip", ["-selection", "clipboard", "-out"]).out,
+    clipboard: () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-out"]).out,
     async setClipboard(text) {
       const owner = spawn("xclip", ["-selection", "clipboard", "-quiet"], { env: space.env, stdio: ["pipe", "ignore", "ignore"] });
       programs.push(owner);

@@ -43,6 +43,8 @@ class Controls {
 
   // The control that has the host's keyboard focus, which gets a ring. Empty for none.
   std::string focused;
+  // A text field that is to take the caret in the next frame, for a host with no text fields of its own.
+  std::string typeInto;
   // True once after each change of `focused`, so that the control can be scrolled into view.
   bool takeFocusMove() { return std::exchange(revealed_, focused) != focused; }
 

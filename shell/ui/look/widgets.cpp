@@ -191,6 +191,10 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
                ImGuiInputTextFlags flags) {
   ImGui::PushID(id.data(), id.data() + id.size());
   ImGui::SetNextItemWidth(width);
+  if (look.controls.typeInto == id) {
+    look.controls.typeInto.clear();
+    ImGui::SetKeyboardFocusHere();
+  }
   bool changed = ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);
   ImGui::PopID();
   if (ImGui::IsItemActive()) {
