@@ -26,7 +26,8 @@ export async function openDesktop(space) {
   const server = spawn("Xvfb", [...screen, "-fbdir", space.folder], { stdio: ["ignore", "pipe", "ignore"] });
   const programs = [];
   space.beforeRemoval.push(async () => {
-    for (const child of [...programs, server].filter(running)) {
+    for (const child of [...programs, server]) {
+      if (!running(child)) continue;
       child.kill();
       await once(child, "exit");
     }
