@@ -127,6 +127,9 @@ void drawFileIcon(IconPen& pen, Icon icon) {
       pen.line({{15.5F, 4}, {19.5F, 8}, {15.5F, 12}});
       pen.line({{20, 16}, {5, 16}});
       return pen.line({{8.5F, 12}, {4.5F, 16}, {8.5F, 20}});
+    case Icon::Stack:
+      for (const float y : {4.0F, 10.0F, 16.0F}) pen.bar({5, y}, {19, y + 4});
+      return;
     case Icon::Copy:
       pen.outline({{9, 9}, {20, 9}, {20, 20}, {9, 20}});
       return pen.line({{6, 15}, {4, 15}, {4, 4}, {15, 4}, {15, 6}});

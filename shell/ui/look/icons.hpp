@@ -34,6 +34,7 @@ enum class Icon : uint8_t {
   Reset,
   History,
   Convert,
+  Stack,
   ZoomIn,
   ZoomOut,
   Fit,

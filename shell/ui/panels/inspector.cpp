@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t kMostTurtlesListed = 24;
 constexpr float kChipHeight = 24;
+constexpr float kRowPitch = 30;
 constexpr float kChipPadding = 7;
 
 std::vector<StateGroup> stateOf(const Machine& machine, const Language& language) {
@@ -43,10 +44,23 @@ bool changedSince(const std::vector<StateGroup>& before, const StateGroup& group
   });
 }
 
+float chipWidth(const StateValue& value) {
+  const float nameWidth = value.name.empty() ? 0 : textSize(value.name).x + kChipPadding;
+  return std::ceil(nameWidth + textSize(value.value).x) + 2 * kChipPadding;
+}
+
+float rowWidth(const Theme& theme, const StateGroup& group) {
+  ImGui::PushFont(theme.mono);
+  float width = 0;
+  for (const StateValue& value : group.values) width += chipWidth(value) + 4;
+  ImGui::PopFont();
+  return width;
+}
+
 // Flows on from `at`, between `left` and `right`.
 void drawChip(const Theme& theme, const StateValue& value, bool changed, float left, float right, ImVec2& at) {
   const float nameWidth = value.name.empty() ? 0 : textSize(value.name).x + kChipPadding;
-  const float width = std::min(right - left, std::ceil(nameWidth + textSize(value.value).x) + 2 * kChipPadding);
+  const float width = std::min(right - left, chipWidth(value));
   if (at.x + width > right) at = {left, at.y + kChipHeight + 4};
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 end = at + ImVec2(width, kChipHeight);
@@ -71,11 +85,20 @@ void Inspector::draw(Screen& screen) {
   const float width = ImGui::GetContentRegionAvail().x;
   float titleWidth = 0;
   for (const StateGroup& group : now_) titleWidth = std::max(titleWidth, std::ceil(textSize(group.title).x) + 14);
-  const float left = start.x + std::min(titleWidth, width / 3);
+  titleWidth = std::min(titleWidth, width / 3);
+  const float secondColumn = start.x + std::floor(width * 0.58F);
   std::string spoken;
   ImVec2 at = start;
+  bool rowHasRoom = false;
   for (const StateGroup& group : now_) {
-    drawLabel(group.title, start.x, at.y + kChipHeight / 2, theme.colors.muted, left - 4);
+    // Two short groups share a row, so that a whole machine fits a laptop's pane.
+    const bool beside =
+        rowHasRoom && secondColumn + textSize(group.title).x + 14 + rowWidth(theme, group) + 30 < start.x + width;
+    if (beside) at.y -= kRowPitch;
+    const float titleLeft = beside ? secondColumn : start.x;
+    const float left = titleLeft + (beside ? std::ceil(textSize(group.title).x) + 14 : titleWidth);
+    rowHasRoom = !beside && left + rowWidth(theme, group) + 8 < secondColumn;
+    drawLabel(group.title, titleLeft, at.y + kChipHeight / 2, theme.colors.muted, left - 4);
     at.x = left;
     if (group.values.empty()) drawLabel("empty", left + 2, at.y + kChipHeight / 2, theme.colors.faint);
     spoken += group.title + ':';
@@ -87,9 +110,9 @@ void Inspector::draw(Screen& screen) {
     }
     ImGui::PopFont();
     spoken.back() = '\n';
-    at.y += kChipHeight + 7;
+    at.y += kRowPitch;
   }
-  ImGui::Dummy({width, std::max(0.0F, at.y - start.y - 7)});
+  ImGui::Dummy({width, std::max(0.0F, at.y - start.y - kRowPitch + kChipHeight)});
   if (screen.session.player.playing()) spoken.clear();
   describe(screen.look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
 }

@@ -24,8 +24,9 @@ void OutputPane::draw(Screen& screen) {
     return paragraph(screen.look, "output", "The log shows here once the program runs.", theme.colors.muted);
   }
   const bool fresh = refresh(screen.session);
+  const float width = ImGui::GetWindowWidth() - theme.controlHeight() - 36;  // the tools stand beside the text
   ImGui::PushFont(theme.mono);
-  const auto columns = static_cast<size_t>(std::max(8.0F, ImGui::GetContentRegionAvail().x / textSize("0").x));
+  const auto columns = static_cast<size_t>(std::max(8.0F, width / textSize("0").x));
   if (fresh || columns != columns_) wrap(columns);
 
   const float rowHeight = std::ceil(ImGui::GetFontSize()) + 1;
@@ -48,21 +49,18 @@ void OutputPane::draw(Screen& screen) {
     spoken = rows_[rows_.size() - std::min(rows_.size(), kRowsSpoken)].data();  // to the end of text_
   }
   describe(screen.look, "output", "Output", std::move(spoken), visible.Min, visible.Max);
-  drawTools(screen, {ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - 18, visible.Min.y + 6});
+  drawTools(screen, {start.x + width + 6, visible.Min.y + 8});
 }
 
-void OutputPane::drawTools(Screen& screen, ImVec2 topRight) {
+void OutputPane::drawTools(Screen& screen, ImVec2 corner) {
   Look& look = screen.look;
-  const Button save{"save-log", "Save the log", Icon::Save, topRight.x > 500, 0, Emphasis::Filled};
-  const Button stack{"stack-log", "Stack", Icon::None, true, 0, Emphasis::Filled};
-  const bool hasStack = screen.session.language().info().hasStackLog;
-  ImGui::SetCursorScreenPos(topRight -
-                            ImVec2(buttonWidth(look, save) + (hasStack ? buttonWidth(look, stack) + 4 : 0), 0));
-  if (hasStack) {
-    toggle(look, stack, stack_);
-    ImGui::SameLine(0, 4);
+  ImGui::SetCursorScreenPos(corner);
+  if (button(look, {"save-log", "Save the log up to this step", Icon::Save, false, 0, Emphasis::Filled})) {
+    saveLog(screen.session, kind(screen.session));
   }
-  if (button(look, save)) saveLog(screen.session, kind(screen.session));
+  if (!screen.session.language().info().hasStackLog) return;
+  ImGui::SetCursorScreenPos(corner + ImVec2(0, look.theme.controlHeight() + 4));
+  toggle(look, {"stack-log", "Show the stack log", Icon::Stack, false, 0, Emphasis::Filled}, stack_);
 }
 
 LogKind OutputPane::kind(const Session& session) const {

@@ -16,7 +16,7 @@ class OutputPane {
   bool takeBusy() { return std::exchange(busy_, false); }
 
  private:
-  void drawTools(Screen& screen, ImVec2 topRight);
+  void drawTools(Screen& screen, ImVec2 corner);
   LogKind kind(const Session& session) const;
   bool refresh(const Session& session);
   void wrap(size_t columns);

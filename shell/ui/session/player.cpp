@@ -9,7 +9,7 @@ namespace {
 constexpr double kSingleStepSeconds = 0.22;
 // Above this a step lasts less than a frame, so there is nothing to animate.
 constexpr double kFastestGlide = 60;
-constexpr double kComfortablePlaySeconds = 13;
+constexpr double kLongestSuggestedPlaySeconds = 20;
 constexpr double kSlowestSuggestedSpeed = 4;
 
 class StrokeRecorder final : public Sink {
@@ -138,7 +138,7 @@ void Player::update(double elapsedSeconds, const KeepGoing& keepGoing) {
 double Player::speed() const {
   if (chosenSpeed_) return *chosenSpeed_;
   const double steps = timeline_ ? static_cast<double>(timeline_->steps()) : 0;
-  const double wanted = std::max(kSlowestSuggestedSpeed, steps / kComfortablePlaySeconds);
+  const double wanted = std::max(kSlowestSuggestedSpeed, steps / kLongestSuggestedPlaySeconds);
   return *std::lower_bound(kSpeeds.begin(), kSpeeds.end() - 2, wanted);
 }
 
