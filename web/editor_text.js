@@ -27,7 +27,9 @@ export class EditorText {
     node.addEventListener("compositionend", () => this.finishComposing());
     node.addEventListener("copy", (event) => this.#copy(event, false));
     node.addEventListener("cut", (event) => this.#copy(event, true));
-    node.addEventListener("paste", (event) => this.#paste(event));
+    node.addEventListener("paste", (event) => this.#paste(event, event.clipboardData));
+    // Left to the browser, dropped text would land wherever the unseen text lies under the pointer.
+    node.addEventListener("drop", (event) => event.dataTransfer?.files.length || this.#paste(event, event.dataTransfer));
     // The browser's menu has the clipboard's commands, but opening it may select a word of the unseen text.
     node.addEventListener("contextmenu", () => select(node, this.#agreed));
     document.addEventListener("selectionchange", () => document.activeElement === node && this.takeSelection());
@@ -135,10 +137,13 @@ export class EditorText {
     });
   }
 
-  /** @param {ClipboardEvent} event */
-  #paste(event) {
+  /**
+   * @param {Event} event
+   * @param {DataTransfer | null} data
+   */
+  #paste(event, data) {
     event.preventDefault();
-    const text = event.clipboardData?.getData("text/plain");
+    const text = data?.getData("text/plain");
     if (!text || this.#node.readOnly) return;
     this.takeSelection();
     this.#edit(() => this.#engine.call("paste", text));

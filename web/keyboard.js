@@ -52,7 +52,8 @@ export function forwardKeys({ engine, loop, mirror }, focus, editor) {
     if (event.key === "Dead" || belongsToBrowser(chord) || usedByElement(role, event, name)) return;
 
     if (role === "editor") editor.takeSelection();
-    const dialog = name === "Escape" && mirror.controlOf(mirror.dialog);
+    // ImGui's own Escape would first take back what was typed in the field.
+    const dialog = name === "Escape" && role === "field" && mirror.controlOf(mirror.dialog);
     if (dialog) {
       event.preventDefault();
       loop.act(() => engine.call("request", dialog.id, ""));

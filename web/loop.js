@@ -4,6 +4,8 @@ import { stage } from "./environment.js";
 /** ImGui lays some things out from the frame before, so a change needs two frames to come to rest. */
 const FRAMES_AFTER_CHANGE = 2;
 const KEPT_TIMES = 4096;
+/** While a call waits for its answer, frames only show progress. Without a graphics card each costs several slices. */
+const SLICES_PER_PROGRESS_FRAME = 16;
 
 export class Loop {
   /** For tests and benchmarks, as `window.turtleMetrics`. Times are milliseconds of our own work. */
@@ -31,6 +33,7 @@ export class Loop {
   #framesOwed = 0;
   #request = 0;
   #timer = 0;
+  #framesHeld = false;
   #reporting = false;
 
   /** @param {import("./engine.js").Engine} engine */
@@ -74,7 +77,9 @@ export class Loop {
   async workUntil(done) {
     // Unlike a timer, a message is not slowed down in a hidden tab.
     const { port1, port2 } = new MessageChannel();
-    while (!done()) {
+    for (let slices = 1, frames = this.metrics.framesDrawn; !done(); slices++) {
+      if (frames !== this.metrics.framesDrawn) [slices, frames] = [1, this.metrics.framesDrawn];
+      this.#framesHeld = slices < SLICES_PER_PROGRESS_FRAME;
       const start = performance.now();
       this.#engine.call("workUnseen");
       record(this.metrics.sliceTimes, start);
@@ -85,6 +90,7 @@ export class Loop {
         port2.postMessage(null);
       });
     }
+    this.#framesHeld = false;
     port1.close();
   }
 
@@ -105,6 +111,10 @@ export class Loop {
 
   #draw() {
     this.#request = 0;
+    if (this.#framesHeld) {
+      this.#schedule(0);
+      return;
+    }
     const start = performance.now();
     this.beforeDraw();
     this.#engine.call("draw");

@@ -18,13 +18,29 @@ function assertRowsAlike({ width, height, data }, scale) {
   assert.equal(new Set(rows).size, 1);
 }
 
+const ROWS = { ...RED_LINE, code: `${"right 11111111\n".repeat(6)}setorientation 0\n${RED_LINE.code}`, ui: "player" };
+
+// An emulated ratio does not reach the pixels of a frame from another site, so this browser has a real one.
+describe("on a display of ratio 1.5", () => {
+  const site = useSite({ args: ["--force-device-scale-factor=1.5", "--window-size=800,600"] });
+
+  test("an embed that starts between two pixels is sharp", async (t) => {
+    const app = await site.embed(t, { link: ROWS, viewport: null, above: '<div style="height: 21.1px"></div>' });
+    await app.idle();
+    assert.equal(await app.frame.evaluate(() => window.canvas.width), 1050);
+    const shot = decodePng(await app.page.screenshot());
+    const { y, height } = await app.control("editor").boundingBox();
+    const [top, bottom] = [y + 2, y + height].map((edge) => Math.round(edge * 1.5) * shot.width * 4);
+    assertRowsAlike({ width: shot.width, height: (bottom - top) / shot.width / 4, data: shot.data.subarray(top) }, 1.5);
+  });
+});
+
 for (const webgl of [true, false]) {
   describe(webgl ? "with WebGL" : "without WebGL", () => {
     const site = useSite({ webgl });
 
     test("sharp at each ratio, and after the ratio or the size changes", async (t) => {
-      const link = { ...RED_LINE, code: `${"right 11111111\n".repeat(6)}setorientation 0\n${RED_LINE.code}`, ui: "player" };
-      const app = await site.open(t, { link, viewport: null });
+      const app = await site.open(t, { link: ROWS, viewport: null });
       assert.equal(await hasWebgl(app), webgl);
       const session = await app.page.context().newCDPSession(app.page);
       for (const [width, scale] of [[700, 1], [702, 1.5], [704, 2], [706, 3], [760, 3]]) {
