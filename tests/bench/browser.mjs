@@ -41,10 +41,9 @@ async function timeRun(app, code) {
   await app.call("load", { format: "script", code: "" });
   await app.idle();
   return app.page.evaluate(async (code) => {
-    const load = await window.timedCall({ call: "load", format: "script", code });
-    const seek = await window.timedCall({ call: "seek", step: "end" });
-    if (!seek.state.finished || seek.state.diagnostics.length) throw new Error("the program did not run to its end");
-    return load.milliseconds + seek.milliseconds;
+    const { milliseconds, state } = await window.timedCall({ call: "load", format: "script", code });
+    if (!state.finished || state.diagnostics.length) throw new Error("the program did not run to its end");
+    return milliseconds;
   }, code);
 }
 
