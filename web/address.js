@@ -52,12 +52,13 @@ export class Address {
     });
   }
 
-  /** After an edit, a reload should show the draft and not the link again. Without a draft, the link is all there is. */
+  /** After an edit, a reload should show the draft and not the link. Without storage, the link is all there is. */
   forgetProgram() {
     if (embedded || this.#fetching) return;
     const { search, hash, pathname } = location;
     const hasGoal = /[?#&]goalz?=/.test(search + hash); // which is in the link's language
     const rest = withoutProgram(search, hasGoal) + withoutProgram(hash, hasGoal);
-    if (rest !== search + hash && this.#parts.engine.call("saveDrafts")) history.replaceState(null, "", pathname + rest);
+    if (rest !== search + hash && this.#parts.engine.call("saveDrafts"))
+      history.replaceState(null, "", pathname + rest);
   }
 }

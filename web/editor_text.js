@@ -29,7 +29,10 @@ export class EditorText {
     node.addEventListener("cut", (event) => this.#copy(event, true));
     node.addEventListener("paste", (event) => this.#paste(event, event.clipboardData));
     // Left to the browser, dropped text would land wherever the unseen text lies under the pointer.
-    node.addEventListener("drop", (event) => event.dataTransfer?.files.length || this.#paste(event, event.dataTransfer));
+    node.addEventListener(
+      "drop",
+      (event) => event.dataTransfer?.files.length || this.#paste(event, event.dataTransfer),
+    );
     // The browser's menu has the clipboard's commands, but opening it may select a word of the unseen text.
     node.addEventListener("contextmenu", () => select(node, this.#agreed));
     document.addEventListener("selectionchange", () => document.activeElement === node && this.takeSelection());
@@ -102,7 +105,7 @@ export class EditorText {
     });
   }
 
-  // The input method's list of candidates opens at the textarea's own caret, so the textarea shrinks onto the drawn one.
+  // An input method lists its candidates at the textarea's own caret, so the textarea shrinks onto the drawn one.
   #startComposing() {
     this.takeSelection();
     this.#composing = true;

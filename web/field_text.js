@@ -1,5 +1,5 @@
-// One-line text fields. The browser edits the input element, with its clipboard and input methods; ImGui's field is made
-// active with it and given its text and selection to show.
+// One-line text fields. The browser edits the input element, with its clipboard and input methods; ImGui's field is
+// made active with it and given its text and selection to show.
 import { stage } from "./environment.js";
 import { releaseModifiers } from "./keys.js";
 import { sameSelection, select, selectionOf } from "./selection.js";

@@ -88,7 +88,7 @@ export async function fetchProgram(src, limit) {
     if (Number(response.headers.get("Content-Length")) > limit) throw new Error(tooLarge(limit));
     const chunks = [];
     let size = 0;
-    for (const reader = response.body?.getReader(); reader; ) {
+    for (const reader = response.body?.getReader(); reader;) {
       const { value } = await hear(reader.read());
       if (!value) break;
       if ((size += value.length) > limit) throw new Error(tooLarge(limit));

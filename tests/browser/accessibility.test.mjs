@@ -55,7 +55,10 @@ test("controls are found by role and name, and each way of pressing one acts onc
   await step.dispatchEvent("click");
   await step.press("Enter");
   assert.equal((await app.state()).step, 3);
-  await app.page.getByRole("slider", { name: /step|timeline/i }).first().fill("1");
+  await app.page
+    .getByRole("slider", { name: /step|timeline/i })
+    .first()
+    .fill("1");
   assert.equal((await app.state()).step, 1);
 
   await app.page.getByRole("textbox", { name: "Program" }).fill("forwrd 1");

@@ -43,8 +43,19 @@ for (const webgl of [true, false]) {
       const app = await site.open(t, { link: ROWS, viewport: null });
       assert.equal(await hasWebgl(app), webgl);
       const session = await app.page.context().newCDPSession(app.page);
-      for (const [width, scale] of [[700, 1], [702, 1.5], [704, 2], [706, 3], [760, 3]]) {
-        await session.send("Emulation.setDeviceMetricsOverride", { width, height: 400, deviceScaleFactor: scale, mobile: false });
+      for (const [width, scale] of [
+        [700, 1],
+        [702, 1.5],
+        [704, 2],
+        [706, 3],
+        [760, 3],
+      ]) {
+        await session.send("Emulation.setDeviceMetricsOverride", {
+          width,
+          height: 400,
+          deviceScaleFactor: scale,
+          mobile: false,
+        });
         await until(async () => (await canvasSize(app)).join() === [width * scale, 400 * scale].join());
         await app.idle();
         const capture = async (id) => {

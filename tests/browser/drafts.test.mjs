@@ -14,7 +14,10 @@ const stored = (app, text) =>
 async function drafts(app) {
   await app.click("drafts");
   await app.idle();
-  const rows = await app.page.getByRole("dialog").getByRole("button").evaluateAll((all) => all.map((n) => n.ariaLabel));
+  const rows = await app.page
+    .getByRole("dialog")
+    .getByRole("button")
+    .evaluateAll((all) => all.map((n) => n.ariaLabel));
   await app.press("Escape");
   return rows.join("\n");
 }
@@ -112,7 +115,7 @@ test("a reload shows the example that was chosen after a link", async (t) => {
 test("full storage is reported, work goes on, and it is stored once there is room", async (t) => {
   const app = await site.open(t, { link: EMPTY });
   await app.page.evaluate(() => {
-    for (let size = 1 << 22, item = 0; size >= 1; ) {
+    for (let size = 1 << 22, item = 0; size >= 1;) {
       try {
         localStorage.setItem(`filler${item++}`, "x".repeat(size));
       } catch {

@@ -107,7 +107,9 @@ test("each ui mode fits 320 points, with no control over another", async (t) => 
     );
     for (const a of boxes) {
       assert.ok(a.left >= 0 && a.right <= 320 && a.top >= 0 && a.bottom <= 450, `${ui}: ${a.id} is outside`);
-      const over = boxes.find((b) => b !== a && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+      const over = boxes.find(
+        (b) => b !== a && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom,
+      );
       assert.equal(over?.id, undefined, `${ui}: something is over ${a.id}`);
     }
     await app.page.close();

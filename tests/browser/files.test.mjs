@@ -69,7 +69,10 @@ test("an endless program ends at the step limit, and can be edited while it runs
   const app = await site.open(t, { link: ENDLESS });
   const { steps, diagnostics } = await app.state();
   assert.equal(steps, 20_000_000);
-  assert.deepEqual(diagnostics.map(({ severity }) => severity), ["error"]);
+  assert.deepEqual(
+    diagnostics.map(({ severity }) => severity),
+    ["error"],
+  );
 
   await app.click("error-accept");
   await app.enter("exit");

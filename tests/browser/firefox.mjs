@@ -14,7 +14,10 @@ import { until } from "./harness.mjs";
 export async function startFirefox(t, program) {
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), "turtle-firefox-"));
   const flags = ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0", "about:blank"];
-  const browser = spawn(program, flags, { stdio: ["ignore", "ignore", "pipe"], env: { ...process.env, HOME: profile } });
+  const browser = spawn(program, flags, {
+    stdio: ["ignore", "ignore", "pipe"],
+    env: { ...process.env, HOME: profile },
+  });
   const ended = once(browser, "exit");
   t.after(async () => {
     browser.kill();

@@ -39,7 +39,10 @@ test("keys, pastes and clicks that come faster than frames keep their order", as
   await app.page.evaluate(() => (window.requestAnimationFrame = () => 1));
   await app.type("# aab");
   await app.press("ArrowLeft", "ArrowLeft", "Control+v", "Backspace", "Control+v", "End");
-  const keys = [..."xyzzy"].flatMap((key) => [{ type: "keyDown", key, text: key }, { type: "keyUp", key }]);
+  const keys = [..."xyzzy"].flatMap((key) => [
+    { type: "keyDown", key, text: key },
+    { type: "keyUp", key },
+  ]);
   await Promise.all(keys.map((key) => session.send("Input.dispatchKeyEvent", key)));
   await app.page.mouse.click(corner.x, corner.y);
   await app.type("#");
@@ -65,7 +68,13 @@ test("AltGr, dead keys and input methods type their characters", async (t) => {
   const [app, session] = await inEditor(t);
   const controlAndAlt = 3;
   // Windows reports AltGr as Ctrl and Alt.
-  for (const [key, code] of [["#", "Digit3"], ["[", "Digit8"], ["{", "Digit7"], ["ś", "KeyS"], ["ż", "KeyZ"]]) {
+  for (const [key, code] of [
+    ["#", "Digit3"],
+    ["[", "Digit8"],
+    ["{", "Digit7"],
+    ["ś", "KeyS"],
+    ["ż", "KeyZ"],
+  ]) {
     const seen = app.page.evaluate(
       () => new Promise((resolve) => addEventListener("keydown", (e) => resolve(e.defaultPrevented), { once: true })),
     );

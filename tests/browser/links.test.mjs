@@ -27,7 +27,10 @@ async function serve(t, handle) {
 // Lessons hold these. Never change one.
 const VERSION_1 = [
   ["#format=script&code=forward%20100", { format: "script", code: "forward 100", steps: 1 }],
-  ["#format=script&z=S8svKk8sSlEwNDDgKspMzyhRsDTgSoMKmhoAAA&step=2", { code: "forward 100\nright 90\nforward 50", step: 2 }],
+  [
+    "#format=script&z=S8svKk8sSlEwNDDgKspMzyhRsDTgSoMKmhoAAA&step=2",
+    { code: "forward 100\nright 90\nforward 50", step: 2 },
+  ],
   ["#v=1&format=hex&len=4&set.size=64x32&step=0&code=F0F0", { format: "hex", options: { size: "64x32" }, step: 0 }],
   ["#code=movi+r1%2C5%0Afwd+r1%0Aexit&step=end", { format: "vm", step: 3, finished: true }],
   ["#format=script&code=repeat%20999%0A%20forward%201&speed=1&autoplay=1", { playing: true }],

@@ -27,7 +27,10 @@ test("a progress bar shows until it is ready, and nothing is asked of anyone els
   await new Playground(page).ready();
   assert.ok(await bar.isHidden());
   assert.equal(await page.locator("progress").evaluate(({ position }) => position), 1);
-  assert.deepEqual(requests.filter((url) => !url.startsWith(site.url)), []);
+  assert.deepEqual(
+    requests.filter((url) => !url.startsWith(site.url)),
+    [],
+  );
 });
 
 test("a plain message says when it cannot load", async (t) => {

@@ -43,7 +43,8 @@ test("load, step, seek, play and pause each answer with the state they made", as
 
 test("export gives each type, at the current step", async (t) => {
   const app = await site.embed(t, { link: RED_LINE });
-  const cli = (...more) => turtle(["render", "-", "-f", "script", "--set", "size=200x100", "-o", "-", ...more], RED_LINE.code);
+  const cli = (...more) =>
+    turtle(["render", "-", "-f", "script", "--set", "size=200x100", "-o", "-", ...more], RED_LINE.code);
   const bmp = await app.call("export", { type: "bmp" });
   assert.ok(bmp.equals(cli()));
   assert.deepEqual(decodeBmp(bmp).at(100, 50), [255, 0, 0]);
@@ -76,7 +77,9 @@ test("a bad call is refused with its reason, and changes nothing", async (t) => 
     assert.equal(ok, false, JSON.stringify(message));
     assert.match(error, reason);
   }
-  await app.page.evaluate(() => frames[0].postMessage({ turtle: 1, id: "big", call: "load", code: " ".repeat(17 << 20) }, "*"));
+  await app.page.evaluate(() =>
+    frames[0].postMessage({ turtle: 1, id: "big", call: "load", code: " ".repeat(17 << 20) }, "*"),
+  );
   assert.deepEqual(await app.state(), before);
   assert.match(await app.page.evaluate(() => window.heard.find(({ id }) => id === "big").error), /16 MiB/);
 });
@@ -93,7 +96,12 @@ test("calls are answered in order, a long one first, while the frame is off scre
   const answers = await app.page.evaluate(() => window.heard.filter(({ id }) => Number.isInteger(id)));
   assert.deepEqual(
     answers.map(({ id, result }) => [id, result?.step]),
-    [[0, 20_000_000], [1, undefined], [2, 7], [3, 8]],
+    [
+      [0, 20_000_000],
+      [1, undefined],
+      [2, 7],
+      [3, 8],
+    ],
   );
   assert.equal(await app.framesDrawn(), frames);
 });
@@ -104,7 +112,10 @@ test("only the parent is heard", async (t) => {
   const sibling = await app.page.evaluateHandle(() => document.body.appendChild(document.createElement("iframe")));
   await (await sibling.contentFrame()).evaluate((message) => parent.frames[0].postMessage(message, "*"), load);
   await app.frame.evaluate((message) => postMessage(message, "*"), load);
-  await app.page.evaluate((message) => [null, "x", { ...message, turtle: 2 }].map((m) => frames[0].postMessage(m, "*")), load);
+  await app.page.evaluate(
+    (message) => [null, "x", { ...message, turtle: 2 }].map((m) => frames[0].postMessage(m, "*")),
+    load,
+  );
   assert.equal(await app.code(), RED_LINE.code);
 });
 

@@ -6,7 +6,8 @@ const MOVES = 5;
 export async function swipe(page, starts, shifts) {
   const session = await page.context().newCDPSession(page);
   const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const at = (share) => starts.map(({ x, y }, id) => ({ id, x: x + shifts[id].x * share, y: y + shifts[id].y * share }));
+  const at = (share) =>
+    starts.map(({ x, y }, id) => ({ id, x: x + shifts[id].x * share, y: y + shifts[id].y * share }));
   await touch("touchStart", at(0));
   for (let move = 1; move <= MOVES; move++) await touch("touchMove", at(move / MOVES));
   await touch("touchEnd", []);

@@ -45,7 +45,17 @@ test("two fingers zoom the picture, and one drags it", async (t) => {
   const red = async () => redPixels(await app.screenshot({ id: "picture" }));
   const fitted = await red();
   const { x, y } = await app.pointOf("picture");
-  await swipe(app.page, [{ x: x - 80, y }, { x: x + 80, y }], [{ x: 40, y: 0 }, { x: -40, y: 0 }]);
+  await swipe(
+    app.page,
+    [
+      { x: x - 80, y },
+      { x: x + 80, y },
+    ],
+    [
+      { x: 40, y: 0 },
+      { x: -40, y: 0 },
+    ],
+  );
   const halved = await red();
   assert.ok(halved > fitted / 8 && halved < fitted / 3, `${halved} of ${fitted}`);
 
@@ -73,7 +83,9 @@ test("touch targets are finger-sized", async (t) => {
   const app = await site.open(t, { link: RED_LINE, ...phone });
   await app.idle();
   const small = await app.frame.$$eval("button, select, input[type=range]", (nodes) =>
-    nodes.filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 36).map((n) => n.dataset.control),
+    nodes
+      .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 36)
+      .map((n) => n.dataset.control),
   );
   assert.deepEqual(small, []);
   assert.ok((await app.control("play").boundingBox()).height >= 44);
