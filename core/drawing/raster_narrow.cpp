@@ -97,8 +97,8 @@ class Strip {
       constexpr int kRowsAhead = 16;
       const uintptr_t ahead = (kRowsAhead * stride + wholeOf(kRowsAhead * slope_) + 1) * sizeof(uint32_t);
       forEachRow([&](uint32_t* pixels, lanes::Pixels ramp) {
-        __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<uintptr_t>(pixels) + ahead),
-                           1);  // NOLINT(performance-no-int-to-ptr)
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the canvas
+        __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<uintptr_t>(pixels) + ahead), 1);
         blender.blend(pixels, limit(lanes::upperHalves(ramp)));
       });
       return;

@@ -93,8 +93,8 @@ void Run::reportLimit() {
                     formatCount(step()), " steps"});
   diagnostics_.error(span,
                      concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ", reason,
-                             "; if the program is meant to run this long, raise the limit with --max-steps, or "
-                             "choose \"Keep going\" in the playground"}));
+                             "; if the program is meant to run this long, raise the limit with --max-steps",
+                             ", or choose \"Keep going\" in the playground"}));
 }
 
 }  // namespace turtle
