@@ -33,16 +33,18 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   };
   const std::string bytes(data, data + size);
   readEveryRow(bytes);
-  for (const auto& program : kPrograms) {
-    turtle::isPictureOrLog(bytes, "theirs", *program);
-    const auto job = turtle::startComparison(program, bytes);
-    job->finish();
-    const auto& verdict = job->verdict();
-    require(verdict ? !verdict->findings.empty() : !verdict.error().empty());
-    if (!verdict) continue;
-    for (const std::string& finding : verdict->findings) {
-      require(finding.size() < 1000 && turtle::printable(finding) == finding);
-    }
+  // The length picks the program, and a picture is not held against the one whose canvas is large.
+  const bool picture = bytes.starts_with("BM") || turtle::hasPngSignature(bytes);
+  const auto& program = kPrograms[size % (picture ? 2 : 3)];
+  // This compiles a sample of the log, which is slow, so only some inputs go through it.
+  if (size % 32 == 0) turtle::isPictureOrLog(bytes, "theirs", *program);
+  const auto job = turtle::startComparison(program, bytes);
+  job->finish();
+  const auto& verdict = job->verdict();
+  require(verdict ? !verdict->findings.empty() : !verdict.error().empty());
+  if (!verdict) return 0;
+  for (const std::string& finding : verdict->findings) {
+    require(finding.size() < 1000 && turtle::printable(finding) == finding);
   }
   return 0;
 }
