@@ -21,7 +21,7 @@ std::string logOf(const std::shared_ptr<const Compilation>& program, LogKind kin
   return log;
 }
 
-std::string replaced(std::string text, std::string_view from, std::string_view to, bool everywhere = false) {
+std::string replaced(const std::string& text, std::string_view from, std::string_view to, bool everywhere = false) {
   REQUIRE(mentions(text, from));
   std::string result;
   size_t done = 0;

@@ -30,7 +30,8 @@ Translation translated(const Compiled& source, std::string_view target, std::str
   const Converted& converted = *job->result();
   const Outcome outcome = outcomeOf(language, converted.text, converted.options, kDefaultStepLimit);
   if (source->language != &language) {
-    CHECK(outcome.problems == "");
+    INFO(outcome.problems);
+    CHECK(outcome.problems.empty());
     CHECK(converted.options == optionsFrom(settings));
   }
   Translation translation{outcome.compilation, converted.text, {}};
@@ -190,7 +191,7 @@ TEST_CASE("a smooth drawing survives a round trip, and errors do not add up") {
   const Compiled source = compiled(
       "script", "setposition 100 100\nsetthickness 2.5\nrepeat 300\n  forward 61.2345\n  right 157.31", "size=200x200");
   const Translation back = translated(translated(source, "ludus", "size=200x200").program, "script", "size=200x200");
-  CHECK(back.notes == "");
+  CHECK(back.notes.empty());
   CHECK(matchesGoal(pictureOf(back.program), pictureOf(source)));
   const Point end = outcomeOf("script", back.text).strokes.back().to;
   const Point rightEnd = outcomeOf("script", std::string(source->source.original())).strokes.back().to;
