@@ -62,9 +62,9 @@ test("a clone builds and installs without SDL or Emscripten, and the prefix can 
   const { at, must } = space;
   // The libraries' sources that the checkout has already fetched.
   const [, sources] = fs.readFileSync(`${build}/CMakeCache.txt`, "utf8").match(/^TURTLE_DEPS_DIR:PATH=(.*)$/m);
-  space.env.CCACHE_BASEDIR = at("clone");
   must("git", "clone", "--quiet", pathToFileURL(root).href, "clone");
-  must("cmake", "-S", "clone", "--preset", "core", `-DTURTLE_DEPS_DIR=${sources}`);
+  // Unoptimised, which builds sooner and must draw the same bytes.
+  must("cmake", "-S", "clone", "--preset", "core", `-DTURTLE_DEPS_DIR=${sources}`, "-DCMAKE_BUILD_TYPE=None");
   must("cmake", "--build", "clone/build/core", "--parallel", process.env.TURTLE_JOBS ?? "2");
   must("cmake", "--install", "clone/build/core", "--prefix", at("first"));
   fs.rmSync(at("clone"), { recursive: true });
