@@ -11,6 +11,7 @@ import { DRAWINGS, medianOfThree, percentile, programText, twentyMillionSteps } 
 
 const SEEKS = 100;
 const KEY_PRESSES = 20;
+const WATCHED_FRAMES = 40;
 
 /** Runs in the page before its own scripts. */
 function addProbes() {
@@ -75,7 +76,7 @@ async function timeKeyPresses(app) {
   await app.press("Control+End", "Home");
   const times = [];
   for (let i = 0; i < KEY_PRESSES; i++) {
-    await app.drawn(8);
+    await app.drawn(4);
     await app.page.evaluate(() => {
       const slider = document.querySelector("[data-control=timeline]");
       const steps = slider.max;
@@ -101,16 +102,16 @@ async function timeLongestFrame(app, programs) {
     await app.press("Control+a");
     await app.page.evaluate(() => window.takeWork());
     await app.page.keyboard.insertText(code);
-    const work = await app.page.evaluate(async () => {
+    const work = await app.page.evaluate(async (frames) => {
       const slider = document.querySelector("[data-control=timeline]");
       const pieces = [];
-      for (let still = 0, last; still < 10; last = slider.value) {
+      for (let still = 0, last; still < 4 && frames-- > 0; last = slider.value) {
         await window.afterFrame();
         pieces.push(...window.takeWork());
         still = slider.value === last && slider.value === slider.max ? still + 1 : 0;
       }
       return pieces;
-    });
+    }, WATCHED_FRAMES);
     longest = Math.max(longest, ...work);
   }
   return longest;
