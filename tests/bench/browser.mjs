@@ -51,7 +51,7 @@ async function timeRun(app, code) {
 /** Each from the message to its answer, plus the work of the frame that shows the picture. */
 async function timeSeeks(app, code) {
   await timeRun(app, code);
-  await app.idle();
+  await app.drawn();
   const times = await app.page.evaluate(async (count) => {
     const { steps } = (await window.timedCall({ call: "state" })).state;
     const results = [];
