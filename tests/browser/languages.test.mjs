@@ -4,10 +4,13 @@ import test from "node:test";
 import { turtle, useSite } from "./harness.mjs";
 import { PROGRAMS } from "./programs.mjs";
 
-const site = useSite();
+// WebGL without a graphics card is slow, so one language stands for the rest in it.
+const withWebgl = useSite();
+const withoutWebgl = useSite({ webgl: false });
 
 for (const [format, program] of Object.entries(PROGRAMS)) {
   test(`${format}: choose it, type a program, step, play and download the command line's picture`, async (t) => {
+    const site = format === "script" ? withWebgl : withoutWebgl;
     const app = await site.open(t, { link: { format: format === "vm" ? "hex" : "vm", autoplay: 0 } });
     await app.choose("format", format);
     assert.equal((await app.state()).format, format);
