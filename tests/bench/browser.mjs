@@ -58,15 +58,18 @@ async function timeSeeks(app, code) {
     for (let i = 1; i <= count; i++) {
       // Multiples of the golden ratio spread evenly, and jump far each time.
       const step = Math.floor(((i * 0.618033988749895) % 1) * steps);
+      window.takeWork();
       const { milliseconds, state } = await window.timedCall({ call: "seek", step });
       if (state.step !== step) throw new Error(`asked for step ${step} and got ${state.step}`);
-      window.takeWork();
+      const work = window.takeWork().reduce((sum, time) => sum + time, 0);
       await window.afterFrame();
-      results.push(milliseconds + (window.turtleMetrics.frameTimes[0] ?? 0));
+      const frame = window.turtleMetrics.frameTimes[0] ?? 0;
+      results.push([milliseconds + frame, work + frame]);
     }
     return results;
   }, SEEKS);
-  return percentile(times, 0.95);
+  const [elapsed, work] = [0, 1].map((column) => percentile(times.map((pair) => pair[column]), 0.95));
+  return { elapsed, work };
 }
 
 /** Comments the last line out and in again. All work counts until a frame shows the new run at its end. */

@@ -57,7 +57,9 @@ void timeTimeline(const std::shared_ptr<const Compilation>& compilation) {
   std::vector<double> seeks(kSeeks);
   for (double& seek : seeks) {
     timeline.seek(random() % (timeline.steps() + 1));
-    seek = millisecondsOf([&] { timeline.finish(); });
+    const double start = processorMilliseconds();
+    timeline.finish();
+    seek = processorMilliseconds() - start;
   }
   std::sort(seeks.begin(), seeks.end());
   std::printf(
