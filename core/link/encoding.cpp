@@ -101,7 +101,7 @@ std::string packBytes(std::string_view bytes) {
 }
 
 Result<std::string> unpackBytes(std::string_view text) {
-  const Result<std::string> packed = fromBase64Url(text);
+  Result<std::string> packed = fromBase64Url(text);
   if (!packed) return packed;
 
   LodePNGDecompressSettings settings = lodepng_default_decompress_settings;

@@ -9,6 +9,7 @@ namespace {
 constexpr float kSideBySideWidth = 600;
 constexpr float kTwoPaneGroupsWidth = 900;
 constexpr float kRoomyHeight = 600;
+constexpr float kTwoRowTransportFromHeight = 230;
 constexpr float kPictureBarFromHeight = 220;
 // A pixel canvas this much wider than high gets the whole width of the window.
 constexpr int kStripAspect = 5;
@@ -74,7 +75,8 @@ Layout Splitters::arrange(const Screen& screen) {
     layout.editor = area;
   }
 
-  layout.transport = takeBottom(stage, transportHeight(theme));
+  const bool cramped = !full && stage.GetHeight() < kTwoRowTransportFromHeight;
+  layout.transport = takeBottom(stage, cramped ? theme.controlHeight() + 4 : transportHeight(theme));
   if (full && wide && stage.GetHeight() >= (strip ? 140 : kPictureBarFromHeight)) {
     layout.pictureBar = takeTop(stage, tabsHeight(theme) + 2);
   }

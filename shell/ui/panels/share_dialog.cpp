@@ -37,6 +37,11 @@ bool ShareDialog::draw(Screen& screen) {
 
   paragraph(look, "share-about", "The link itself holds the program. Nothing is uploaded.", colors.muted);
   drawCopyRow(screen, "link", "Link", link_, Emphasis::Accent);
+  if (!link_.starts_with("http")) {
+    paragraph(look, "share-local",
+              "This link opens only here. For links to your hosted playground, set TURTLE_BASE_URL to its address.",
+              colors.warning);
+  }
   if (link_.size() > kComfortableLinkBytes) {
     paragraph(
         look, "share-long",

@@ -4,6 +4,7 @@
 #include "core/source/text.hpp"
 #include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars.hpp"
+#include "shell/ui/panels/layout.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -74,7 +75,7 @@ void drawSpeed(Screen& screen, float left, float right, float middle) {
   tooltip(screen.look, "Speed: " + spoken);
 }
 
-void drawSingleRow(Screen& screen, const ImRect& area) {
+void drawCanvasModeRow(Screen& screen, const ImRect& area) {
   const float button = screen.look.theme.controlHeight() + kButtonGap;
   const float top = ImGui::GetCursorScreenPos().y;
   const float right = area.Max.x - kSideMargin + 4 - (screen.session.embedded ? 2.0F : 1.0F) * button;
@@ -90,7 +91,11 @@ void drawSingleRow(Screen& screen, const ImRect& area) {
 void drawTransport(Screen& screen, const ImRect& area) {
   const Theme& theme = screen.look.theme;
   beginBar(theme, area);
-  if (screen.mode() == UiMode::Canvas) return drawSingleRow(screen, area);
+  if (screen.mode() == UiMode::Canvas) return drawCanvasModeRow(screen, area);
+  if (screen.mode() == UiMode::Player && area.GetHeight() < transportHeight(theme)) {
+    drawButtons(screen, {"step-back", "play", "step"});
+    return drawTimeline(screen, ImGui::GetCursorScreenPos().x + 4, area.Max.x - kSideMargin, area.GetCenter().y);
+  }
 
   const float left = area.Min.x + kSideMargin;
   const float right = area.Max.x - kSideMargin;

@@ -11,7 +11,7 @@ namespace {
 
 // The last picture stays this long while the next is drawn, so that typing does not flicker.
 constexpr double kHoldSeconds = 0.15;
-constexpr double kSharpSecondsPerFrame = 0.008;
+constexpr double kSearchSecondsPerFrame = 0.008;
 constexpr double kGridFromZoom = 7;
 constexpr double kWheelZoom = 1.2;
 
@@ -147,7 +147,7 @@ void PictureView::handlePointer(const Look& look, Session& session) {
 
 void PictureView::followClick(Session& session) {
   if (searchGeneration_ != session.player.generation()) search_.reset();
-  if (!search_ || !search_->work(session.budget(kSharpSecondsPerFrame))) return;
+  if (!search_ || !search_->work(session.budget(kSearchSecondsPerFrame))) return;
   picked_ = search_->found();
   if (picked_) {
     session.player.seek(picked_->step);
@@ -167,9 +167,11 @@ void PictureView::drawCanvas(Session& session) {
   const bool wantsSharp = camera_.world().smooth && camera_.deviceZoom() != 1;
   if (!wantsSharp) sharpLayer_.release();
   const bool arrived = timeline.arrived() && !timeline.world().fit;
-  const bool sharp = wantsSharp && arrived && sharpLayer_.update(view, player, session.budget(kSharpSecondsPerFrame));
-  catchingUp_ = wantsSharp && arrived && !sharp;
-  if (sharp || (arrived && !wantsSharp)) {
+  const auto progress = wantsSharp && arrived ? sharpLayer_.update(view, session, camera_.deviceZoom() < 1)
+                                              : SharpLayer::Progress::Skipped;
+  const bool sharp = progress == SharpLayer::Progress::Current;
+  catchingUp_ = progress == SharpLayer::Progress::Behind;
+  if (arrived && !catchingUp_) {
     behindSince_ = std::numeric_limits<double>::infinity();
   } else {
     behindSince_ = std::min(behindSince_, now);

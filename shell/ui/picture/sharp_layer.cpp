@@ -1,31 +1,71 @@
 #include "shell/ui/picture/sharp_layer.hpp"
 
-namespace turtle::ui {
+#include <algorithm>
 
-bool SharpLayer::update(const View& view, const Player& player, const KeepGoing& keepGoing) {
+namespace turtle::ui {
+namespace {
+
+constexpr double kSliceSeconds = 0.008;
+constexpr int kSlowSlices = 3;
+constexpr int kHeavySlices = 12;
+// A slow picture is not redrawn while it is being scrubbed or moved.
+constexpr double kScrubRestSeconds = 0.2;
+
+}  // namespace
+
+SharpLayer::Progress SharpLayer::update(const View& view, const Session& session, bool reduced) {
+  const Player& player = session.player;
   const Timeline& timeline = player.timeline();
-  if (!render_ || view != view_ || generation_ != player.generation() || stepLimit_ != player.stepLimit()) {
+  const double now = session.host.seconds();
+  const bool otherRun = generation_ != player.generation() || stepLimit_ != player.stepLimit();
+  if (otherRun) slowFrom_ = heavyFrom_ = kLastStep;
+  if (otherRun || view != view_) {
     uploaded_ = uploaded_ && view == view_;
     view_ = view;
     generation_ = player.generation();
     stepLimit_ = player.stepLimit();
-    render_.reset();  // first, so that the new canvas can take its memory
-    render_ = std::make_unique<Render>(timeline.compilation(), view.world, RunLimits{0, stepLimit_});
+    render_.reset();
+    wantedStep_ = kLastStep;
   }
-  render_->seek(timeline.step());
-  if (!render_->work(keepGoing)) return false;
+  const uint64_t step = timeline.step();
+  if (step != wantedStep_) {
+    const bool followsOn =
+        render_ && slices_ == 0 && step > wantedStep_ && (player.moving() || step == wantedStep_ + 1);
+    wantedStep_ = step;
+    wantedSince_ = followsOn ? now - kScrubRestSeconds : now;
+    slices_ = 0;
+  }
+  if (reduced && step >= heavyFrom_) {
+    render_.reset();
+    return Progress::Skipped;
+  }
+  if (step >= slowFrom_ && now < wantedSince_ + kScrubRestSeconds) return Progress::Behind;
 
-  Canvas& canvas = render_->canvas();
-  PixelRect changed = canvas.takeChanged();
-  if (texture_.ensure(view.world.width, view.world.height)) changed = {0, 0, view.world.width, view.world.height};
-  texture_.setSharp(true);
-  uploadArea(texture_, changed, [&](PixelRect area, Color* out) { canvas.compose(area, out); });
-  uploaded_ = true;
-  return true;
+  if (!render_) render_ = std::make_unique<Render>(timeline.compilation(), view.world, RunLimits{0, stepLimit_});
+  render_->seek(step);
+  if (!render_->work(session.budget(kSliceSeconds))) {
+    ++slices_;
+    if (slices_ >= kSlowSlices) slowFrom_ = std::min(slowFrom_, render_->step());
+    if (slices_ >= kHeavySlices) heavyFrom_ = std::min(heavyFrom_, render_->step());
+    return Progress::Behind;
+  }
+  slices_ = 0;
+  upload();
+  return Progress::Current;
 }
 
 void SharpLayer::draw() const {
   ImGui::GetWindowDrawList()->AddImage(texture_.id(), view_.screen.Min, view_.screen.Max);
+}
+
+void SharpLayer::upload() {
+  Canvas& canvas = render_->canvas();
+  const World& world = view_.world;
+  PixelRect changed = canvas.takeChanged();
+  if (texture_.ensure(world.width, world.height)) changed = {0, 0, world.width, world.height};
+  texture_.setSharp(true);
+  uploadArea(texture_, changed, [&](PixelRect area, Color* out) { canvas.compose(area, out); });
+  uploaded_ = true;
 }
 
 }  // namespace turtle::ui

@@ -5,7 +5,7 @@
 
 #include "core/playback/render.hpp"
 #include "shell/ui/picture/pixel_layer.hpp"
-#include "shell/ui/session/player.hpp"
+#include "shell/ui/session/session.hpp"
 
 namespace turtle::ui {
 
@@ -13,19 +13,28 @@ class SharpLayer {
  public:
   explicit SharpLayer(Window& window) : texture_(window) {}
 
-  // True when it shows the timeline's step.
-  bool update(const View& view, const Player& player, const KeepGoing& keepGoing);
+  enum class Progress : uint8_t { Current, Behind, Skipped };
+
+  // A `reduced` picture gains little by it, so there a heavy drawing is skipped.
+  Progress update(const View& view, const Session& session, bool reduced);
   void release() { render_.reset(); }
   // Whether the texture holds a picture for this view, though perhaps of another step.
   bool covers(const View& view) const { return uploaded_ && view == view_ && texture_.id() != nullptr; }
   void draw() const;
 
  private:
+  void upload();
+
   Texture texture_;
   std::unique_ptr<Render> render_;
   View view_;
   uint64_t generation_ = 0;
   uint64_t stepLimit_ = 0;
+  uint64_t wantedStep_ = 0;
+  double wantedSince_ = 0;
+  int slices_ = 0;                  // spent on reaching the wanted step
+  uint64_t slowFrom_ = kLastStep;   // a step known to take more than a few
+  uint64_t heavyFrom_ = kLastStep;  // a step known to take many
   bool uploaded_ = false;
 };
 

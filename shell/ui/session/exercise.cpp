@@ -6,8 +6,8 @@
 
 namespace turtle::ui {
 
-Exercise::Exercise(std::shared_ptr<const Compilation> goal)
-    : language_(goal->language), render_(std::make_unique<Render>(std::move(goal))) {}
+Exercise::Exercise(const std::shared_ptr<const Compilation>& goal)
+    : language_(goal->language), render_(std::make_unique<Render>(goal)) {}
 
 bool Exercise::update(const Player* player, const KeepGoing& keepGoing) {
   if (render_) {

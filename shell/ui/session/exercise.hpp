@@ -11,7 +11,7 @@ namespace turtle::ui {
 
 class Exercise {
  public:
-  explicit Exercise(std::shared_ptr<const Compilation> goal);
+  explicit Exercise(const std::shared_ptr<const Compilation>& goal);
 
   const Language& language() const { return *language_; }
   // Null until the goal has been drawn.

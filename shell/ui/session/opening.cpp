@@ -48,7 +48,7 @@ void setGoal(Session& session, std::string_view bytes) {
     return session.notices.error("The goal of this exercise has an error on its line " +
                                  formatCount(goal->source.lineOf(error->span.begin)) + ": " + error->message);
   }
-  session.exercise.emplace(std::move(goal));
+  session.exercise.emplace(goal);
 }
 
 void cuePlayback(Session& session) {
