@@ -19,6 +19,7 @@ struct Verdict {
 
   // For pictures of the canvas's size: the right picture, faded, with the differing pixels marked.
   std::optional<Image> overlay;
+  std::optional<Point> firstPixel;  // its centre, on the canvas
 };
 
 constexpr std::string_view kOverlayLegend =

@@ -153,6 +153,7 @@ class PictureComparison final : public Comparison {
     if (blame_->gaveUp()) say({"The program paints too much for them to be traced to a step."});
     const auto& painted = blame_->firstPainted();
     const auto& stray = blame_->firstStray();
+    if (const auto& first = painted ? painted : stray) verdict_->firstPixel = Point{first->x + 0.5, first->y + 0.5};
     if (painted && painted->stroke) {
       verdict_->step = painted->stroke->step;
       say({"The first in drawing order is at ", describe(*painted)});

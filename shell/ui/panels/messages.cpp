@@ -131,7 +131,10 @@ void drawPictureMessages(Screen& screen, const ImRect& picture, bool hasBar) {
   if (const Exercise* exercise = session.activeExercise(); exercise != nullptr && session.runs()) {
     const Message met{"goal", "Your picture matches the goal!", Icon::Check, look.theme.colors.accent};
     const Message unmet{"goal", "Draw the faint picture.", Icon::Locate, look.theme.colors.muted};
-    drawMessage(look, exercise->met() ? met : unmet, maxWidth, at, {0.5F, 0});
+    // The task gives way to the picture once the learner has begun.
+    if (exercise->met() || !session.workspace.page().draft.edited) {
+      drawMessage(look, exercise->met() ? met : unmet, maxWidth, at, {0.5F, 0});
+    }
   }
 
   if (!hasBar && !screen.picture.camera().fitted()) {

@@ -77,9 +77,10 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
   const ImRect canvas = camera_.canvasOnScreen();
   list.AddRectFilled(canvas.Min - ImVec2(1, 1), canvas.Max + ImVec2(1, 1), withAlpha(colors.faint, 0.8F));
   catchingUp_ = false;
+  const bool comparing = drawDifferences(session, colors.error);
   if (!player.loaded()) {
     list.AddRectFilled(canvas.Min, canvas.Max, toImColor(world.background));
-  } else if (!drawDifferences(session)) {
+  } else if (!comparing) {
     drawCanvas(session);
   }
   if (const Exercise* exercise = session.activeExercise()) drawGoal(*exercise);
@@ -90,7 +91,7 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
   } else {
     halo_.hide();
   }
-  if (player.loaded() && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
+  if (player.loaded() && !comparing && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
   if (session.compilation() != nullptr && !session.runs()) {
     // Towards its own background: half-typed words come and go, and another colour would flash.
     const Color background = player.loaded() ? player.timeline().canvas().background() : world.background;
@@ -205,7 +206,7 @@ void PictureView::drawGoal(const Exercise& exercise) {
   if (!exercise.met()) goalLayer_.draw(camera_, IM_COL32(255, 255, 255, 100), corner);
 }
 
-bool PictureView::drawDifferences(const Session& session) {
+bool PictureView::drawDifferences(const Session& session, ImU32 ringColor) {
   if (!showsDifferences || !session.compared || session.player.playing()) return false;
   const std::optional<Verdict>& verdict = session.compared->verdict;
   if (!verdict || verdict->same || !verdict->overlay) return false;
@@ -215,6 +216,10 @@ bool PictureView::drawDifferences(const Session& session) {
   differencesLayer_.update(camera_, overlay.width, overlay.height, {},
                            [&](PixelRect area, Color* out) { copyPixels(overlay, area, out); });
   differencesLayer_.draw(camera_);
+  if (verdict->firstPixel) {
+    const auto radius = static_cast<float>(9 + camera_.zoom());
+    ImGui::GetWindowDrawList()->AddCircle(camera_.toScreen(*verdict->firstPixel), radius, ringColor, 32, 2);
+  }
   return true;
 }
 

@@ -37,7 +37,7 @@ class PictureView {
   void followClick(Session& session);
   void drawCanvas(Session& session);
   void drawGoal(const Exercise& exercise);
-  bool drawDifferences(const Session& session);
+  bool drawDifferences(const Session& session, ImU32 ringColor);
   void drawGrid() const;
 
   Camera camera_;

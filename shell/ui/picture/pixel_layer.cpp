@@ -20,22 +20,25 @@ PixelRect visiblePixels(const Camera& camera, int width, int height) {
   return {within(first.x, width), within(first.y, height), within(last.x + 1, width), within(last.y + 1, height)};
 }
 
+// Of the pixels that are not transparent, so that an overlay's thin lines keep their strength.
 Color averageOf(const Color* first, size_t stride, int columns, int rows) {
   uint32_t r = 0;
   uint32_t g = 0;
   uint32_t b = 0;
-  uint32_t a = 0;
+  uint32_t count = 0;
   for (int y = 0; y < rows; ++y, first += stride) {
     for (int x = 0; x < columns; ++x) {
+      if (first[x].a == 0) continue;
       r += first[x].r;
       g += first[x].g;
       b += first[x].b;
-      a += first[x].a;
+      ++count;
     }
   }
-  const float share = 1.0F / static_cast<float>(columns * rows);
+  if (count == 0) return {128, 128, 128, 0};
+  const float share = 1.0F / static_cast<float>(count);
   const auto mean = [&](uint32_t sum) { return static_cast<uint8_t>(static_cast<float>(sum) * share + 0.01F); };
-  return {mean(r), mean(g), mean(b), mean(a)};
+  return {mean(r), mean(g), mean(b)};
 }
 
 }  // namespace
