@@ -46,7 +46,7 @@ if(TURTLE_BUILD_TESTS)
     add_test(NAME ${area} COMMAND test-${area})
   endforeach()
 
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt" AND CMAKE_BUILD_TYPE STREQUAL "Release")
+  if(CMAKE_BUILD_TYPE STREQUAL "Release")
     add_subdirectory(bench)
   endif()
 endif()

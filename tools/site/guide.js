@@ -10,7 +10,7 @@ const CONTENTS = {
   "Using the playground": ["playground", "editor", "input", "export", "accessibility", "limits"],
   Languages: LANGUAGES.map((language) => `languages/${language}`),
   "Teaching with it": ["embedding", "links", "compare", "convert", "command-line", "hosting", "install"],
-  "Working on it": ["building", "architecture", "library", "performance"],
+  "Working on it": ["building", "architecture", "performance"],
 };
 
 /**
