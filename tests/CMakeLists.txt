@@ -43,7 +43,8 @@ if(TURTLE_BUILD_TESTS)
       target_sources(test-manual PRIVATE "${pagesSource}")
     endif()
     target_link_libraries(test-${area} PRIVATE turtle-test-support)
-    add_test(NAME ${area} COMMAND test-${area})
+    # Under Node, Catch2 takes any output for a terminal, and its colours would hide the totals from the report.
+    add_test(NAME ${area} COMMAND test-${area} --colour-mode none)
   endforeach()
 
   if(CMAKE_BUILD_TYPE STREQUAL "Release")
