@@ -4,8 +4,11 @@ import { stage } from "./environment.js";
 /** ImGui lays some things out from the frame before, so a change needs two frames to come to rest. */
 const FRAMES_AFTER_CHANGE = 2;
 const KEPT_TIMES = 4096;
-/** While a call waits for its answer, frames only show progress. Without a graphics card each costs several slices. */
-const SLICES_PER_PROGRESS_FRAME = 16;
+/**
+ * While a call waits for its answer, frames only show progress, which appears after about this many slices. Without a
+ * graphics card each frame costs several.
+ */
+const SLICES_PER_PROGRESS_FRAME = 32;
 
 export class Loop {
   /** For tests and benchmarks, as `window.turtleMetrics`. Times are milliseconds of our own work. */

@@ -14,6 +14,7 @@ struct Bounds {
 
   bool empty() const { return min.x > max.x; }
   void include(Point p) {
+    if (p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y) return;
     if (empty()) min = max = p;
     min = {std::min(min.x, p.x), std::min(min.y, p.y)};
     max = {std::max(max.x, p.x), std::max(max.y, p.y)};

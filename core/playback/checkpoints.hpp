@@ -12,9 +12,11 @@
 
 namespace turtle {
 
+constexpr double kWorkPerSecond = 3e9;
+
 struct CheckpointPolicy {
-  // Some 8 ms of replay. The first checkpoint comes after twice this, so that a short run pays for none.
-  double spacing = 24e6;
+  // The first checkpoint comes after twice this, so that a short run pays for none.
+  double spacing = 0.008 * kWorkPerSecond;
   // With the canvas and the survey, a timeline then stays under 128 MB.
   size_t maxBytes = 100'000'000;
 };

@@ -48,6 +48,8 @@ class Timeline final : public Job {
   void raiseStepLimit(uint64_t maxSteps);
   // As Render gives them, for the whole run so far surveyed.
   const Diagnostics& diagnostics() const { return survey_->diagnostics(); }
+  // About how long it takes to draw from the start to step(), counted from the work and not timed.
+  double estimatedSeconds() const { return workDone(*machine_, painter_.meter()) / kWorkPerSecond; }
   // Of all strokes, in the language's coordinates.
   Bounds drawingBounds() const { return surveySink_.bounds; }
 

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 
 import { measureInChromium } from "./browser.mjs";
-import { DRAWINGS, fromRoot, medianOfThree, programPath, programText, run, timeProcess, twentyMillionSteps } from "./measure.mjs";
+import { DRAWINGS, fromRoot, mediansInTurn, programPath, programText, run, timeProcess, twentyMillionSteps } from "./measure.mjs";
 
 const LOGGED_ROUNDS = 1_250_000;
 const STEPS_PER_ROUND = 8;
@@ -24,37 +24,42 @@ const times = (ratio) => `${ratio.toFixed(1)}x`;
 const rows = [];
 const row = (what, ours, peer, target, met) => rows.push([what, ours, peer, target, met ? "yes" : "**no**"]);
 
-const native = {};
+const timeRender = (name) => timeProcess(turtle, ["render", programPath(`${name}.turtle`), "-o", path.join(folder, "picture.bmp")]);
+
 const strokeFiles = {};
 let cairoVersion;
 for (const name of DRAWINGS) {
   say(`${name}.turtle beside Cairo`);
   const program = programPath(`${name}.turtle`);
   strokeFiles[name] = scratchFile(`${name}.strokes`);
-  native[name] = await timeProcess(turtle, ["render", program, "-o", path.join(folder, "picture.bmp")]);
-  const cairo = await medianOfThree(() => {
+  const timeCairo = () => {
     const result = JSON.parse(run(fromRoot("build/native/bin/bench-cairo"), [program, strokeFiles[name]]));
     cairoVersion = result.version;
     return result.milliseconds;
-  });
-  const ratio = cairo / native[name];
-  row(`\`turtle render ${name}.turtle\``, `${ms(native[name])}, ${times(ratio)} Cairo's speed`, `Cairo ${ms(cairo)}`, "5x or more", ratio >= 5);
+  };
+  const [native, cairo] = await mediansInTurn(() => timeRender(name), timeCairo);
+  const ratio = cairo / native;
+  row(`\`turtle render ${name}.turtle\``, `${ms(native)}, ${times(ratio)} Cairo's speed`, `Cairo ${ms(cairo)}`, "5x or more", ratio >= 5);
 }
 
 say("loop.psm beside Lua");
-const loop = await timeProcess(turtle, ["check", programPath("loop.psm"), "--max-steps", "400000000"]);
-const lua = await timeProcess("lua5.4", [programPath("loop.lua")]);
+const [loop, lua] = await mediansInTurn(
+  () => timeProcess(turtle, ["check", programPath("loop.psm"), "--max-steps", "400000000"]),
+  () => timeProcess("lua5.4", [programPath("loop.lua")]),
+);
 row("`loop.psm`, 300 million steps", ms(loop), `Lua ${ms(lua)}`, "no slower", loop <= lua);
 
 say("turtle log");
 const logged = scratchFile("logged.psm", programText("loop.psm").replace("37500000", LOGGED_ROUNDS));
-const logRate = (LOGGED_ROUNDS * STEPS_PER_ROUND) / 1000 / (await timeProcess(turtle, ["log", logged]));
+const [logTime] = await mediansInTurn(() => timeProcess(turtle, ["log", logged]));
+const logRate = (LOGGED_ROUNDS * STEPS_PER_ROUND) / 1000 / logTime;
 row("`turtle log` on `vm`", `${logRate.toFixed(1)} million steps a second`, "", "5 million", logRate >= 5);
 
-const web = await measureInChromium(strokeFiles, say);
+const web = await measureInChromium({ strokeFiles, timeRender, say });
 for (const name of DRAWINGS) {
-  const ratio = web.runs[name] / native[name];
-  row(`\`${name}.turtle\` in Chromium`, `${ms(web.runs[name])}, ${times(ratio)} native time`, `canvaskit-wasm ${ms(web.canvasKit[name])}`, "2x or less", ratio <= 2);
+  const [inChromium, native] = web.runs[name];
+  const ratio = inChromium / native;
+  row(`\`${name}.turtle\` in Chromium`, `${ms(inChromium)}, ${times(ratio)} the native ${ms(native)}`, `canvaskit-wasm ${ms(web.canvasKit[name])}`, "2x or less", ratio <= 2);
 }
 
 say("the timeline's memory");
@@ -66,7 +71,9 @@ for (const [steps, program, seek] of [
   row(`a seek in ${steps} steps, 95th percentile`, `${ms(seek.elapsed)} (own work ${ms(seek.work)})`, "", "50 ms", seek.elapsed <= 50);
   row(`the timeline of ${steps} steps`, `${megabytes.toFixed(0)} MB`, "", "128 MB", megabytes < 128);
 }
-row("a key press to the new picture, 95th percentile", ms(web.keyPress), "", "16 ms", web.keyPress <= 16);
+for (const [length, { median, worst }] of web.keyPresses) {
+  row(`a key press, with 10,000 strokes of ${length} px, 95th percentile`, `${ms(worst)} (median ${ms(median)})`, "", "16 ms", worst <= 16);
+}
 row("the longest frame while a heavy program runs", ms(web.longestFrame), "", "33 ms", web.longestFrame <= 33);
 row("fetched until the page is ready, gzipped", `${Math.ceil(web.download / 1000)} KB`, "", "650 KB", web.download <= 650_000);
 

@@ -2,16 +2,20 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 
 import { serveFolder } from "../../tools/static_server.js";
 import { launchChromium, siteFolder } from "../browser/harness.mjs";
 import { Playground } from "../browser/playground.mjs";
-import { DRAWINGS, medianOfThree, percentile, programText, twentyMillionSteps } from "./measure.mjs";
+import { DRAWINGS, mediansInTurn, percentile, programText, twentyMillionSteps } from "./measure.mjs";
 
 const SEEKS = 100;
-const KEY_PRESSES = 20;
+const KEY_PRESSES = 40;
+const TYPED_STROKE_LENGTHS = [20, 200];
 const WATCHED_FRAMES = 40;
+/** For the browser to finish its last frame, which would slow the native run. */
+const QUIET_MS = 200;
 
 /** Runs in the page before its own scripts. */
 function addProbes() {
@@ -73,8 +77,8 @@ async function timeSeeks(app, code) {
 }
 
 /** Comments the last line out and in again. All work counts until a frame shows the new run at its end. */
-async function timeKeyPresses(app) {
-  await timeRun(app, programText("typing.turtle").trimEnd());
+async function timeKeyPresses(app, strokeLength) {
+  await timeRun(app, programText("typing.turtle").trimEnd().replace("forward 200", `forward ${strokeLength}`));
   await app.click("editor");
   await app.press("Control+End", "Home");
   const times = [];
@@ -93,7 +97,7 @@ async function timeKeyPresses(app) {
     await app.press(i % 2 ? "Backspace" : "#");
     times.push(await app.page.evaluate(() => window.keyWork));
   }
-  return percentile(times, 0.95);
+  return { median: percentile(times, 0.5), worst: percentile(times, 0.95) };
 }
 
 /** The longest piece of work while programs run from the editor, frame by frame. */
@@ -154,7 +158,7 @@ async function timeCanvasKit(browser, strokeFiles) {
   return times;
 }
 
-async function measurePage(browser, url, say) {
+async function measurePage(browser, url, { timeRender, say }) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   await page.addInitScript(addProbes);
   const fetched = new Set();
@@ -162,27 +166,30 @@ async function measurePage(browser, url, say) {
   await page.goto(`${url}index.html`);
   const app = await new Playground(page).ready();
   const sizes = [...fetched].map((name) => gzipSync(fs.readFileSync(path.join(siteFolder, name)), { level: 9 }).length);
-  const results = { download: sizes.reduce((sum, size) => sum + size), runs: {} };
+  const results = { download: sizes.reduce((sum, size) => sum + size), runs: {}, keyPresses: [] };
 
   say("drawing in Chromium");
   const drawings = DRAWINGS.map((name) => programText(`${name}.turtle`));
-  for (const [i, name] of DRAWINGS.entries()) results.runs[name] = await medianOfThree(() => timeRun(app, drawings[i]));
+  for (const [i, name] of DRAWINGS.entries()) {
+    const natively = () => app.idle().then(() => sleep(QUIET_MS)).then(() => timeRender(name));
+    results.runs[name] = await mediansInTurn(() => timeRun(app, drawings[i]), natively);
+  }
   say("seeking");
   results.seek = await timeSeeks(app, drawings[0]);
   results.longSeek = await timeSeeks(app, twentyMillionSteps());
   say("typing");
-  results.keyPress = await timeKeyPresses(app);
+  for (const length of TYPED_STROKE_LENGTHS) results.keyPresses.push([length, await timeKeyPresses(app, length)]);
   say("heavy programs");
   results.longestFrame = await timeLongestFrame(app, [...drawings, twentyMillionSteps()]);
   await page.close();
   return results;
 }
 
-export async function measureInChromium(strokeFiles, say) {
+export async function measureInChromium({ strokeFiles, timeRender, say }) {
   const server = await serveFolder(siteFolder);
   const browser = await launchChromium();
   try {
-    const results = await measurePage(browser, server.url, say);
+    const results = await measurePage(browser, server.url, { timeRender, say });
     say("canvaskit-wasm");
     return { ...results, canvasKit: await timeCanvasKit(browser, strokeFiles), version: browser.version() };
   } finally {

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const DRAWINGS = ["fine", "long", "thick"];
+const ROUNDS = 5;
 
 export const fromRoot = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
 export const programPath = (name) => fromRoot(`tests/bench/programs/${name}`);
@@ -16,8 +17,13 @@ export function percentile(values, share) {
   return [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }
 
-export async function medianOfThree(measure) {
-  return percentile([await measure(), await measure(), await measure()], 0.5);
+/** The median of each measure. They take turns, so that a drift in the machine's speed reaches all alike. */
+export async function mediansInTurn(...measures) {
+  const results = measures.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, measure] of measures.entries()) results[i].push(await measure());
+  }
+  return results.map((times) => percentile(times, 0.5));
 }
 
 /** Runs a command that must succeed, and gives what it printed. */
@@ -29,9 +35,7 @@ export function run(command, args, options = {}) {
 
 /** Milliseconds from the start of a process to its end. What it prints goes to /dev/null. */
 export function timeProcess(command, args) {
-  return medianOfThree(() => {
-    const start = performance.now();
-    run(command, args, { stdio: ["ignore", "ignore", "pipe"] });
-    return performance.now() - start;
-  });
+  const start = performance.now();
+  run(command, args, { stdio: ["ignore", "ignore", "pipe"] });
+  return performance.now() - start;
 }

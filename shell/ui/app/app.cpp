@@ -190,6 +190,7 @@ Document& App::document() { return parts_->screen.session.document(); }
 EditorView& App::editor() { return parts_->screen.editor(); }
 bool App::readonly() const { return !parts_->screen.editable(); }
 bool App::dark() const { return wantsDark(parts_->screen.session, parts_->screen.session.host.preferences()); }
+ImU32 App::background() const { return parts_->screen.look.theme.colors.surface; }
 std::string App::takeAnnouncement() { return parts_->screen.session.notices.takeAnnouncement(); }
 
 }  // namespace turtle::ui

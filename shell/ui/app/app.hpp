@@ -99,6 +99,7 @@ class App {
   EditorView& editor();
   bool readonly() const;
   bool dark() const;
+  ImU32 background() const;  // the window is to be cleared to it
   // A sentence for a live region, about the step, an error or a notice. Empty when there is nothing new.
   std::string takeAnnouncement();
 

@@ -9,18 +9,18 @@
 namespace turtle::ui {
 namespace {
 
-void beginRootWindow(const Theme& theme) {
+// Its background is the colour that the frame is cleared to.
+void beginRootWindow() {
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
-  ImGui::PushStyleColor(ImGuiCol_WindowBg, theme.colors.surface);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::Begin("playground", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
-                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoSavedSettings);
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoSavedSettings);
   ImGui::PopStyleVar(3);
-  ImGui::PopStyleColor();
   sharpenCurves(*ImGui::GetWindowDrawList());
 }
 
@@ -30,7 +30,7 @@ bool shown(const ImRect& area) { return area.GetWidth() > 0 && area.GetHeight() 
 
 void MainView::draw(Screen& screen) {
   Session& session = screen.session;
-  beginRootWindow(screen.look.theme);
+  beginRootWindow();
   handleShortcuts(screen);
   const Layout layout = splitters_.arrange(screen);
 

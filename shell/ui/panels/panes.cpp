@@ -102,7 +102,6 @@ void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> 
   const bool open = folds == nullptr || folds->panesOpen();
   const float row = tabsHeight(theme);
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(area.Min, area.Max, theme.colors.surface);
   list.AddRectFilled(area.Min, {area.Max.x, area.Min.y + row}, theme.colors.window);
   list.AddRectFilled(area.Min, {area.Max.x, area.Min.y + 1}, theme.colors.border);
   if (area.Min.x > 0) list.AddRectFilled(area.Min - ImVec2(1, 0), {area.Min.x, area.Max.y}, theme.colors.border);

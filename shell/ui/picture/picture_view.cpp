@@ -21,6 +21,20 @@ void copyPixels(const Image& image, PixelRect area, Color* out) {
   }
 }
 
+// Without a graphics card, filling what the canvas will cover costs as much as showing the canvas.
+void fillAround(ImRect hole, const ImRect& area, ImU32 color) {
+  hole.Expand(-1);  // so that rounding leaves no gap
+  hole.ClipWithFull(area);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  if (hole.IsInverted()) return list.AddRectFilled(area.Min, area.Max, color);
+  for (const ImRect& side :
+       {ImRect(area.Min.x, area.Min.y, area.Max.x, hole.Min.y), ImRect(area.Min.x, hole.Min.y, hole.Min.x, hole.Max.y),
+        ImRect(hole.Max.x, hole.Min.y, area.Max.x, hole.Max.y),
+        ImRect(area.Min.x, hole.Max.y, area.Max.x, area.Max.y)}) {
+    if (side.GetArea() > 0) list.AddRectFilled(side.Min, side.Max, color);
+  }
+}
+
 Bounds wholeScene(const Timeline& timeline) {
   const World& world = timeline.world();
   Bounds scene;
@@ -66,7 +80,8 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(pane.Min, pane.Max, true);
-  list.AddRectFilled(pane.Min, pane.Max, colors.stage);
+  const ImRect canvas = camera_.canvasOnScreen();
+  fillAround(canvas, pane, colors.stage);
   const bool atRest = session.runs() && player.settled() && !player.moving();
   if (atRest && drawsBeyondEdge(player.timeline())) {
     beyondEdge_.show(camera_.viewOf(pane), session, {0, UINT32_MAX}, colors.faint);
@@ -74,8 +89,7 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
     beyondEdge_.hide();
   }
 
-  const ImRect canvas = camera_.canvasOnScreen();
-  list.AddRectFilled(canvas.Min - ImVec2(1, 1), canvas.Max + ImVec2(1, 1), withAlpha(colors.faint, 0.8F));
+  fillAround(canvas, {canvas.Min - ImVec2(1, 1), canvas.Max + ImVec2(1, 1)}, withAlpha(colors.faint, 0.8F));
   catchingUp_ = false;
   const bool comparing = drawDifferences(session, colors.error);
   if (!player.loaded()) {
@@ -171,8 +185,8 @@ void PictureView::drawCanvas(Session& session) {
   const auto progress = wantsSharp && arrived ? sharpLayer_.update(view, session, camera_.deviceZoom() < 1)
                                               : SharpLayer::Progress::Skipped;
   const bool sharp = progress == SharpLayer::Progress::Current;
-  catchingUp_ = progress == SharpLayer::Progress::Behind;
-  if (arrived && !catchingUp_) {
+  catchingUp_ = progress == SharpLayer::Progress::Behind || progress == SharpLayer::Progress::Resting;
+  if (arrived && progress != SharpLayer::Progress::Behind) {
     behindSince_ = std::numeric_limits<double>::infinity();
   } else {
     behindSince_ = std::min(behindSince_, now);

@@ -7,8 +7,10 @@ namespace {
 
 constexpr double kSliceSeconds = 0.008;
 constexpr int kSlowSlices = 3;
-constexpr int kHeavySlices = 12;
-// A slow picture is not redrawn while it is being scrubbed or moved.
+// By the timeline's estimate. A quick drawing fits into a key's frame twice: on the canvas, and here.
+constexpr double kQuickDrawingSeconds = 0.003;
+constexpr double kHeavyDrawingSeconds = 0.1;
+// A slow picture is not redrawn while it is being typed, scrubbed or moved.
 constexpr double kScrubRestSeconds = 0.2;
 
 }  // namespace
@@ -18,7 +20,7 @@ SharpLayer::Progress SharpLayer::update(const View& view, const Session& session
   const Timeline& timeline = player.timeline();
   const double now = session.host.seconds();
   const bool otherRun = generation_ != player.generation() || stepLimit_ != player.stepLimit();
-  if (otherRun) slowFrom_ = heavyFrom_ = kLastStep;
+  if (otherRun) slowFrom_ = kLastStep;
   if (otherRun || view != view_) {
     uploaded_ = uploaded_ && view == view_;
     view_ = view;
@@ -35,18 +37,18 @@ SharpLayer::Progress SharpLayer::update(const View& view, const Session& session
     wantedSince_ = followsOn ? now - kScrubRestSeconds : now;
     slices_ = 0;
   }
-  if (reduced && step >= heavyFrom_) {
+  if (reduced && timeline.estimatedSeconds() > kHeavyDrawingSeconds) {
     render_.reset();
     return Progress::Skipped;
   }
-  if (step >= slowFrom_ && now < wantedSince_ + kScrubRestSeconds) return Progress::Behind;
+  const bool slow = step >= slowFrom_ || (session.typing() && timeline.estimatedSeconds() > kQuickDrawingSeconds);
+  if (slow && now < wantedSince_ + kScrubRestSeconds) return Progress::Resting;
 
   if (!render_) render_ = std::make_unique<Render>(timeline.compilation(), view.world, RunLimits{0, stepLimit_});
   render_->seek(step);
   if (!render_->work(session.budget(kSliceSeconds))) {
     ++slices_;
     if (slices_ >= kSlowSlices) slowFrom_ = std::min(slowFrom_, render_->step());
-    if (slices_ >= kHeavySlices) heavyFrom_ = std::min(heavyFrom_, render_->step());
     return Progress::Behind;
   }
   slices_ = 0;

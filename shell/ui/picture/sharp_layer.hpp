@@ -13,7 +13,8 @@ class SharpLayer {
  public:
   explicit SharpLayer(Window& window) : texture_(window) {}
 
-  enum class Progress : uint8_t { Current, Behind, Skipped };
+  // Resting: it starts once the typing, scrubbing or panning pauses.
+  enum class Progress : uint8_t { Current, Behind, Resting, Skipped };
 
   // A `reduced` picture gains little by it, so there a heavy drawing is skipped.
   Progress update(const View& view, const Session& session, bool reduced);
@@ -32,9 +33,8 @@ class SharpLayer {
   uint64_t stepLimit_ = 0;
   uint64_t wantedStep_ = 0;
   double wantedSince_ = 0;
-  int slices_ = 0;                  // spent on reaching the wanted step
-  uint64_t slowFrom_ = kLastStep;   // a step known to take more than a few
-  uint64_t heavyFrom_ = kLastStep;  // a step known to take many
+  int slices_ = 0;                 // spent on reaching the wanted step
+  uint64_t slowFrom_ = kLastStep;  // a step known to take more than a few
   bool uploaded_ = false;
 };
 

@@ -26,6 +26,7 @@ bool Texture::ensure(int width, int height) {
 
 void Texture::upload(PixelRect area, const Color* pixels) {
   if (!alive() || area.empty()) return;
+  window_.shown_.forget();
   const SDL_Rect rect{area.left, area.top, area.width(), area.height()};
   SDL_UpdateTexture(texture_, &rect, pixels, area.width() * static_cast<int>(sizeof(Color)));
 }
@@ -34,6 +35,7 @@ void Texture::setSharp(bool sharp) {
   if (sharp == sharp_) return;
   sharp_ = sharp;
   if (!alive()) return;
+  window_.shown_.forget();
   // SDL sets the filter on whichever texture it binds here, and its queued commands must not see that.
   SDL_RenderFlush(window_.renderer_);
   SDL_SetTextureScaleMode(texture_, sharp ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);

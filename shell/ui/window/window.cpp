@@ -59,7 +59,8 @@ std::optional<Failure> Window::create(const char* title, int width, int height, 
   if (window_ == nullptr) return sdlFailure("The window could not be opened");
 
   // A desktop window waits for the display. A surface's owner decides when to draw.
-  const uint32_t pacing = title != nullptr ? SDL_RENDERER_PRESENTVSYNC : 0;
+  paced_ = title != nullptr;
+  const uint32_t pacing = paced_ ? SDL_RENDERER_PRESENTVSYNC : 0;
   if (accelerated) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_ACCELERATED | pacing);
   if (renderer_ == nullptr) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_SOFTWARE | pacing);
   if (renderer_ == nullptr) return sdlFailure("Nothing can be drawn in the window");
@@ -82,10 +83,12 @@ void Window::destroy() {
   renderer_ = nullptr;
   window_ = nullptr;
   ++rendererNumber_;
+  shown_.forget();
 }
 
 void Window::resize(int width, int height) {
   SDL_SetWindowSize(window_, std::max(width, 1), std::max(height, 1));
+  shown_.forget();
   // The renderer has seen the resulting events, and nobody else reads them.
   SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
 }
@@ -94,7 +97,10 @@ bool Window::hasQueuedInput() const { return !ImGui::GetCurrentContext()->InputE
 
 void Window::update(App& app) {
   scale_ = platform_->beginFrame();
-  if (app.prepareFonts(scale_)) ImGui_ImplSDLRenderer2_DestroyFontsTexture();
+  if (app.prepareFonts(scale_)) {
+    ImGui_ImplSDLRenderer2_DestroyFontsTexture();
+    shown_.forget();
+  }
   ImGui_ImplSDLRenderer2_NewFrame();
 
   const uint64_t ticks = SDL_GetPerformanceCounter();
@@ -109,21 +115,19 @@ void Window::update(App& app) {
 
 void Window::frame(App& app) {
   update(app);
-  present();
+  if (paced_ || shown_.replaceWith(*ImGui::GetDrawData(), app.background())) present(app.background());
 }
 
-void Window::present() {
+void Window::present(ImU32 background) {
   ImDrawData& drawing = *ImGui::GetDrawData();
   toDevicePixels(drawing, scale_, *ImGui::GetIO().Fonts);
 
-  const ImU32 background = ImGui::ColorConvertFloat4ToU32(ImGui::GetStyleColorVec4(ImGuiCol_WindowBg));
   const auto channel = [&](int shift) { return static_cast<uint8_t>(background >> shift); };
   SDL_SetRenderDrawColor(renderer_, channel(IM_COL32_R_SHIFT), channel(IM_COL32_G_SHIFT), channel(IM_COL32_B_SHIFT),
                          SDL_ALPHA_OPAQUE);
   SDL_RenderClear(renderer_);
   ImGui_ImplSDLRenderer2_RenderDrawData(&drawing);
   SDL_RenderPresent(renderer_);
-  ++framesDrawn_;
 }
 
 }  // namespace turtle::ui

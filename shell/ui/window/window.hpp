@@ -15,6 +15,7 @@
 
 #include "core/drawing/image.hpp"
 #include "core/source/result.hpp"
+#include "shell/ui/window/shown_frame.hpp"
 
 struct SDL_Renderer;
 struct SDL_Texture;
@@ -48,7 +49,6 @@ class Window {
   void update(App& app);
   // ImGui takes some input one event a frame. While this is true, another frame is due.
   bool hasQueuedInput() const;
-  uint64_t framesDrawn() const { return framesDrawn_; }
 
   // For a surface: its size in device pixels, and a fresh renderer after the graphics context was lost.
   void resize(int width, int height);
@@ -65,7 +65,7 @@ class Window {
   Window();
   std::optional<Failure> create(const char* title, int width, int height, uint32_t flags, bool accelerated);
   void destroy();
-  void present();
+  void present(ImU32 background);
 
   SDL_Window* window_ = nullptr;
   SDL_Renderer* renderer_ = nullptr;
@@ -73,9 +73,10 @@ class Window {
   float scale_ = 1;
   int maxTextureSide_ = 0;
   bool accelerated_ = false;
+  bool paced_ = false;           // by waiting for the display as each frame is presented
   uint32_t rendererNumber_ = 0;  // a texture dies with the renderer that made it
   uint64_t lastTicks_ = 0;
-  uint64_t framesDrawn_ = 0;
+  ShownFrame shown_;
 };
 
 // An opaque or translucent (not premultiplied) picture for ImGui. It must not outlive its window.
