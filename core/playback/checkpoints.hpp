@@ -16,7 +16,7 @@ constexpr double kWorkPerSecond = 3e9;
 
 struct CheckpointPolicy {
   // The first checkpoint comes after twice this, so that a short run pays for none.
-  double spacing = 0.008 * kWorkPerSecond;
+  double spacing = 0.006 * kWorkPerSecond;
   // With the canvas and the survey, a timeline then stays under 128 MB.
   size_t maxBytes = 100'000'000;
 };

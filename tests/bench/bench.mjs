@@ -68,7 +68,8 @@ for (const [steps, program, seek] of [
   ["20 million", scratchFile("longer.turtle", twentyMillionSteps()), web.longSeek],
 ]) {
   const megabytes = JSON.parse(run(fromRoot("build/native/bin/bench-core"), ["timeline", program])).bytes / 1e6;
-  row(`a seek in ${steps} steps, 95th percentile`, `${ms(seek.elapsed)} (own work ${ms(seek.work)})`, "", "50 ms", seek.elapsed <= 50);
+  row(`a seek in ${steps} steps, 95th percentile`, ms(seek.single), "", "50 ms", seek.single <= 50);
+  row("the same, with no pause between seeks", ms(seek.unpaused), "", "50 ms", seek.unpaused <= 50);
   row(`the timeline of ${steps} steps`, `${megabytes.toFixed(0)} MB`, "", "128 MB", megabytes < 128);
 }
 for (const [length, { median, worst }] of web.keyPresses) {

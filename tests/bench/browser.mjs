@@ -14,8 +14,8 @@ const SEEKS = 100;
 const KEY_PRESSES = 40;
 const TYPED_STROKE_LENGTHS = [20, 200];
 const WATCHED_FRAMES = 40;
-/** For the browser to finish its last frame, which would slow the native run. */
-const QUIET_MS = 200;
+/** For the browser to finish painting its last frame. */
+const QUIET_MS = 100;
 
 /** Runs in the page before its own scripts. */
 function addProbes() {
@@ -53,27 +53,32 @@ async function timeRun(app, code) {
 }
 
 /** Each from the message to its answer, plus the work of the frame that shows the picture. */
-async function timeSeeks(app, code) {
+function timeSeeks(app, pauseMs) {
+  return app.page.evaluate(
+    async ({ count, pauseMs }) => {
+      const { steps } = (await window.timedCall({ call: "state" })).state;
+      const times = [];
+      for (let i = 1; i <= count; i++) {
+        // Multiples of the golden ratio spread evenly, and jump far each time.
+        const step = Math.floor(((i * 0.618033988749895) % 1) * steps);
+        if (pauseMs) await new Promise((resolve) => setTimeout(resolve, pauseMs));
+        const { milliseconds, state } = await window.timedCall({ call: "seek", step });
+        if (state.step !== step) throw new Error(`asked for step ${step} and got ${state.step}`);
+        window.takeWork();
+        await window.afterFrame();
+        times.push(milliseconds + (window.turtleMetrics.frameTimes[0] ?? 0));
+      }
+      return times;
+    },
+    { count: SEEKS, pauseMs },
+  );
+}
+
+/** Without a pause, a seek also waits while the browser paints the picture of the one before. */
+async function timeSeeking(app, code) {
   await timeRun(app, code);
   await app.drawn();
-  const times = await app.page.evaluate(async (count) => {
-    const { steps } = (await window.timedCall({ call: "state" })).state;
-    const results = [];
-    for (let i = 1; i <= count; i++) {
-      // Multiples of the golden ratio spread evenly, and jump far each time.
-      const step = Math.floor(((i * 0.618033988749895) % 1) * steps);
-      window.takeWork();
-      const { milliseconds, state } = await window.timedCall({ call: "seek", step });
-      if (state.step !== step) throw new Error(`asked for step ${step} and got ${state.step}`);
-      const work = window.takeWork().reduce((sum, time) => sum + time, 0);
-      await window.afterFrame();
-      const frame = window.turtleMetrics.frameTimes[0] ?? 0;
-      results.push([milliseconds + frame, work + frame]);
-    }
-    return results;
-  }, SEEKS);
-  const [elapsed, work] = [0, 1].map((column) => percentile(times.map((pair) => pair[column]), 0.95));
-  return { elapsed, work };
+  return { single: percentile(await timeSeeks(app, QUIET_MS), 0.95), unpaused: percentile(await timeSeeks(app, 0), 0.95) };
 }
 
 /** Comments the last line out and in again. All work counts until a frame shows the new run at its end. */
@@ -175,8 +180,8 @@ async function measurePage(browser, url, { timeRender, say }) {
     results.runs[name] = await mediansInTurn(() => timeRun(app, drawings[i]), natively);
   }
   say("seeking");
-  results.seek = await timeSeeks(app, drawings[0]);
-  results.longSeek = await timeSeeks(app, twentyMillionSteps());
+  results.seek = await timeSeeking(app, drawings[0]);
+  results.longSeek = await timeSeeking(app, twentyMillionSteps());
   say("typing");
   for (const length of TYPED_STROKE_LENGTHS) results.keyPresses.push([length, await timeKeyPresses(app, length)]);
   say("heavy programs");

@@ -7,8 +7,8 @@ namespace {
 
 constexpr double kSliceSeconds = 0.008;
 constexpr int kSlowSlices = 3;
-// By the timeline's estimate. A quick drawing fits into a key's frame twice: on the canvas, and here.
-constexpr double kQuickDrawingSeconds = 0.003;
+// A quick drawing fits into a key's frame twice: on the canvas, and here.
+constexpr double kQuickDrawingSeconds = 0.004;
 constexpr double kHeavyDrawingSeconds = 0.1;
 // A slow picture is not redrawn while it is being typed, scrubbed or moved.
 constexpr double kScrubRestSeconds = 0.2;
@@ -41,7 +41,7 @@ SharpLayer::Progress SharpLayer::update(const View& view, const Session& session
     render_.reset();
     return Progress::Skipped;
   }
-  const bool slow = step >= slowFrom_ || (session.typing() && timeline.estimatedSeconds() > kQuickDrawingSeconds);
+  const bool slow = step >= slowFrom_ || (session.typing() && session.runSeconds() > kQuickDrawingSeconds);
   if (slow && now < wantedSince_ + kScrubRestSeconds) return Progress::Resting;
 
   if (!render_) render_ = std::make_unique<Render>(timeline.compilation(), view.world, RunLimits{0, stepLimit_});

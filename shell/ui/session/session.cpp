@@ -53,6 +53,7 @@ std::shared_ptr<const Compilation> Session::compiled() {
   compilation_ = compile(language(), document().text(), options());
   compiledRevision_ = document().revision();
   compileSeconds_ = host.seconds() - start;
+  runSeconds_ = 0;
 
   comparison_.reset();
   if (compared) compared->verdict.reset();
@@ -129,6 +130,7 @@ void Session::update(bool playing) {
   if (runs()) {
     syncBreakpoints();
     player.update(playing && wasMoving_ ? std::min(elapsed, kLongestFrameSeconds) : 0, keepGoing);
+    runSeconds_ += host.seconds() - now;
     workOnComparison(keepGoing);
   }
   wasMoving_ = player.moving();

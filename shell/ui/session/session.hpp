@@ -60,6 +60,8 @@ class Session {
   const Diagnostics* diagnostics() const;
   // Whether the last key was so recent that a word may be half typed, and complaints should wait.
   bool typing() const { return typing_; }
+  // Spent on compiling, running and drawing the present text.
+  double runSeconds() const { return runSeconds_; }
   // Whether the player holds the current text. Otherwise it holds the last one that ran, or nothing.
   bool runs() const;
   // The compilation of the current text, made now if need be.
@@ -111,6 +113,7 @@ class Session {
   double lastUpdate_ = 0;
   double workingSince_ = 0;
   uint64_t programSerial_ = 0;
+  double runSeconds_ = 0;
   bool typing_ = false;
   bool editUnreported_ = false;
   bool finishReported_ = false;
