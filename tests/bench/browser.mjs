@@ -38,6 +38,15 @@ function addProbes() {
     return [frameTimes, inputTimes, sliceTimes].flatMap((times) => times.splice(0));
   };
 
+  let onFrameEnd = () => {};
+  const requestFrame = window.requestAnimationFrame;
+  window.requestAnimationFrame = (draw) =>
+    requestFrame((time) => {
+      draw(time);
+      onFrameEnd();
+    });
+  window.endOfFrameWhere = (shown) => new Promise((resolve) => (onFrameEnd = () => shown() && resolve(performance.now())));
+
   window.afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
@@ -52,21 +61,22 @@ async function timeRun(app, code) {
   }, code);
 }
 
-/** Each from the message to its answer, plus the work of the frame that shows the picture. */
+/** Each from the message to the end of the frame that draws the picture. */
 function timeSeeks(app, pauseMs) {
   return app.page.evaluate(
     async ({ count, pauseMs }) => {
       const { steps } = (await window.timedCall({ call: "state" })).state;
+      const slider = document.querySelector("[data-control=timeline]");
       const times = [];
       for (let i = 1; i <= count; i++) {
         // Multiples of the golden ratio spread evenly, and jump far each time.
         const step = Math.floor(((i * 0.618033988749895) % 1) * steps);
         if (pauseMs) await new Promise((resolve) => setTimeout(resolve, pauseMs));
-        const { milliseconds, state } = await window.timedCall({ call: "seek", step });
+        const start = performance.now();
+        const drawn = window.endOfFrameWhere(() => Number(slider.value) === step);
+        const { state } = await window.timedCall({ call: "seek", step });
         if (state.step !== step) throw new Error(`asked for step ${step} and got ${state.step}`);
-        window.takeWork();
-        await window.afterFrame();
-        times.push(milliseconds + (window.turtleMetrics.frameTimes[0] ?? 0));
+        times.push((await drawn) - start);
       }
       return times;
     },
