@@ -20,7 +20,10 @@ function follow(app, link) {
 async function serve(t, handle) {
   const server = http.createServer(handle);
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  t.after(() => server.close().closeAllConnections());
+  t.after(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   return `http://127.0.0.1:${server.address().port}/`;
 }
 
