@@ -15,12 +15,30 @@ const TYPES = {
 };
 
 /**
+ * Answers requests on loopback until `close()` is called.
+ * @param {number} port 0 takes any free one.
+ * @param {http.RequestListener} handle
+ */
+export async function serveRequests(port, handle) {
+  const server = http.createServer(handle);
+  await new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", () => resolve(null)));
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return {
+    url: `http://127.0.0.1:${address.port}/`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
+
+/**
  * Serves a folder until `close()` is called.
  * @param {string} folder
  * @param {{port?: number, headers?: Record<string, string>}} [options] Port 0 takes any free one.
  */
-export async function serveFolder(folder, { port = 0, headers = {} } = {}) {
-  const server = http.createServer(async (request, response) => {
+export function serveFolder(folder, { port = 0, headers = {} } = {}) {
+  return serveRequests(port, async (request, response) => {
     try {
       const { pathname } = new URL(request.url ?? "/", "http://localhost");
       // Normalising an absolute path drops every ".." that would leave the folder.
@@ -37,13 +55,4 @@ export async function serveFolder(folder, { port = 0, headers = {} } = {}) {
       response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
     }
   });
-  await new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", () => resolve(null)));
-  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return {
-    url: `http://127.0.0.1:${address.port}/`,
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import http from "node:http";
 import test from "node:test";
 import { deflateRawSync } from "node:zlib";
 
+import { serveRequests } from "../../tools/static_server.js";
 import { turtle, until, useSite } from "./harness.mjs";
 import { PROGRAMS, RED_LINE } from "./programs.mjs";
 
@@ -15,16 +15,6 @@ function follow(app, link) {
     location.href = address;
     return heard;
   }, site.address(link));
-}
-
-async function serve(t, handle) {
-  const server = http.createServer(handle);
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  t.after(() => {
-    server.close();
-    server.closeAllConnections();
-  });
-  return `http://127.0.0.1:${server.address().port}/`;
 }
 
 // Lessons hold these. Never change one.
@@ -121,7 +111,7 @@ test("a copy that the browser refuses is reported", async (t) => {
 test("src is fetched without credentials, and each failure names its cause", async (t) => {
   const requests = [];
   let endlessClosed = false;
-  const url = await serve(t, (request, response) => {
+  const { url, close } = await serveRequests(0, (request, response) => {
     requests.push(request.headers);
     if (request.url !== "/private") response.setHeader("Access-Control-Allow-Origin", "*");
     if (request.url !== "/endless") return response.writeHead(request.url === "/gone" ? 404 : 200).end(PROGRAMS.vm);
@@ -129,6 +119,7 @@ test("src is fetched without credentials, and each failure names its cause", asy
     response.on("drain", pour).on("close", () => (endlessClosed = true));
     pour();
   });
+  t.after(close);
   const context = await site.profile(t);
   await context.addCookies([{ name: "secret", value: "1", url }]);
   const app = await site.open(t, { context, link: { src: `${url}lab.psm` } });
