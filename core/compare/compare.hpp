@@ -39,8 +39,4 @@ std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> c
 // Whether a dropped file is something to compare with, rather than a program to open.
 bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Compilation& compilation);
 
-// Whether a learner's picture shows an exercise's goal, forgiving what the order and the cutting of strokes do to
-// edges and crossings. `smooth` is the world's: without it, direction and cutting may also move single pixels.
-bool matchesGoal(const Image& picture, const Image& goal, bool smooth = true);
-
 }  // namespace turtle

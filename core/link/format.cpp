@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include "core/link/encoding.hpp"
 #include "core/link/keys.hpp"
@@ -38,16 +40,49 @@ struct LinkPayload {
   }
 };
 
-void appendPresentation(std::string& keys, const Link& link) {
-  if (link.step) appendKey(keys, "step", *link.step == kLastStep ? "end" : std::to_string(*link.step));
+// The options, and how the program is shown. `ui` is left out when it is `usualUi`.
+std::vector<Option> settingsOf(const Link& link, UiMode usualUi) {
+  std::vector<Option> keys;
+  const auto add = [&](std::string_view key, std::string_view value) {
+    keys.push_back({std::string(key), std::string(value)});
+  };
+  for (const Option& option : link.options.items()) add(concat({kOptionKeyPrefix, option.key}), option.value);
+  if (link.step) add("step", *link.step == kLastStep ? "end" : std::to_string(*link.step));
   if (link.speed) {
     const double speed = std::fmax(*link.speed, kSlowestLinkSpeed);
-    appendKey(keys, "speed", std::isinf(speed) ? "instant" : formatNumber(speed));
+    add("speed", std::isinf(speed) ? "instant" : formatNumber(speed));
   }
-  if (link.autoplay) appendKey(keys, "autoplay", *link.autoplay ? "1" : "0");
-  if (link.ui != UiMode::Full) appendKey(keys, "ui", kUiModeNames[static_cast<size_t>(link.ui)]);
-  if (link.readonly) appendKey(keys, "readonly", "1");
-  if (link.theme != ThemeChoice::Auto) appendKey(keys, "theme", kThemeNames[static_cast<size_t>(link.theme)]);
+  if (link.autoplay) add("autoplay", *link.autoplay ? "1" : "0");
+  if (link.ui != usualUi) add("ui", kUiModeNames[static_cast<size_t>(link.ui)]);
+  if (link.readonly) add("readonly", "1");
+  if (link.theme != ThemeChoice::Auto) add("theme", kThemeNames[static_cast<size_t>(link.theme)]);
+  if (link.fontSize) add("font-size", formatNumber(*link.fontSize));
+  if (!link.keep) add("keep", "0");
+  if (!link.id.empty()) add("id", link.id);
+  if (link.share) add("share", "1");
+  return keys;
+}
+
+// A value of the #turtle line.
+std::string fenceValue(std::string_view value) {
+  const auto plain = [](char c) { return isLetter(c) || isDigit(c) || c == '.' || c == '-'; };
+  if (!value.empty() && std::all_of(value.begin(), value.end(), plain)) return std::string(value);
+  std::string quoted = "\"";
+  for (const char c : printable(value)) {
+    if (c == '"' || c == '\\') quoted += '\\';
+    quoted += c;
+  }
+  return quoted + '"';
+}
+
+// The fence is longer than any run of backticks in the text, which therefore cannot end it.
+std::string fenced(std::string_view language, std::string_view text) {
+  size_t longest = 2;
+  size_t run = 0;
+  for (const char c : text) longest = std::max(longest, run = c == '`' ? run + 1 : 0);
+  const std::string fence(longest + 1, '`');
+  return concat(
+      {fence, "turtle-", language, "\n", text, text.empty() || text.ends_with('\n') ? "" : "\n", fence, "\n"});
 }
 
 }  // namespace
@@ -61,10 +96,7 @@ std::string formatLink(std::string_view base, const Link& link) {
   if (!link.format.empty()) appendKey(keys, "format", link.format);
   if (payload.length > 0) appendKey(keys, "len", std::to_string(payload.length));
   if (!packed.empty()) appendKey(keys, "crc", checksumOf(packed));
-  for (const Option& option : link.options.items()) {
-    appendKey(keys, std::string(kOptionKeyPrefix) + option.key, option.value);
-  }
-  appendPresentation(keys, link);
+  for (const Option& key : settingsOf(link, UiMode::Full)) appendKey(keys, key.key, key.value);
   if (!link.code && !link.src.empty()) {
     appendKey(keys, "src", link.src);
   } else if (!link.code && !link.example.empty()) {
@@ -82,6 +114,17 @@ std::string embedSnippet(std::string_view address, std::string_view title) {
       R"(sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox")";
   return concat({"<iframe src=\"", escapeMarkup(address), "\" title=\"",
                  escapeMarkup(title.empty() ? "Turtle Playground" : title), "\" ", kAttributes, "></iframe>"});
+}
+
+std::string fenceSnippet(const Link& link, std::string_view title) {
+  std::string keys;
+  if (!title.empty()) keys = " title=" + fenceValue(title);
+  for (const Option& key : settingsOf(link, UiMode::Player)) keys += concat({" ", key.key, "=", fenceValue(key.value)});
+  const std::string code = link.code.value_or("");
+  // A program's own first line must not be taken for the #turtle line.
+  const bool needsLine = !keys.empty() || trim(code).starts_with("#turtle");
+  const std::string program = fenced(link.format, needsLine ? concat({"#turtle", keys, "\n", code}) : code);
+  return link.goal ? concat({program, "\n", fenced("goal", *link.goal)}) : program;
 }
 
 }  // namespace turtle

@@ -14,6 +14,10 @@
 
 namespace turtle {
 
+// The sizes that code can be shown at, in pixels.
+constexpr int kSmallestCode = 10;
+constexpr int kLargestCode = 32;
+
 enum class UiMode : uint8_t { Full, Player, Canvas };
 enum class ThemeChoice : uint8_t { Auto, Light, Dark };
 
@@ -30,6 +34,10 @@ struct Link {
   UiMode ui = UiMode::Full;
   bool readonly = false;
   ThemeChoice theme = ThemeChoice::Auto;
+  std::optional<int> fontSize;  // of the code, in pixels
+  bool keep = true;             // whether an embed keeps the learner's edits on their device
+  std::string id;               // tells an embed's kept work from that of others
+  bool share = false;           // whether the Share dialog opens
 
   bool hasProgram() const { return code || !src.empty() || !example.empty(); }
   bool operator==(const Link&) const = default;
@@ -48,5 +56,7 @@ std::string formatLink(std::string_view base, const Link& link);
 
 // An iframe element for a lesson.
 std::string embedSnippet(std::string_view address, std::string_view title);
+// Code fences for a Markdown lesson: the program, and then the goal. The link needs a format and `code`.
+std::string fenceSnippet(const Link& link, std::string_view title);
 
 }  // namespace turtle

@@ -14,14 +14,18 @@ namespace {
 
 constexpr size_t kMaxLinkOptions = 64;  // no language has a tenth as many
 
-constexpr std::string_view kLinkKeys[] = {"v",    "format", "code", "z",        "src", "example",  "goal", "goalz",
-                                          "step", "speed",  "ui",   "autoplay", "len", "readonly", "crc",  "theme"};
+constexpr std::string_view kLinkKeys[] = {"v",     "format", "code",  "z",  "src",       "example", "goal",
+                                          "goalz", "step",   "speed", "ui", "autoplay",  "len",     "readonly",
+                                          "crc",   "theme",  "keep",  "id", "font-size", "share"};
 
 using LinkProblem = std::optional<Failure>;
 
 bool isAmong(std::string_view word, std::span<const std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
+
+// `set-KEY` is for tools that refuse a dot.
+bool isOptionKey(std::string_view key) { return key.starts_with(kOptionKeyPrefix) || key.starts_with("set-"); }
 
 bool isPackedKey(std::string_view key) { return key == "z" || key == "goalz"; }
 
@@ -75,6 +79,13 @@ LinkProblem readSpeed(std::string_view value, Link& link) {
   } else {
     return badValue("speed", value, "a number of steps a second above 0, or instant");
   }
+  return std::nullopt;
+}
+
+LinkProblem readFontSize(std::string_view value, Link& link) {
+  const std::optional<double> size = parseNumber(value.substr(0, value.size() - (value.ends_with("px") ? 2 : 0)));
+  if (!size || *size <= 0) return badValue("font-size", value, "a number of pixels");
+  link.fontSize = static_cast<int>(std::clamp<double>(*size + 0.5, kSmallestCode, kLargestCode));
   return std::nullopt;
 }
 
@@ -179,7 +190,7 @@ class LinkPart {
     if (!key) return std::nullopt;
     // What copying an address out of a page's HTML leaves.
     if (key->starts_with("amp;")) key->erase(0, 4);
-    if (!key->starts_with(kOptionKeyPrefix) && !isAmong(*key, kLinkKeys)) return std::nullopt;
+    if (!isOptionKey(*key) && !isAmong(*key, kLinkKeys)) return std::nullopt;
 
     const std::string_view text = pair.substr(std::min(equals + 1, pair.size()));
     Result<std::string> value = percentDecode(text, plusMeansSpace(*key, text, inQuery_));
@@ -236,6 +247,9 @@ std::optional<Failure> setLinkKey(Link& link, std::string_view key, std::string_
   if (key == "speed") return readSpeed(value, link);
   if (key == "autoplay") return readFlag(key, value, link.autoplay);
   if (key == "readonly") return readFlag(key, value, link.readonly);
+  if (key == "keep") return readFlag(key, value, link.keep);
+  if (key == "share") return readFlag(key, value, link.share);
+  if (key == "font-size") return readFontSize(value, link);
   if (key == "ui") return readChoice(key, value, kUiModeNames, link.ui);
   if (key == "theme") return readChoice(key, value, kThemeNames, link.theme);
   if (key == "src") {
@@ -246,7 +260,9 @@ std::optional<Failure> setLinkKey(Link& link, std::string_view key, std::string_
     if (value.empty()) return badValue(key, value, "the name of an example");
     forgetProgram(link);
     link.example = value;
-  } else if (key.starts_with(kOptionKeyPrefix)) {
+  } else if (key == "id") {
+    link.id = value;
+  } else if (isOptionKey(key)) {
     link.options.set(key.substr(kOptionKeyPrefix.size()), value);
   }
   return std::nullopt;

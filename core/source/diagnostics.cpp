@@ -81,6 +81,13 @@ void Diagnostics::add(Severity severity, Span span, std::string message) {
   items_.push_back({severity, span, std::move(message)});
 }
 
+const Diagnostic* Diagnostics::firstError() const {
+  for (const Diagnostic& item : items_) {
+    if (item.severity == Severity::Error) return &item;
+  }
+  return nullptr;
+}
+
 void Diagnostics::appendToFirstError(std::string_view text) {
   for (Diagnostic& item : items_) {
     if (item.severity != Severity::Error) continue;

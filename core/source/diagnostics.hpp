@@ -45,6 +45,7 @@ class Diagnostics {
   const std::vector<Diagnostic>& items() const { return items_; }
   size_t omitted() const { return omitted_; }
   bool hasErrors() const { return hasErrors_; }
+  const Diagnostic* firstError() const;  // null if there is none
 
  private:
   static size_t bitOf(Severity severity, Span span) { return size_t{span.begin} * 2 + static_cast<size_t>(severity); }

@@ -17,7 +17,7 @@ constexpr char kExitStatuses[] =
     "  0  it ran, with or without warnings\n"
     "  1  the program has an error or hit a limit\n"
     "  2  wrong usage, or a file that cannot be read or written\n"
-    "  3  compare found a difference\n";
+    "  3  compare found a difference, or the drawing misses the goal\n";
 
 std::string helpRow(std::string left, std::string_view right) {
   left.resize(std::max(left.size() + 2, kHelpColumn), ' ');
@@ -67,7 +67,7 @@ class Grammar {
     addRender();
     addLog();
     addProgramCommand("trace", runTrace, "Print every step as a line of JSON", "turtle trace star.turtle | jq .x");
-    addProgramCommand("check", runCheck, "Run a program and print only its diagnostics", "turtle check homework.psm");
+    addCheck();
     addCompare();
     addConvert();
     addLink();
@@ -125,6 +125,12 @@ class Grammar {
         .add_flag("--stack", request_.stack, "The stack log of a vm program");
   }
 
+  void addCheck() {
+    CLI::App& command = addProgramCommand("check", runCheck, "Run a program and print only its diagnostics",
+                                          "turtle check homework.turtle --goal answer.turtle");
+    addValue(command, "--goal", "GOAL", request_.goal, "Also say whether it draws what this program draws, or why not");
+  }
+
   void addCompare() {
     CLI::App& command = addProgramCommand("compare", runCompare, "Hold someone's picture or log against the right one",
                                           "turtle compare input.bin mine.bmp -o differences.png");
@@ -155,7 +161,8 @@ class Grammar {
     addLinkFlag(command, "--autoplay", "autoplay", "1", "Start playing at once");
     addLinkFlag(command, "--no-autoplay", "autoplay", "0", "Wait for the play button");
     addLinkFlag(command, "--readonly", "readonly", "1", "The program cannot be edited");
-    command.add_flag("--embed", request_.snippet, "Print an iframe element for a lesson");
+    CLI::Option* embed = command.add_flag("--embed", request_.snippet, "Print an iframe element for a lesson");
+    command.add_flag("--fence", request_.fence, "Print a code fence for a Markdown lesson")->excludes(embed);
     command.add_flag("--allow-errors", request_.allowErrors, "Link to the program even if it has syntax errors");
   }
 

@@ -108,6 +108,15 @@ InputProgram compileFile(const std::string& path, const Request& request) {
   return program;
 }
 
+InputProgram compileGoal(const Request& request, const Language& language) {
+  if (request.file == kStandardStream && request.goal == kStandardStream) {
+    throw Stop("only one of FILE and the goal can be standard input");
+  }
+  Request sameLanguage = request;
+  sameLanguage.format = language.info().name;
+  return compileFile(*request.goal, sameLanguage);
+}
+
 InputProgram openProgram(const Request& request, const std::string& output) {
   InputProgram program = compileFile(request.file, request);
   refuseToOverwrite(program.identity, output);

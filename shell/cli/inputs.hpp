@@ -40,6 +40,9 @@ struct InputProgram {
 // The program in `path`, under the request's -f, --set and --max-steps.
 InputProgram compileFile(const std::string& path, const Request& request);
 
+// The request's --goal, in the language of its FILE.
+InputProgram compileGoal(const Request& request, const Language& language);
+
 // The request's FILE, free of syntax errors and safe from being overwritten by `output`.
 InputProgram openProgram(const Request& request, const std::string& output);
 

@@ -1,5 +1,6 @@
 #include "core/link/link.hpp"
 
+#include "core/exercise/judge.hpp"
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
 #include "shell/files/settings.hpp"
@@ -25,11 +26,12 @@ ExitStatus runLink(const Request& request) {
   }
 
   if (request.goal) {
-    Request sameLanguage = request;
-    sameLanguage.format = link.format;
-    const InputProgram goal = compileFile(*request.goal, sameLanguage);
+    const InputProgram goal = compileGoal(request, *compilation.language);
     refuseToOverwrite(goal.identity, kStandardStream);
     goal.requireRunnable();
+    Drawing drawing(goal.compilation, goal.limits.maxSteps);
+    finishWithProgress(drawing);
+    if (const auto problem = problemWithGoal(drawing)) report("warning", problem->message);
     link.goal = goal.compilation->source.original();
   }
 
@@ -37,7 +39,7 @@ ExitStatus runLink(const Request& request) {
       request.base.value_or(files::environmentValue(files::kBaseUrlVariable).value_or("index.html"));
   const std::string address = formatLink(printable(base), link);
   const std::string title = request.file == kStandardStream ? "" : printable(files::nameOf(request.file));
-  print((request.snippet ? embedSnippet(address, title) : address) + '\n');
+  print(request.fence ? fenceSnippet(link, title) : (request.snippet ? embedSnippet(address, title) : address) + '\n');
   return ExitStatus::Ran;
 }
 

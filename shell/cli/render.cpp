@@ -34,13 +34,4 @@ ExitStatus runRender(const Request& request) {
   return status;
 }
 
-ExitStatus runCheck(const Request& request) {
-  const InputProgram program = compileFile(request.file, request);
-  program.requireRunnable();
-  // It draws, because a drawing that cannot be seen is worth a warning.
-  Render render(program.compilation, program.limits);
-  finishWithProgress(render);
-  return program.conclude(render.diagnostics());
-}
-
 }  // namespace turtle::cli

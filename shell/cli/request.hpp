@@ -32,9 +32,10 @@ struct Request {
   std::vector<std::string> targetSettings;
   // link
   std::optional<std::string> base;
-  std::optional<std::string> goal;
+  std::optional<std::string> goal;  // check too
   std::vector<std::pair<std::string, std::string>> linkKeys;
   bool snippet = false;
+  bool fence = false;
   bool allowErrors = false;
   // hexint
   bool decode = false;

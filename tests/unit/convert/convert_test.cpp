@@ -6,6 +6,7 @@
 #include "core/compare/compare.hpp"
 #include "core/export/colors.hpp"
 #include "tests/unit/support/examples.hpp"
+#include "tests/unit/support/judgements.hpp"
 #include "tests/unit/support/outcome.hpp"
 #include "tests/unit/support/pictures.hpp"
 
@@ -192,7 +193,7 @@ TEST_CASE("a smooth drawing survives a round trip, and errors do not add up") {
       "script", "setposition 100 100\nsetthickness 2.5\nrepeat 300\n  forward 61.2345\n  right 157.31", "size=200x200");
   const Translation back = translated(translated(source, "ludus", "size=200x200").program, "script", "size=200x200");
   CHECK(back.notes.empty());
-  CHECK(matchesGoal(pictureOf(back.program), pictureOf(source)));
+  CHECK(judgementOf(back.program, source).matches);
   const Point end = outcomeOf("script", back.text).strokes.back().to;
   const Point rightEnd = outcomeOf("script", std::string(source->source.original())).strokes.back().to;
   CHECK(lengthOf({end.x - rightEnd.x, end.y - rightEnd.y}) < 0.02);

@@ -177,6 +177,10 @@ TEST_CASE("any link comes back from its address") {
     link.ui = static_cast<UiMode>(random() % 3);
     link.theme = static_cast<ThemeChoice>(random() % 3);
     link.readonly = random() % 2 == 0;
+    link.keep = random() % 2 == 0;
+    link.share = random() % 2 == 0;
+    link.id = text(9);
+    if (random() % 2 == 0) link.fontSize = static_cast<int>(10 + random() % 20);
     const std::string address = formatLink("index.html", link);
     CHECK(address.find_first_of(" \"'<>()*\n") == std::string::npos);
     CHECK(parsed(address) == link);
@@ -189,6 +193,25 @@ TEST_CASE("the snippet keeps text as text") {
   for (const char* part : {"loading=\"lazy\"", "clipboard-write", "allow-downloads", "</iframe>"}) {
     CHECK(snippet.find(part) != std::string::npos);
   }
+}
+
+TEST_CASE("set-KEY is set.KEY, and a font size is kept within what can be read") {
+  CHECK(parsed("#set-size=3x2") == parsed("#set.size=3x2"));
+  CHECK(parsed("#font-size=18px").fontSize == 18);
+  CHECK(parsed("#font-size=1e9").fontSize == kLargestCode);
+  checkRefused("#font-size=big", "a number of pixels");
+}
+
+TEST_CASE("a fence holds any program, its keys and its goal") {
+  Link link{.format = "vm", .code = "exit", .ui = UiMode::Player};
+  CHECK(fenceSnippet(link, "") == "```turtle-vm\nexit\n```\n");
+  link.code = "#turtle\n; ````\n";
+  CHECK(fenceSnippet(link, "") == "`````turtle-vm\n#turtle\n#turtle\n; ````\n`````\n");
+  link.code = "";
+  link.goal = "fwd r1";
+  link.options.set("size", "3x2");
+  CHECK(fenceSnippet(link, R"(A "b" \)") ==
+        "```turtle-vm\n#turtle title=\"A \\\"b\\\" \\\\\" set.size=3x2\n```\n\n```turtle-goal\nfwd r1\n```\n");
 }
 
 }  // namespace

@@ -1,0 +1,44 @@
+// `turtle check`: a program's diagnostics, and with --goal the verdict on its drawing.
+#include "core/exercise/judge.hpp"
+#include "core/source/text.hpp"
+#include "shell/cli/inputs.hpp"
+
+namespace turtle::cli {
+namespace {
+
+ExitStatus checkAgainstGoal(const InputProgram& program, const Request& request) {
+  const InputProgram goalProgram = compileGoal(request, *program.compilation->language);
+  for (const auto& input : {program.identity, goalProgram.identity}) refuseToOverwrite(input, kStandardStream);
+  const auto refuse = [&](const std::optional<Failure>& problem) {
+    if (problem) throw Stop(files::quotePath(goalProgram.name) + ": " + problem->message);
+  };
+  refuse(problemWithGoal(*goalProgram.compilation));
+  Drawing goal(goalProgram.compilation, goalProgram.limits.maxSteps);
+  finishWithProgress(goal);
+  refuse(problemWithGoal(goal));
+
+  const Compilation& attempt = *program.compilation;
+  if (!attempt.runnable()) {
+    print(judgementOnError(attempt, attempt.diagnostics).reason + '\n');
+    return program.conclude(attempt.diagnostics);
+  }
+  const std::unique_ptr<Judge> judge = startJudging(goal, program.compilation, program.limits.maxSteps);
+  finishWithProgress(*judge);
+  const ExitStatus status = program.conclude(judge->diagnostics());
+  print(judge->judgement().reason + '\n');
+  return status == ExitStatus::Ran && !judge->judgement().matches ? ExitStatus::Different : status;
+}
+
+}  // namespace
+
+ExitStatus runCheck(const Request& request) {
+  const InputProgram program = compileFile(request.file, request);
+  if (request.goal) return checkAgainstGoal(program, request);
+  program.requireRunnable();
+  // It draws, because a drawing that cannot be seen is worth a warning.
+  Render render(program.compilation, program.limits);
+  finishWithProgress(render);
+  return program.conclude(render.diagnostics());
+}
+
+}  // namespace turtle::cli
