@@ -15,10 +15,16 @@ void BrowserHost::saveFile(std::string_view suggestedName, std::string_view medi
   put({}, suggestedName);
   put({}, mediaType);
   putBytes({}, bytes);
-  callPage("download");
-  const bool saved = !hasText();
-  const ui::SaveOutcome outcome{saved, takeText()};
+  const bool saved = callPage("download") != 0;
+  const bool failed = hasText();
+  const ui::SaveOutcome outcome{saved, takeText(), !saved && !failed};
   if (done) done(outcome);
+}
+
+void BrowserHost::savePackage(std::string_view fragment, std::string_view title) {
+  put({}, fragment);
+  put({}, title);
+  callPage("savePackage");
 }
 
 void BrowserHost::copyText(std::string_view text, std::function<void(bool)> done) {

@@ -12,6 +12,8 @@ class BrowserHost final : public ui::Host {
   void pickFile() override;
   void saveFile(std::string_view suggestedName, std::string_view mediaType, std::string bytes,
                 std::function<void(const ui::SaveOutcome&)> done) override;
+  bool makesPackages() const override { return true; }
+  void savePackage(std::string_view fragment, std::string_view title) override;
   void copyText(std::string_view text, std::function<void(bool copied)> done) override;
   void openAddress(std::string_view address) override;
   std::string pageAddress() const override;

@@ -33,7 +33,7 @@ void putTurtle(const TurtleState& turtle) {
 }  // namespace
 
 // Takes the format, the program, then each option's key and value. Gives the reason if it fails.
-TURTLE_EXPORT void load(bool asEdit) {
+TURTLE_EXPORT void load(bool asEdit, bool hasOptions) {
   const std::string format = takeText();
   const std::string bytes = takeText();
   Options options;
@@ -41,7 +41,8 @@ TURTLE_EXPORT void load(bool asEdit) {
     const std::string key = takeText();
     options.set(key, takeText());
   }
-  if (auto failure = app().load(format, bytes, options, asEdit)) put({}, failure->message);
+  const auto failure = app().load(format, bytes, hasOptions ? std::optional(options) : std::nullopt, asEdit);
+  if (failure) put({}, failure->message);
 }
 
 TURTLE_EXPORT void startPlaying() { app().play(); }
@@ -83,7 +84,10 @@ TURTLE_EXPORT void state() {
   put("line", state.line);
   putTurtle(state.turtle);
   putDiagnostics(state.diagnostics);
-  if (state.goalMet) putFlag("goalMet", *state.goalMet);
+  if (state.goalMet) {
+    putFlag("goalMet", *state.goalMet);
+    put("goalReason", state.goalReason);
+  }
   const Record options("options");
   for (const Option& option : state.options.items()) put(option.key, option.value);
 }

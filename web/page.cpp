@@ -131,24 +131,30 @@ TURTLE_EXPORT void takeEvents() {
   for (const ui::Event event : app().takeEvents()) put({}, kEventNames[static_cast<size_t>(event)]);
 }
 
-// Takes an address. Gives `error`, or the `src` that must be fetched before startLink().
-TURTLE_EXPORT void readLink() {
-  Result<Link> link = parseLink(takeText());
-  page().link = link ? std::move(*link) : Link{};
+// Takes an address. Gives the LinkSummary of types.d.ts.
+TURTLE_EXPORT void describeLink() {
+  const Result<Link> parsed = parseLink(takeText());
+  const Link link = parsed ? *parsed : Link{};
   const Record record;
-  put("error", link.error());
-  put("src", page().link.src);
+  put("error", parsed.error());
+  put("src", link.src);
+  putFlag("editable", parsed && !link.readonly && link.ui != UiMode::Canvas);
+  putFlag("keep", link.keep);
+  putFlag("autoplay", link.autoplay.value_or(false));
+  putFlag("stacks", link.ui != UiMode::Canvas);
 }
 
-// Takes the bytes of `src`, if they could be had.
+// Takes an address, and the bytes of its `src` if they could be had.
 TURTLE_EXPORT void startLink() {
-  Link link = std::exchange(page().link, {});
+  const Result<Link> parsed = parseLink(takeText());
+  Link link = parsed ? *parsed : Link{};
   if (hasText()) link.code = takeText();
   if (!link.code) link.src.clear();
   app().start(link);
 }
 
 TURTLE_EXPORT void showError() { app().showError(takeText()); }
+TURTLE_EXPORT void showNotice() { app().showNotice(takeText()); }
 
 TURTLE_EXPORT void openFile() {
   const std::string name = takeText();

@@ -21,7 +21,6 @@ struct Page {
   std::unique_ptr<ui::App> app;
   ImVec2 pixels{1, 1};
   float scale = 1;
-  Link link;                          // between readLink() and startLink()
   std::vector<ui::Control> mirrored;  // what the page was last told
 };
 

@@ -21,7 +21,8 @@ struct Preferences {
 
 struct SaveOutcome {
   bool saved = false;
-  std::string error;  // empty when saved or cancelled
+  std::string error;         // empty when saved or cancelled
+  bool unconfirmed = false;  // a download was asked for where it may be blocked without a word
 };
 
 class Host {
@@ -33,6 +34,9 @@ class Host {
   // A download, or a save dialog. `done` is called once, now or later.
   virtual void saveFile(std::string_view suggestedName, std::string_view mediaType, std::string bytes,
                         std::function<void(const SaveOutcome&)> done) = 0;
+  // Saves a SCORM package of the exercise in a link's fragment. That takes the site's files, which only a browser has.
+  virtual bool makesPackages() const { return false; }
+  virtual void savePackage(std::string_view /*fragment*/, std::string_view /*title*/) {}
 
   virtual void copyText(std::string_view text, std::function<void(bool copied)> done) = 0;
   virtual void openAddress(std::string_view address) = 0;  // in a new tab

@@ -8,6 +8,7 @@
 #include "shell/ui/panels/main_view.hpp"
 #include "shell/ui/session/narrator.hpp"
 #include "shell/ui/session/opening.hpp"
+#include "shell/ui/session/printout.hpp"
 #include "shell/ui/session/saving.hpp"
 
 namespace turtle::ui {
@@ -49,15 +50,17 @@ App::App(Host& host, Window& window, bool embedded) : parts_(std::make_unique<Pa
 App::~App() = default;
 
 void App::start(const Link& link) {
-  parts_->screen.overlay = Overlay::None;
+  parts_->screen.overlay = link.share && link.ui == UiMode::Full ? Overlay::Share : Overlay::None;
   openLink(parts_->change(), link);
+  takeWorkChange();  // what a link sets is not the learner's work
 }
 
 void App::showError(std::string message) { parts_->change().notices.error(std::move(message)); }
+void App::showNotice(std::string message) { parts_->change().notices.offer(std::move(message)); }
 
 bool App::prepareFonts(float scale) {
   Theme& theme = parts_->screen.look.theme;
-  const float codeSize = parts_->screen.session.settings.codeSize;
+  const float codeSize = parts_->screen.codeSize();
   if (scale == theme.scale && codeSize == parts_->codeSize) return false;
   parts_->codeSize = codeSize;
   loadFonts(theme, scale, codeSize);
@@ -137,7 +140,8 @@ std::string App::title() const {
   return printable(name) + (page.differsFromFile ? " •" : "") + " – Turtle Playground";
 }
 
-std::optional<Failure> App::load(std::string_view format, std::string_view bytes, const Options& options, bool asEdit) {
+std::optional<Failure> App::load(std::string_view format, std::string_view bytes, const std::optional<Options>& options,
+                                 bool asEdit) {
   return loadFromPage(parts_->change(), format, bytes, options, asEdit);
 }
 
@@ -180,8 +184,24 @@ PlaygroundState App::state() const {
           {problem.severity, session.compilation()->source.place(problem.span.begin), problem.message});
     }
   }
-  if (const Exercise* exercise = session.activeExercise()) state.goalMet = exercise->met();
+  if (const Exercise* exercise = session.activeExercise()) {
+    state.goalMet = exercise->met();
+    state.goalReason = exercise->judgement().reason;
+  }
   return state;
+}
+
+bool App::takeWorkChange() { return parts_->screen.session.takeWorkChange(); }
+LessonWork App::work() { return lessonWorkOf(parts_->screen.session); }
+void App::cuePlayback() { ui::cuePlayback(parts_->change()); }
+
+void App::restoreWork(const LessonWork& work, bool replaces, bool resumed) {
+  restoreLessonWork(parts_->change(), work, replaces, resumed);
+}
+
+Printout App::printout() const {
+  const Session& session = parts_->screen.session;
+  return {session.program(), session.activeExercise() != nullptr ? session.link.goal : std::nullopt};
 }
 
 std::vector<Event> App::takeEvents() { return parts_->screen.session.takeEvents(); }

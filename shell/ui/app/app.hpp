@@ -16,10 +16,12 @@
 #include "shell/ui/editor/editor_view.hpp"
 #include "shell/ui/host.hpp"
 #include "shell/ui/session/event.hpp"
+#include "shell/ui/session/lesson_work.hpp"
 
 namespace turtle::ui {
 
 class Window;
+struct Printout;
 
 struct PlacedDiagnostic {
   Severity severity = Severity::Error;
@@ -40,6 +42,7 @@ struct PlaygroundState {
   TurtleState turtle;
   std::vector<PlacedDiagnostic> diagnostics;
   std::optional<bool> goalMet;  // none without a goal
+  std::string_view goalReason;
 };
 
 class App {
@@ -53,6 +56,7 @@ class App {
   void start(const Link& link);
   // Shows a problem of the host's, such as a damaged link, until it is dismissed.
   void showError(std::string message);
+  void showNotice(std::string message);
 
   // For the Window. prepareFonts() is true when it rebuilt the atlas.
   bool prepareFonts(float scale);
@@ -82,7 +86,7 @@ class App {
 
   // The calls of an embedding page. One has taken effect when settled() is true. `bytes` go through loadProgram(), and
   // an empty format is found from them. A load `asEdit` leaves what Reset returns to.
-  std::optional<Failure> load(std::string_view format, std::string_view bytes, const Options& options,
+  std::optional<Failure> load(std::string_view format, std::string_view bytes, const std::optional<Options>& options,
                               bool asEdit = false);
   void play();
   void pause();
@@ -92,6 +96,14 @@ class App {
   bool settled() const;
   PlaygroundState state() const;
   std::vector<Event> takeEvents();
+
+  // For a lesson, which keeps the learner's work.
+  bool takeWorkChange();
+  LessonWork work();
+  void restoreWork(const LessonWork& work, bool replaces, bool resumed);
+  // Sets playback as the link asked, once more.
+  void cuePlayback();
+  Printout printout() const;
 
   // For the browser's counterparts of the controls.
   Controls& controls();

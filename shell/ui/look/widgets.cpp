@@ -195,7 +195,10 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
     look.controls.typeInto.clear();
     ImGui::SetKeyboardFocusHere();
   }
-  bool changed = ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);
+  const float threeLines = 3 * ImGui::GetFontSize() + 2 * ImGui::GetStyle().FramePadding.y;
+  bool changed = text.find('\n') != std::string::npos
+                     ? ImGui::InputTextMultiline("##field", &text, {width, threeLines}, flags)
+                     : ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);
   ImGui::PopID();
   if (ImGui::IsItemActive()) {
     ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), look.theme.colors.accent,

@@ -38,8 +38,8 @@ uint32_t caretLine(const Screen& screen) {
 }
 
 void resizeCode(Screen& screen, float by) {
-  float& size = screen.session.settings.codeSize;
-  size = std::clamp(size + by, kSmallestCode, kLargestCode);
+  screen.session.settings.codeSize = std::clamp<float>(screen.codeSize() + by, kSmallestCode, kLargestCode);
+  screen.session.link.fontSize.reset();
 }
 
 void switchTheme(Screen& screen) {

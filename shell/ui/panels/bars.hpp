@@ -11,7 +11,7 @@ void drawToolbar(Screen& screen, const ImRect& area);
 void drawTransport(Screen& screen, const ImRect& area);
 // The canvas's size, the pointer's coordinates and the zoom.
 void drawPictureBar(Screen& screen, const ImRect& area);
-// What lies over the picture: an error, progress, an exercise's verdict and the notices.
+// What lies over the picture: an error, progress and the notices.
 void drawPictureMessages(Screen& screen, const ImRect& picture, bool hasBar);
 
 // Fills a bar and puts ImGui's cursor where its first control goes.

@@ -10,17 +10,32 @@ namespace turtle::ui {
 
 class ShareDialog {
  public:
+  explicit ShareDialog(Session& session);
   bool draw(Screen& screen);
+  bool busy() const { return goal_ != nullptr; }
 
  private:
+  bool drawExercise(Screen& screen, bool& changed);
+  void drawPackageButton(Screen& screen) const;
+  bool checkGoal(Session& session);
   void refresh(const Session& session);
+  Link exerciseLink(const Session& session) const;
 
   std::string link_;
   std::string snippet_;
+  std::string fence_;
   size_t mode_ = 1;
   bool atStep_ = false;
   bool autoplay_ = false;
   bool readonly_ = false;
+
+  bool isExercise_;
+  std::string name_;
+  size_t starterChoice_ = 0;
+  // Of the drawing on screen, as a new exercise's goal.
+  std::unique_ptr<Drawing> goal_;           // while it is being checked
+  std::optional<std::string> goalProblem_;  // empty if it has none
+  std::string firstLines_;
 };
 
 class OptionsDialog {

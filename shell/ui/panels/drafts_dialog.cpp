@@ -42,8 +42,8 @@ DraftsDialog::DraftsDialog(Session& session) {
 }
 
 bool DraftsDialog::draw(Screen& screen) {
-  const std::string_view where = screen.session.embedded
-                                     ? "In a lesson, what you have edited is kept until you leave the page."
+  const std::string_view where = screen.session.embedded && !screen.session.link.keep
+                                     ? "In this lesson, what you have edited is kept until you leave the page."
                                      : "What you have edited is kept on this device until you delete it.";
   paragraph(screen.look, "drafts-about", drafts_.empty() ? "Nothing yet. Whatever you edit is kept here." : where,
             screen.look.theme.colors.muted);
@@ -89,6 +89,7 @@ bool DraftsDialog::drawDraft(Screen& screen, size_t index) {
     inUse ? switchLanguage(screen, *draft.language) : openDraft(session, draft);
   } else if (erasing && confirming) {
     session.workspace.drafts().erase(draft.key);
+    session.noteWork();
     drafts_.erase(drafts_.begin() + static_cast<ptrdiff_t>(index));
   } else if (erasing) {
     aboutToDelete_ = draft.key;

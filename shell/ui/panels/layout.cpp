@@ -38,12 +38,13 @@ bool isStrip(const World& world) { return !world.smooth && world.width >= kStrip
 float transportHeight(const Theme& theme) { return theme.controlHeight() + (theme.touch ? 42.0F : 38.0F); }
 float tabsHeight(const Theme& theme) { return theme.controlHeight() + 2; }
 
-Layout Splitters::arrange(const Screen& screen) {
+Layout Splitters::arrange(const Screen& screen, float verdictHeight) {
   const Theme& theme = screen.look.theme;
   ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
   handles_.clear();
   Layout layout;
   if (screen.mode() == UiMode::Canvas) {
+    layout.verdict = takeTop(area, verdictHeight);
     layout.transport = takeBottom(area, theme.controlHeight() + 10);
     layout.picture = area;
     return layout;
@@ -55,6 +56,7 @@ Layout Splitters::arrange(const Screen& screen) {
   const bool strip = isStrip(screen.session.world());
   roomy_ = wide && area.GetHeight() >= kRoomyHeight;
   layout.toolbar = takeTop(area, theme.controlHeight() + (full && !theme.touch ? 16.0F : 8.0F));
+  layout.verdict = takeTop(area, verdictHeight);
 
   ImRect stage;
   if (strip && twoGroups && roomy_) {

@@ -7,6 +7,7 @@ namespace turtle::ui {
 
 struct Layout {
   ImRect toolbar;
+  ImRect verdict;
   ImRect editor;
   ImRect picture;
   ImRect pictureBar;
@@ -17,7 +18,7 @@ struct Layout {
 
 class Splitters {
  public:
-  Layout arrange(const Screen& screen);
+  Layout arrange(const Screen& screen, float verdictHeight);
   // Draws the dividing lines, and lets them be dragged.
   void draw(const Screen& screen);
 

@@ -32,7 +32,7 @@ void MainView::draw(Screen& screen) {
   Session& session = screen.session;
   beginRootWindow();
   handleShortcuts(screen);
-  const Layout layout = splitters_.arrange(screen);
+  const Layout layout = splitters_.arrange(screen, verdictBar_.height(screen));
 
   if (shown(layout.toolbar)) drawToolbar(screen, layout.toolbar);
   if (shown(layout.editor)) {
@@ -42,6 +42,7 @@ void MainView::draw(Screen& screen) {
   // Between the editor and the picture, so that a key's picture is in the key's own frame.
   session.update();
 
+  if (shown(layout.verdict)) verdictBar_.draw(screen, layout.verdict);
   drawPicture(screen, layout.picture);
   drawPictureMessages(screen, layout.picture, shown(layout.pictureBar));
   drawTransport(screen, layout.transport);

@@ -4,6 +4,7 @@
 #include "shell/ui/panels/layout.hpp"
 #include "shell/ui/panels/overlays.hpp"
 #include "shell/ui/panels/panes.hpp"
+#include "shell/ui/panels/verdict_bar.hpp"
 
 namespace turtle::ui {
 
@@ -17,6 +18,7 @@ class MainView {
   uint32_t litLine(const Screen& screen) const;
 
   Splitters splitters_;
+  VerdictBar verdictBar_;
   Panes panes_;
   Overlays overlays_;
   uint64_t pickedStep_ = 0;

@@ -84,7 +84,7 @@ void drawError(Screen& screen, float maxWidth, ImVec2& at) {
   } else if (hitLimit) {
     session.player.keepGoing();
   } else {
-    screen.goTo(firstError(session.diagnostics())->span);
+    screen.goTo(session.firstError()->span);
     screen.editor().setFocused(true);
   }
 }
@@ -106,9 +106,7 @@ void drawNotices(Screen& screen, const ImRect& picture) {
                           true};
     const Reply reply = drawMessage(screen.look, message, std::min(620.0F, area.GetWidth() - 20), at, {0.5F, 1});
     if (reply == Reply::None) continue;
-    const std::function<void()> accept = notice.accept;
-    notices.dismiss(index);
-    if (reply == Reply::Accept) accept();
+    notices.answer(index, reply == Reply::Accept);
     return;
   }
 }
@@ -128,14 +126,6 @@ void drawPictureMessages(Screen& screen, const ImRect& picture, bool hasBar) {
     at.y = edge.y;
   }
   drawError(screen, maxWidth, at);
-  if (const Exercise* exercise = session.activeExercise(); exercise != nullptr && session.runs()) {
-    const Message met{"goal", "Your picture matches the goal!", Icon::Check, look.theme.colors.accent};
-    const Message unmet{"goal", "Draw the faint picture.", Icon::Locate, look.theme.colors.muted};
-    // The task gives way to the picture once the learner has begun.
-    if (exercise->met() || !session.workspace.page().draft.edited) {
-      drawMessage(look, exercise->met() ? met : unmet, maxWidth, at, {0.5F, 0});
-    }
-  }
 
   if (!hasBar && !screen.picture.camera().fitted()) {
     Button fit = buttonFor(screen, "fit");

@@ -93,7 +93,7 @@ bool Overlays::drawContent(Screen& screen) {
     case Overlay::Options:
       return (options_ ? *options_ : options_.emplace(session)).draw(screen);
     case Overlay::Share:
-      return (share_ ? *share_ : share_.emplace()).draw(screen);
+      return (share_ ? *share_ : share_.emplace(session)).draw(screen);
     case Overlay::Convert:
       return drawConvertDialog(screen);
     case Overlay::Shortcuts:

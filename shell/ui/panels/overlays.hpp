@@ -11,7 +11,7 @@ namespace turtle::ui {
 class Overlays {
  public:
   void draw(Screen& screen);
-  bool busy() const { return gallery_ && gallery_->busy(); }
+  bool busy() const { return (gallery_ && gallery_->busy()) || (share_ && share_->busy()); }
 
  private:
   bool drawContent(Screen& screen);

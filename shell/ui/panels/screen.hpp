@@ -46,6 +46,9 @@ struct Screen {
   EditorContext editorContext() const;
   UiMode mode() const { return session.link.ui; }
   bool editable() const { return !session.link.readonly && mode() != UiMode::Canvas; }
+  float codeSize() const {
+    return session.link.fontSize ? static_cast<float>(*session.link.fontSize) : session.settings.codeSize;
+  }
   // A menu hangs from the last control drawn.
   void open(Overlay wanted);
   // Puts the caret at a span of the compiled text.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/export/colors.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/picture/turtles.hpp"
+#include "shell/ui/picture/verdict_marks.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -97,13 +99,17 @@ void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_
   } else if (!comparing) {
     drawCanvas(session);
   }
-  if (const Exercise* exercise = session.activeExercise()) drawGoal(*exercise);
+  const Exercise* exercise = session.activeExercise();
+  if (exercise != nullptr && !(exercise->met() && player.finished())) drawGoal(exercise->goal());
   if (!world.smooth && camera_.zoom() >= kGridFromZoom) drawGrid();
 
   if (atRest && litLine != 0) {
     halo_.show(camera_.viewOf(pane), session, session.lineRange(litLine), IM_COL32(255, 196, 0, 170));
   } else {
     halo_.hide();
+  }
+  if (exercise != nullptr && atRest && player.finished() && !session.judging() && !comparing) {
+    drawVerdictMarks(camera_, exercise->judgement());
   }
   if (player.loaded() && !comparing && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
   if (session.compilation() != nullptr && !session.runs()) {
@@ -206,18 +212,18 @@ void PictureView::drawCanvas(Session& session) {
   canvasLayer_.draw(camera_);
 }
 
-void PictureView::drawGoal(const Exercise& exercise) {
-  const Image* goal = exercise.picture();
+void PictureView::drawGoal(const Drawing* goal) {
   if (goal == nullptr) return goalLayer_.invalidate();
-  const Color background = exercise.world().background;
-  goalLayer_.update(camera_, goal->width, goal->height, {}, [&](PixelRect area, Color* out) {
-    copyPixels(*goal, area, out);
+  const Canvas& canvas = goal->canvas();
+  const Color background = shownBackground(canvas.background());
+  goalLayer_.update(camera_, canvas.world().width, canvas.world().height, {}, [&](PixelRect area, Color* out) {
+    canvas.compose(area, out);
     for (Color& pixel : std::span(out, static_cast<size_t>(area.width()) * area.height())) {
       if (pixel.r == background.r && pixel.g == background.g && pixel.b == background.b) pixel.a = 0;
     }
   });
-  const Point corner = camera_.world().toCanvas(exercise.world().fromCanvas({0, 0}));
-  if (!exercise.met()) goalLayer_.draw(camera_, IM_COL32(255, 255, 255, 100), corner);
+  const Point corner = camera_.world().toCanvas(canvas.world().fromCanvas({0, 0}));
+  goalLayer_.draw(camera_, IM_COL32(255, 255, 255, 100), corner);
 }
 
 bool PictureView::drawDifferences(const Session& session, ImU32 ringColor) {

@@ -36,7 +36,7 @@ class PictureView {
   void handlePointer(const Look& look, Session& session);
   void followClick(Session& session);
   void drawCanvas(Session& session);
-  void drawGoal(const Exercise& exercise);
+  void drawGoal(const Drawing* goal);
   bool drawDifferences(const Session& session, ImU32 ringColor);
   void drawGrid() const;
 

@@ -22,6 +22,10 @@ void insertByTime(std::vector<Draft>& newestFirst, Draft draft) {
 
 }  // namespace
 
+bool sameProgram(const Draft& a, const Draft& b) {
+  return a.language == b.language && a.text == b.text && a.options == b.options;
+}
+
 std::string writeDraft(const Draft& draft) {
   Options fields;
   fields.set("format", draft.language->info().name);

@@ -25,6 +25,9 @@ struct Draft {
   std::string key;  // empty until it is kept
 };
 
+// In language, text and options.
+bool sameProgram(const Draft& a, const Draft& b);
+
 std::string writeDraft(const Draft& draft);
 std::optional<Draft> readDraft(std::string_view stored);
 

@@ -2,27 +2,73 @@
 
 #include <utility>
 
-#include "core/compare/compare.hpp"
+#include "core/languages/load.hpp"
 
 namespace turtle::ui {
 
-Exercise::Exercise(const std::shared_ptr<const Compilation>& goal)
-    : language_(goal->language), render_(std::make_unique<Render>(goal)) {}
+Result<std::shared_ptr<const Compilation>> compileGoal(std::string_view bytes, const Draft& starter) {
+  auto loaded = loadProgram(bytes, {}, starter.language, starter.options);
+  if (!loaded) return Failure{"The goal of this exercise cannot be read: " + loaded.error()};
+  std::shared_ptr<const Compilation> goal = compile(*starter.language, std::move(loaded->text), starter.options);
+  if (auto problem = problemWithGoal(*goal)) return *problem;
+  return goal;
+}
 
-bool Exercise::update(const Player* player, const KeepGoing& keepGoing) {
-  if (render_) {
-    if (!render_->work(keepGoing)) return false;
-    picture_ = render_->canvas().image();
-    world_ = render_->canvas().world();
-    world_.background = render_->canvas().background();
-    render_.reset();
+Exercise::Exercise(std::string_view goalBytes, const Draft& starter) : language_(starter.language) {
+  const auto goal = compileGoal(goalBytes, starter);
+  if (goal) {
+    goal_ = std::make_unique<Drawing>(*goal);
+  } else {
+    problem_ = Failure{goal.error()};
   }
-  if (player == nullptr) return std::exchange(met_, false);
-  if (player->generation() == judgedGeneration_ || !player->settled()) return false;
-  if (!player->finished() || player->glide()) return std::exchange(met_, false);
-  judgedGeneration_ = player->generation();
-  const bool matches = matchesGoal(player->timeline().canvas().image(), picture_, world_.smooth);
-  return std::exchange(met_, matches) != matches;
+}
+
+bool Exercise::hasJudged(const std::shared_ptr<const Compilation>& attempt, const Player& player) const {
+  return judged_ && attempt_ == attempt && stepLimit_ == player.stepLimit();
+}
+
+void Exercise::judge(const std::shared_ptr<const Compilation>& attempt, const Player& player,
+                     const KeepGoing& keepGoing) {
+  follow(attempt, player);
+  if (judged_ || !drawGoal(keepGoing)) return;
+  if (problem_) return conclude({false, problem_->message});
+  // The picture comes first. Its run also finds any error, which then needs no second run.
+  if (attempt->runnable() && !player.settled()) return;
+  const Diagnostics& diagnostics = attempt->runnable() ? player.timeline().diagnostics() : attempt->diagnostics;
+  if (diagnostics.hasErrors()) return conclude(judgementOnError(*attempt, diagnostics));
+  if (!judge_) judge_ = startJudging(*goal_, attempt, stepLimit_);
+  if (judge_->work(keepGoing)) conclude(judge_->judgement());
+}
+
+void Exercise::stop(const std::shared_ptr<const Compilation>& attempt, const Player& player) {
+  follow(attempt, player);
+  if (!judged_) conclude({false, "The run was stopped before it could be checked."});
+}
+
+uint64_t Exercise::step() const {
+  if (judge_) return judge_->step();
+  return goal_ && !goalDrawn_ ? goal_->step() : 0;
+}
+
+bool Exercise::drawGoal(const KeepGoing& keepGoing) {
+  if (problem_ || goalDrawn_) return true;
+  goalDrawn_ = goal_->work(keepGoing);
+  if (goalDrawn_) problem_ = problemWithGoal(*goal_);
+  return goalDrawn_;
+}
+
+void Exercise::follow(const std::shared_ptr<const Compilation>& attempt, const Player& player) {
+  if (attempt_ == attempt && stepLimit_ == player.stepLimit()) return;
+  attempt_ = attempt;
+  stepLimit_ = player.stepLimit();
+  judge_.reset();
+  judged_ = false;
+}
+
+void Exercise::conclude(Judgement judgement) {
+  judgement_ = std::move(judgement);
+  judge_.reset();
+  judged_ = true;
 }
 
 }  // namespace turtle::ui

@@ -21,7 +21,7 @@ std::string describeStep(const Session& session) {
 }
 
 std::string describeFirstError(const Session& session) {
-  const Diagnostic* error = firstError(session.diagnostics());
+  const Diagnostic* error = session.firstError();
   if (error == nullptr) return {};
   return "Line " + formatCount(session.compilation()->source.lineOf(error->span.begin)) + ": " + error->message;
 }
@@ -31,6 +31,13 @@ void Narrator::update(Session& session) {
   std::string error = describeFirstError(session);
   if (error != error_) session.notices.announce(error.empty() ? "No errors." : "Error. " + error);
   error_ = std::move(error);
+
+  const Exercise* exercise = session.activeExercise();
+  std::string verdict = exercise != nullptr && error_.empty() ? exercise->judgement().reason : std::string();
+  // A page of exercises must not read them all out as it loads.
+  const bool begun = session.workspace.page().draft.edited;
+  if (begun && !verdict.empty() && verdict != verdict_) session.notices.announce(verdict);
+  verdict_ = std::move(verdict);
 
   const bool stopped = session.runs() && !session.player.playing() && !session.player.previewing();
   std::string step = stopped ? describeStep(session) : std::string();

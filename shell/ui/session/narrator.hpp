@@ -18,6 +18,7 @@ class Narrator {
 
  private:
   std::string error_;
+  std::string verdict_;
   std::string step_;
 };
 

@@ -17,12 +17,22 @@ void Notices::age(double seconds) {
   std::erase_if(items_, [](const Notice& notice) { return notice.secondsLeft <= 0; });
 }
 
-void Notices::keepOnlyErrors() {
-  std::erase_if(items_, [](const Notice& notice) { return !notice.isError; });
+void Notices::answer(size_t index, bool accepted) {
+  const Notice notice = std::move(items_[index]);
+  items_.erase(items_.begin() + static_cast<ptrdiff_t>(index));
+  if (const auto& reply = accepted ? notice.accept : notice.decline) reply();
+}
+
+void Notices::end(Notice::Until event) {
+  std::erase_if(items_, [event](const Notice& notice) { return notice.until <= event; });
+}
+
+void Notices::withdraw(std::string_view message) {
+  std::erase_if(items_, [message](const Notice& notice) { return notice.message == message; });
 }
 
 double Notices::secondsUntilChange() const {
-  double soonest = kForever;
+  double soonest = std::numeric_limits<double>::infinity();
   for (const Notice& notice : items_) soonest = std::min(soonest, notice.secondsLeft);
   return soonest;
 }
@@ -30,8 +40,10 @@ double Notices::secondsUntilChange() const {
 void Notices::add(Notice notice) {
   constexpr size_t kMostAtOnce = 3;
   announce(notice.message);
-  std::erase_if(items_, [&](const Notice& old) { return old.message == notice.message; });
-  if (items_.size() == kMostAtOnce) dismiss(0);
+  withdraw(notice.message);
+  // A question that waits for either answer is not pushed out.
+  const auto oldest = std::find_if(items_.begin(), items_.end(), [](const Notice& old) { return !old.decline; });
+  if (items_.size() >= kMostAtOnce && oldest != items_.end()) items_.erase(oldest);
   items_.push_back(std::move(notice));
 }
 

@@ -1,6 +1,7 @@
-// Short messages over the picture. Errors stay until they are dismissed; the rest go by themselves.
+// Short messages over the picture.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <string>
@@ -10,29 +11,39 @@
 namespace turtle::ui {
 
 struct Notice {
+  // What takes it away, besides the user and its time. Each of these also ends those that come before it.
+  enum class Until : uint8_t { Edit, AnotherProgram, Answered };
+
   std::string message;
+  Until until = Until::AnotherProgram;
+  double secondsLeft = std::numeric_limits<double>::infinity();
   bool isError = false;
   std::string offer;  // the label of a button
   std::function<void()> accept;
-  double secondsLeft = 0;
+  std::function<void()> decline;
 };
 
 class Notices {
  public:
-  void tell(std::string message) { add({std::move(message), false, {}, {}, kBriefSeconds}); }
-  void offer(std::string message, std::string label, std::function<void()> accept) {
-    add({std::move(message), false, std::move(label), std::move(accept), kOfferSeconds});
+  void add(Notice notice);
+  void tell(std::string message) { add({.message = std::move(message), .secondsLeft = kBriefSeconds}); }
+  // Without a label it has no button, and only stays long enough to be read.
+  void offer(std::string message, std::string label = {}, std::function<void()> accept = {}) {
+    add({std::move(message), Notice::Until::AnotherProgram, kOfferSeconds, false, std::move(label), std::move(accept)});
   }
   // Too long to read in passing, so it stays.
-  void explain(std::string message) { add({std::move(message), false, {}, {}, kForever}); }
-  void error(std::string message) { add({std::move(message), true, {}, {}, kForever}); }
+  void explain(std::string message) { add({std::move(message)}); }
+  void error(std::string message) {
+    add({.message = std::move(message), .until = Notice::Until::Answered, .isError = true});
+  }
   // Only for screen readers.
   void announce(std::string_view sentence);
 
   void age(double seconds);
-  void dismiss(size_t index) { items_.erase(items_.begin() + static_cast<ptrdiff_t>(index)); }
-  // All but errors are about the program on screen, so they end with it.
-  void keepOnlyErrors();
+  // The user has pressed its button, or dismissed it.
+  void answer(size_t index, bool accepted);
+  void end(Notice::Until event);
+  void withdraw(std::string_view message);
 
   const std::vector<Notice>& items() const { return items_; }
   double secondsUntilChange() const;
@@ -41,9 +52,6 @@ class Notices {
  private:
   static constexpr double kBriefSeconds = 3;
   static constexpr double kOfferSeconds = 12;
-  static constexpr double kForever = std::numeric_limits<double>::infinity();
-
-  void add(Notice notice);
 
   std::vector<Notice> items_;
   std::string announcement_;

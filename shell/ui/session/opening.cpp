@@ -5,6 +5,7 @@
 #include "core/source/decode.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/session/examples.hpp"
+#include "shell/ui/session/lesson_work.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -17,46 +18,12 @@ Result<const Language*> optionalLanguage(std::string_view format) {
   return format.empty() ? Result<const Language*>(nullptr) : findLanguage(format);
 }
 
-Result<Draft> draftFromBytes(const Session& session, std::string_view bytes, const std::string& name,
+Result<Draft> draftFromBytes(const Language& fallback, std::string_view bytes, const std::string& name,
                              const Language* language, const Options& options) {
   auto loaded = loadProgram(bytes, name, language, options);
   if (!loaded) return Failure{loaded.error()};
-  const Language* found = loaded->language != nullptr ? loaded->language : &session.language();
+  const Language* found = loaded->language != nullptr ? loaded->language : &fallback;
   return Draft{found, std::move(loaded->text), name, options, loaded->wasRaw};
-}
-
-Result<Draft> draftFromLink(const Session& session, const Link& link, const Language* language) {
-  if (link.code) {
-    const std::string name = baseName(std::string_view(link.src).substr(0, link.src.find_first_of("?#")));
-    return draftFromBytes(session, *link.code, name, language, link.options);
-  }
-  Draft draft{language != nullptr ? language : languages().front()};
-  if (!link.example.empty()) {
-    const auto example = findExample(link.example, language);
-    if (!example) return Failure{"there is no example called " + quote(link.example)};
-    draft = example->draft();
-  }
-  draft.options = link.options;
-  return draft;
-}
-
-void setGoal(Session& session, std::string_view bytes) {
-  auto loaded = loadProgram(bytes, {}, &session.language(), session.options());
-  if (!loaded) return session.notices.error("The goal of this exercise cannot be read: " + loaded.error());
-  auto goal = compile(session.language(), std::move(loaded->text), session.options());
-  if (const Diagnostic* error = firstError(&goal->diagnostics)) {
-    return session.notices.error("The goal of this exercise has an error on its line " +
-                                 formatCount(goal->source.lineOf(error->span.begin)) + ": " + error->message);
-  }
-  session.exercise.emplace(goal);
-}
-
-void cuePlayback(Session& session) {
-  const Link& link = session.link;
-  if (link.speed) session.player.setSpeed(*link.speed);
-  if (!session.runs()) return;
-  if (link.step) session.player.seek(*link.step);
-  if (link.autoplay.value_or(false)) session.player.play();
 }
 
 void offerWayBack(Session& session, std::optional<Draft> setAside) {
@@ -80,9 +47,28 @@ void offerSwitch(Session& session, const std::string& pasted) {
 
 }  // namespace
 
+Result<Draft> draftFromLink(const Link& link, const Language& fallback) {
+  const auto named = optionalLanguage(link.format);
+  const Language* language = named ? *named : nullptr;
+  if (link.code) {
+    const std::string name = baseName(std::string_view(link.src).substr(0, link.src.find_first_of("?#")));
+    return draftFromBytes(fallback, *link.code, name, language, link.options);
+  }
+  Draft draft{language != nullptr ? language : languages().front()};
+  if (!link.example.empty()) {
+    const auto example = findExample(link.example, language);
+    if (!example) return Failure{"there is no example called " + quote(link.example)};
+    draft = example->draft();
+  }
+  draft.options = link.options;
+  return draft;
+}
+
 void openLink(Session& session, const Link& link) {
   session.link = link;
   session.exercise.reset();
+  session.authoredGoal.reset();
+  forgetEarlierWork(session);
   const auto language = optionalLanguage(link.format);
   if (!language) session.notices.error("This link names a language that is not here: " + language.error());
   const Language* named = language ? *language : nullptr;
@@ -90,24 +76,50 @@ void openLink(Session& session, const Link& link) {
 
   // An exercise without a program starts from the learner's draft, or from nothing.
   if (link.code || !link.example.empty() || (link.goal && !session.workspace.page().draft.edited)) {
-    auto draft = draftFromLink(session, link, named);
+    auto draft = draftFromLink(link, session.language());
     if (!draft) return session.notices.error("The program in this link cannot be opened: " + draft.error());
     if (&session.language() != draft->language) session.workspace.switchTo(*draft->language);
-    offerWayBack(session, session.open(std::move(*draft), false));
+    auto setAside = session.open(std::move(*draft), false);
+    // A lesson keeps the work of each of its links itself.
+    if (!session.embedded || !link.keep) offerWayBack(session, std::move(setAside));
   } else {
     if (!link.options.items().empty()) session.setOptions(link.options);
     const bool firstVisit = session.workspace.page().draft.key.empty() && !link.step;
     if (!link.autoplay && firstVisit && !session.host.preferences().reducedMotion) session.link.autoplay = true;
   }
-  session.original = session.workspace.page().draft;
-  if (link.goal) setGoal(session, *link.goal);
+  session.original = session.starter = session.workspace.page().draft;
+  if (link.goal) session.exercise.emplace(*link.goal, *session.starter);
   cuePlayback(session);
+}
+
+void cuePlayback(Session& session) {
+  const Link& link = session.link;
+  if (link.speed) session.player.setSpeed(*link.speed);
+  if (!session.runs()) return;
+  if (link.step) session.player.seek(*link.step);
+  if (link.autoplay.value_or(false)) session.player.play();
+}
+
+void replaceUndoably(Session& session, Draft draft, std::string message) {
+  Draft before = session.program();
+  const bool remembered = draft.edited;
+  session.open(std::move(draft), remembered, true);
+  session.noteEdit();
+  if (message.empty() || sameProgram(before, session.program())) return;
+  session.notices.add({.message = std::move(message),
+                       .until = Notice::Until::Edit,
+                       .offer = "Undo",
+                       .accept = [&session, before = std::move(before)] { replaceUndoably(session, before, {}); }});
 }
 
 void resetToOriginal(Session& session) {
   if (!session.original) return;
-  offerWayBack(session, session.open(*session.original, false));
-  session.noteEdit();
+  // A second press must not take the way back with it.
+  if (!sameProgram(*session.original, session.program())) {
+    replaceUndoably(session, *session.original, "The program is as it began.");
+  } else if (session.runs()) {
+    session.player.show(session.compiled());
+  }
   cuePlayback(session);
 }
 
@@ -126,7 +138,7 @@ void openFile(Session& session, std::string_view name, std::string_view bytes) {
   }
   if (session.link.readonly) return session.notices.tell("This playground is read-only.");
 
-  auto draft = draftFromBytes(session, bytes, file, nullptr, {});
+  auto draft = draftFromBytes(session.language(), bytes, file, nullptr, {});
   if (!draft) return session.notices.error("Cannot open " + quote(file) + ": " + draft.error());
   // A course uses one layout or size for all its files, so the language's options stay.
   session.workspace.switchTo(*draft->language);
@@ -136,20 +148,29 @@ void openFile(Session& session, std::string_view name, std::string_view bytes) {
 }
 
 std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
-                                    const Options& options, bool asEdit) {
+                                    const std::optional<Options>& options, bool asEdit) {
   const auto language = optionalLanguage(format);
   if (!language) return Failure{language.error()};
-  auto draft = draftFromBytes(session, bytes, {}, *language, options);
+  auto draft = draftFromBytes(session.language(), bytes, {}, *language, options.value_or(Options()));
+  if (!options && draft && draft->language == &session.language()) {
+    // Read again, since options decide what raw bytes mean.
+    draft = draftFromBytes(session.language(), bytes, {}, draft->language, session.options());
+  }
   if (!draft) return Failure{draft.error()};
-  if (auto failure = checkOptions(*draft->language, options)) return failure;
+  if (auto failure = options ? checkOptions(*draft->language, *options) : std::nullopt) return failure;
 
   draft->edited = asEdit;
-  if (!asEdit) {
+  if (asEdit) {
+    session.noteWork();
+  } else {
     session.original = *draft;
     session.link.step.reset();
     session.link.autoplay.reset();
   }
-  session.open(std::move(*draft), asEdit);
+  const bool wasRestored = session.showsRestoredWork;
+  auto setAside = session.open(std::move(*draft), asEdit);
+  // The page's program wins over work from an earlier visit, which must not vanish unseen.
+  if (wasRestored && setAside) offerEarlierWork(session, {std::move(*setAside)});
   return std::nullopt;
 }
 

@@ -8,8 +8,14 @@
 
 namespace turtle::ui {
 
+// The program of a link. `fallback` is its language if nothing else tells.
+Result<Draft> draftFromLink(const Link& link, const Language& fallback);
 // With no program in the link, the newest draft; on a first visit, an example being drawn.
 void openLink(Session& session, const Link& link);
+// To the link's step and speed, and plays if it says so.
+void cuePlayback(Session& session);
+// Shows another program, with `message` and an Undo button. The editor's Undo goes back too.
+void replaceUndoably(Session& session, Draft draft, std::string message);
 // Back to the program and the step that the link or the embedding page gave.
 void resetToOriginal(Session& session);
 
@@ -17,9 +23,10 @@ void resetToOriginal(Session& session);
 void openDraft(Session& session, Draft draft);
 // A program is opened; a picture or a log is compared.
 void openFile(Session& session, std::string_view name, std::string_view bytes);
-// From the embedding page. `asEdit` leaves what Reset returns to.
+// From the embedding page. `asEdit` leaves what Reset returns to. Without `options`, those on screen stay if the
+// language does.
 std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
-                                    const Options& options, bool asEdit);
+                                    const std::optional<Options>& options, bool asEdit);
 // Replaces the selection, and offers to switch if the text is a program in another language.
 void pasteText(Session& session, std::string_view text);
 

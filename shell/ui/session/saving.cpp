@@ -48,6 +48,11 @@ void save(Session& session, const std::string& name, std::string_view mediaType,
                           if (!outcome.error.empty()) {
                             session.notices.error("Cannot save " + quote(name) + ": " + outcome.error);
                           }
+                          if (outcome.unconfirmed) {
+                            session.notices.offer("The browser was asked to download " + quote(name) +
+                                                  ". If nothing arrives, this lesson blocks downloads: open the "
+                                                  "program in the playground.");
+                          }
                           if (!outcome.saved) return;
                           session.notices.announce("Saved.");
                           if (saved) saved();

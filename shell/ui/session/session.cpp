@@ -20,14 +20,6 @@ constexpr double kPatienceSeconds = 0.4;
 
 }  // namespace
 
-const Diagnostic* firstError(const Diagnostics* diagnostics) {
-  if (diagnostics == nullptr) return nullptr;
-  for (const Diagnostic& problem : diagnostics->items()) {
-    if (problem.severity == Severity::Error) return &problem;
-  }
-  return nullptr;
-}
-
 Session::Session(Host& hostToUse, bool isEmbedded)
     : host(hostToUse), embedded(isEmbedded), workspace(hostToUse, notices, !isEmbedded) {
   if (!embedded) storedSettings_ = settings = loadSettings(host);
@@ -80,13 +72,23 @@ const Exercise* Session::activeExercise() const {
   return exercise && &exercise->language() == &language() ? &*exercise : nullptr;
 }
 
+bool Session::judging() const {
+  return activeExercise() != nullptr && compilation() != nullptr && !exercise->hasJudged(compilation_, player);
+}
+
+Draft Session::program() const {
+  Draft draft = workspace.page().draft;
+  draft.text = document().text();
+  return draft;
+}
+
 void Session::switchTo(const Language& language) {
   workspace.switchTo(language);
   showAnotherProgram();
 }
 
-std::optional<Draft> Session::open(Draft draft, bool remembered) {
-  auto setAside = workspace.open(std::move(draft), remembered);
+std::optional<Draft> Session::open(Draft draft, bool remembered, bool undoable) {
+  auto setAside = workspace.open(std::move(draft), remembered, undoable);
   showAnotherProgram();
   return setAside;
 }
@@ -96,7 +98,7 @@ void Session::setOptions(Options options) {
   workspace.setOptions(std::move(options));
   compilation_.reset();
   compiled();
-  editUnreported_ = true;
+  noteEdit();
 }
 
 void Session::compareWith(std::string name, std::string bytes) {
@@ -108,7 +110,7 @@ std::string Session::progress() const {
   if (!working() || host.seconds() - workingSince_ < kPatienceSeconds) return {};
   if (!tasks_.empty()) return tasks_.front().label + ": step " + formatCount(tasks_.front().job->step());
   if (comparison_) return "Comparing: step " + formatCount(comparison_->step());
-  if (!runs() || player.settled()) return {};
+  if (!runs() || player.settled()) return judging() ? "Checking: step " + formatCount(exercise->step()) : "";
   return "Running: step " + formatCount(player.arrived() ? player.timeline().steps() : player.step());
 }
 
@@ -117,6 +119,7 @@ void Session::stopWork() {
   if (comparison_) compared.reset();
   comparison_.reset();
   if (player.loaded()) player.stop();
+  if (judging()) exercise->stop(compilation_, player);
 }
 
 void Session::update(bool playing) {
@@ -134,10 +137,7 @@ void Session::update(bool playing) {
     workOnComparison(keepGoing);
   }
   wasMoving_ = player.moving();
-  if (activeExercise() != nullptr && exercise->update(runs() ? &player : nullptr, keepGoing)) {
-    events_.push_back(Event::Goal);
-    if (exercise->met()) notices.announce("Your picture matches the goal.");
-  }
+  workOnExercise(keepGoing);
   if (!working()) workingSince_ = now;
 
   if (editUnreported_ && settled()) {
@@ -169,8 +169,9 @@ double Session::secondsUntilUpdate() const {
 
 void Session::showAnotherProgram() {
   ++programSerial_;
+  showsRestoredWork = false;
   settings.format = language().info().name;
-  notices.keepOnlyErrors();
+  notices.end(Notice::Until::AnotherProgram);
   compared.reset();
   player.clear();
   compilation_.reset();
@@ -181,7 +182,9 @@ void Session::followText() {
   if (workspace.update()) {
     lastEdit_ = host.seconds();
     typing_ = true;
-    editUnreported_ = true;
+    noteEdit();
+    showsRestoredWork = false;
+    notices.end(Notice::Until::Edit);
     player.pause();
   }
   typing_ = typing_ && host.seconds() - lastEdit_ < kTypingPauseSeconds;
@@ -218,9 +221,17 @@ void Session::workOnComparison(const KeepGoing& keepGoing) {
   comparison_.reset();
 }
 
+void Session::workOnExercise(const KeepGoing& keepGoing) {
+  if (judging()) exercise->judge(compilation_, player, keepGoing);
+  const bool met = activeExercise() != nullptr && exercise->met();
+  if (judging() || std::exchange(goalReported_, met) == met) return;
+  // Without the exercise, the event's state would have no verdict.
+  if (activeExercise() != nullptr) events_.push_back(Event::Goal);
+}
+
 bool Session::working() const {
   const bool running = runs() && (!player.settled() || (compared && !compared->verdict));
-  return running || !tasks_.empty() || (activeExercise() != nullptr && exercise->busy());
+  return running || !tasks_.empty() || judging();
 }
 
 }  // namespace turtle::ui

@@ -31,9 +31,6 @@ struct Compared {
   uint64_t serial = 0;             // grows with each verdict
 };
 
-// Null if there is none, or no list.
-const Diagnostic* firstError(const Diagnostics* diagnostics);
-
 class Session {
  public:
   Session(Host& hostToUse, bool isEmbedded);
@@ -50,6 +47,14 @@ class Session {
   // How the playground was opened, which Reset returns to.
   Link link;
   std::optional<Draft> original;
+  // The link's own program, which stays when the embedding page loads another.
+  std::optional<Draft> starter;
+  // In a lesson: programs from another version of the exercise, until the learner takes or refuses them.
+  std::vector<Draft> earlierWork;
+  // The program on screen is from an earlier visit, and has not been edited since.
+  bool showsRestoredWork = false;
+  // The goal, while its author is writing the starter.
+  std::optional<Draft> authoredGoal;
 
   const Language& language() const { return *workspace.page().draft.language; }
   const Options& options() const { return workspace.page().draft.options; }
@@ -58,6 +63,7 @@ class Session {
   // Of exactly the document's text; null while a large text waits for a pause in the typing.
   const Compilation* compilation() const;
   const Diagnostics* diagnostics() const;
+  const Diagnostic* firstError() const { return diagnostics() != nullptr ? diagnostics()->firstError() : nullptr; }
   // Whether the last key was so recent that a word may be half typed, and complaints should wait.
   bool typing() const { return typing_; }
   // Spent on compiling, running and drawing the present text.
@@ -74,12 +80,19 @@ class Session {
   Span lineRange(uint32_t line) const;
   // The exercise, if it is in the language on screen.
   const Exercise* activeExercise() const;
+  // Whether its verdict is still on an earlier text.
+  bool judging() const;
+  // The program as it stands.
+  Draft program() const;
 
   void switchTo(const Language& language);
-  // Returns the work that `draft` has displaced, if any.
-  std::optional<Draft> open(Draft draft, bool remembered);
+  // As Workspace::open().
+  std::optional<Draft> open(Draft draft, bool remembered, bool undoable = false);
   // The user has put another program on screen, which the page hears of as an edit.
-  void noteEdit() { editUnreported_ = true; }
+  void noteEdit() { editUnreported_ = workChanged_ = true; }
+  // There is something new for a lesson to keep. Unlike an edit, that does not wait for the run.
+  void noteWork() { workChanged_ = true; }
+  bool takeWorkChange() { return compilation() != nullptr && std::exchange(workChanged_, false); }
   void setOptions(Options options);
   void compareWith(std::string name, std::string bytes);
 
@@ -104,6 +117,7 @@ class Session {
   void syncBreakpoints();
   void workOnTasks(const KeepGoing& keepGoing);
   void workOnComparison(const KeepGoing& keepGoing);
+  void workOnExercise(const KeepGoing& keepGoing);
   bool working() const;
 
   std::shared_ptr<const Compilation> compilation_;
@@ -116,7 +130,9 @@ class Session {
   double runSeconds_ = 0;
   bool typing_ = false;
   bool editUnreported_ = false;
+  bool workChanged_ = false;
   bool finishReported_ = false;
+  bool goalReported_ = false;
   bool wasMoving_ = false;
   Settings storedSettings_;
   std::vector<Task> tasks_;

@@ -7,9 +7,6 @@
 
 namespace turtle::ui {
 
-constexpr float kSmallestCode = 10;
-constexpr float kLargestCode = 32;
-
 // What the user has chosen about the interface.
 struct Settings {
   std::string format;

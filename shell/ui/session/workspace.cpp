@@ -32,7 +32,7 @@ bool Workspace::switchTo(const Language& language) {
   return false;
 }
 
-std::optional<Draft> Workspace::open(Draft draft, bool remembered) {
+std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable) {
   if (current_ != nullptr) keep(*current_);
   std::optional<Draft> setAside;
   Page* page = find(*draft.language);
@@ -49,7 +49,8 @@ std::optional<Draft> Workspace::open(Draft draft, bool remembered) {
   }
 
   page->draft = std::move(draft);
-  page->document.reset(page->draft.text);
+  Document& document = page->document;
+  if (!undoable || !document.replace(0, document.size(), page->draft.text, {})) document.reset(page->draft.text);
   page->seenRevision = page->document.revision();
   page->differsFromFile = false;
   page->awaitsKeeping = remembered;

@@ -28,8 +28,8 @@ class Workspace {
   // Shows the language's newest draft, or an example. True if the user had a draft in it.
   bool switchTo(const Language& language);
   // Shows `draft` in place of its language's page, whose work stays among the drafts; returns that work, if any.
-  // One that is not `remembered` is kept only once it is edited.
-  std::optional<Draft> open(Draft draft, bool remembered);
+  // One that is not `remembered` is kept only once it is edited. If `undoable`, the editor's Undo goes back.
+  std::optional<Draft> open(Draft draft, bool remembered, bool undoable = false);
   void setOptions(Options options);
   void noteSaved(Page& page);
 

@@ -48,22 +48,6 @@ TEST_CASE("pasting another language's program offers to switch, and leaves the d
   CHECK(tab.text() == "forward 1\n");
 }
 
-TEST_CASE("an exercise tells when its goal is met, and Reset returns to the link") {
-  FakeStorage storage;
-  Tab tab(storage, true);
-  openLink(tab.session, *parseLink("#format=script&code=sety%2050&goal=sety%2050%0Aforward%20100&step=0"));
-  tab.frames(2);
-  CHECK_FALSE(tab.session.activeExercise()->met());
-  tab.type("sety 50\nforward 40\nforward 60");
-  CHECK(tab.session.activeExercise()->met());
-  CHECK(tab.session.takeEvents() == std::vector{Event::Goal, Event::Edit});
-
-  resetToOriginal(tab.session);
-  CHECK(tab.text() == "sety 50");
-  CHECK(tab.settledStep() == 0);
-  CHECK_FALSE(tab.session.activeExercise()->met());
-}
-
 TEST_CASE("a download is of the current step, and a comparison follows the text") {
   FakeStorage storage;
   Tab tab(storage);

@@ -1,0 +1,40 @@
+// What is printed of a playground: the whole source, the finished picture and the goal. It runs apart from any session,
+// so that one playground can make the printouts of all those in a lesson.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/playback/render.hpp"
+#include "shell/ui/session/drafts.hpp"
+
+namespace turtle::ui {
+
+// The finished picture of a program, reduced to what a sheet of paper can show.
+class PrintedPicture {
+ public:
+  // Empty for a program that does not run, or none.
+  explicit PrintedPicture(const std::shared_ptr<const Compilation>& program);
+
+  bool work(const KeepGoing& keepGoing);
+  const Image& image() const { return image_; }
+
+ private:
+  bool reduceRow();
+
+  std::unique_ptr<Render> render_;
+  Image image_;
+};
+
+struct Printout {
+  Printout(const Draft& program, const std::optional<std::string>& goalBytes);
+
+  bool work(const KeepGoing& keepGoing) { return picture.work(keepGoing) && goal.work(keepGoing); }
+
+  std::string code;
+  PrintedPicture picture;
+  PrintedPicture goal;
+};
+
+}  // namespace turtle::ui
