@@ -40,7 +40,7 @@ export async function serveRequests(port, handle) {
 export function serveFolder(folder, { port = 0, headers = {} } = {}) {
   return serveRequests(port, async (request, response) => {
     try {
-      const { pathname } = new URL(request.url ?? "/", "http://localhost");
+      const { pathname } = new URL(`http://localhost${request.url}`);
       // Normalising an absolute path drops every ".." that would leave the folder.
       let file = path.join(folder, path.posix.normalize(decodeURIComponent(pathname)));
       if (pathname.endsWith("/")) file = path.join(file, "index.html");

@@ -3,7 +3,7 @@ import { embedded, messageOf } from "./environment.js";
 import { fetchProgram } from "./files.js";
 
 /** The keys that say what to open. The others (`goal`, `ui`, `theme`...) say how, and stay. */
-const PROGRAM_KEY = /^(code|z|src|example|len|crc|step|autoplay|set\.[^=]*)(=|$)/;
+const PROGRAM_KEY = /^(code|z|src|example|len|crc|step|autoplay|share|set[.-][^=]*)(=|$)/;
 
 /**
  * @param {string} part a query or a fragment, with its first character
@@ -19,18 +19,25 @@ function withoutProgram(part, keepFormat) {
 
 export class Address {
   #parts;
+  #onOpened;
   #openings = 0;
   #fetching = false;
 
-  /** @param {import("./main.js").Parts} parts */
-  constructor(parts) {
+  /**
+   * @param {import("./main.js").Parts} parts
+   * @param {(address: string, link: import("./types.js").LinkSummary) => void} onOpened
+   */
+  constructor(parts, onOpened) {
     this.#parts = parts;
+    this.#onOpened = onOpened;
   }
 
-  async open() {
+  /** @param {string} address the page's own, but for a link too long to be one */
+  async open(address = location.href) {
     const { engine, loop } = this.#parts;
     const opening = ++this.#openings;
-    const { error, src } = engine.call("readLink", location.href);
+    const link = engine.call("describeLink", address);
+    const { error, src } = link;
     let problem = error && `This link was not opened: ${error}.`;
     /** @type {(string | Uint8Array)[]} */
     const program = [];
@@ -47,18 +54,20 @@ export class Address {
     // In a lesson, some other program in place of the missing one would mislead.
     if (problem && embedded) program.push("");
     loop.act(() => {
-      engine.call("startLink", ...program);
+      engine.call("startLink", address, ...program);
       if (problem) engine.call("showError", problem);
+      this.#onOpened(address, link);
     });
   }
 
   /** After an edit, a reload should show the draft and not the link. Without storage, the link is all there is. */
   forgetProgram() {
     if (embedded || this.#fetching) return;
-    const { search, hash, pathname } = location;
+    const { search, hash, href } = location;
     const hasGoal = /[?#&]goalz?=/.test(search + hash); // which is in the link's language
     const rest = withoutProgram(search, hasGoal) + withoutProgram(hash, hasGoal);
-    if (rest !== search + hash && this.#parts.engine.call("saveDrafts"))
-      history.replaceState(null, "", pathname + rest);
+    if (rest === search + hash || !this.#parts.engine.call("saveDrafts")) return;
+    // The whole address, since a path that starts with two slashes would be read as a host.
+    history.replaceState(null, "", href.split(/[?#]/, 1)[0] + rest);
   }
 }

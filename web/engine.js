@@ -1,4 +1,5 @@
 // Loads the WebAssembly program and calls its exported functions. bridge.hpp is the other half.
+import { compileProgram } from "./program_files.js";
 import createTurtle from "./turtle.js";
 
 const encoder = new TextEncoder();
@@ -6,24 +7,6 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** @param {string | Uint8Array} text */
 const bytesOf = (text) => (typeof text === "string" ? encoder.encode(text) : text);
-
-/**
- * Compiles the program while it downloads. The response is made anew because hosts often get its type wrong.
- * @param {(bytes: number) => void} onProgress
- */
-async function compile(onProgress) {
-  const response = await fetch(new URL("turtle.wasm", import.meta.url));
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status} for turtle.wasm.`);
-  let received = 0;
-  const counter = new TransformStream({
-    transform(chunk, output) {
-      onProgress((received += chunk.length));
-      output.enqueue(chunk);
-    },
-  });
-  const headers = { "Content-Type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
-}
 
 export class Engine {
   /**
@@ -47,7 +30,7 @@ export class Engine {
    * @param {(bytes: number) => void} onProgress
    */
   async load(canvas, onProgress) {
-    const program = await compile(onProgress);
+    const program = await compileProgram(onProgress);
     this.#module = await new Promise((resolve, reject) => {
       createTurtle({
         canvas,

@@ -1,7 +1,30 @@
 // Where the page runs, and what its user prefers.
 
-/** In a frame, the playground is a guest: it leaves the address, the storage, the focus and the wheel alone. */
+/** In a frame, the playground is a guest: it leaves the address, the drafts, the focus and the wheel alone. */
 export const embedded = window.parent !== window;
+
+/** @returns {import("./types.js").Owner | undefined} */
+function readOwner() {
+  try {
+    return embedded ? JSON.parse(window.name).turtleOwner : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What an element or a SCORM package tells its frame, by the frame's name. A plain iframe has none. */
+export const owner = readOwner();
+
+/** How much the page around the frame enlarges it, as a deck of slides does. The frame's own pixel ratio omits that. */
+export const magnification = {
+  factor: 1,
+  /** @param {unknown} factor */
+  set(factor) {
+    const usable = typeof factor === "number" && factor > 0 && Math.abs(factor - 1) > 0.01;
+    this.factor = usable ? Math.min(Math.max(factor, 0.25), 4) : 1;
+  },
+};
+magnification.set(owner?.scale);
 
 export const mac = /Mac|iPhone|iPad/.test(navigator.platform);
 

@@ -1,5 +1,5 @@
 // Files in and out: the picker, dropping, downloads, and a link's `src`.
-import { messageOf, stage } from "./environment.js";
+import { embedded, messageOf, owner, stage } from "./environment.js";
 
 /** Someone's picture or log, opened to be compared, may be larger than any program: a BMP of the largest canvas is. */
 const MAX_COMPARED_BYTES = 256 << 20;
@@ -47,17 +47,26 @@ export function acceptFiles({ engine, loop }) {
   });
 }
 
+/** A sandbox drops a download without a word, and a frame can see its own sandbox only from the same origin. */
+function downloadsBlocked() {
+  const sandbox = window.frameElement?.getAttribute("sandbox");
+  return owner?.downloadsBlocked || (sandbox != null && !/allow-downloads/i.test(sandbox));
+}
+
 /**
  * @param {string} name
  * @param {string} type
  * @param {Uint8Array<ArrayBuffer>} bytes
- * @returns {string | void} the reason if it fails
+ * @returns {string | number} the reason if it fails; else 1 if it was saved, and 0 if there is no telling
  */
 export function download(name, type, bytes) {
+  if (downloadsBlocked()) return "this lesson blocks downloads (its sandbox lacks allow-downloads)";
   try {
     const href = URL.createObjectURL(new Blob([bytes], { type }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+    const sandboxed = window.origin === "null" && location.protocol !== "file:";
+    return Number(!embedded && !sandboxed);
   } catch (error) {
     return `the browser refused the download (${messageOf(error)})`;
   }
@@ -108,6 +117,9 @@ function webAddress(src) {
     url = new URL(src, location.href);
   } catch {
     throw new Error("that is not an address");
+  }
+  if (url.protocol === "file:" && location.protocol === "file:") {
+    throw new Error("a page that is opened from a folder may not read other files");
   }
   if (!/^https?:$/.test(url.protocol)) throw new Error("only http and https addresses are fetched");
   if (url.username || url.password) throw new Error("an address may not hold a user name or a password");

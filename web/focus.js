@@ -97,7 +97,7 @@ export class Focus {
     const at = stops.indexOf(/** @type {Element} */ (document.activeElement));
     event.preventDefault();
     const next = stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length);
-    if (next instanceof HTMLInputElement) next.select();
+    if (next instanceof HTMLInputElement || next instanceof HTMLTextAreaElement) next.select();
     focus(next);
   }
 

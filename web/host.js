@@ -1,6 +1,7 @@
 // What browser_host.cpp asks of the page.
-import { mac, prefersDark, prefersStillness, usesFinger } from "./environment.js";
+import { mac, messageOf, prefersDark, prefersStillness, usesFinger } from "./environment.js";
 import { download } from "./files.js";
+import { loadScript } from "./program_files.js";
 import { storage } from "./storage.js";
 
 /**
@@ -32,10 +33,33 @@ async function writeClipboard(text) {
   }
 }
 
+/**
+ * @param {string} fragment
+ * @param {string} title
+ * @returns {Promise<string>} the file's name
+ */
+async function downloadPackage(fragment, title) {
+  /** @type {[typeof import("./scorm/package.js").makePackage, string]} */
+  const [makePackage, program] = await Promise.all([loadScript("scorm.js"), loadScript("turtle-wasm.js")]);
+  const { name, zip } = makePackage(fragment.slice(1), title, program);
+  const outcome = download(name, "application/zip", zip);
+  if (typeof outcome === "string") throw new Error(`${outcome}.`);
+  return name;
+}
+
 /** @param {import("./main.js").Parts} parts */
 export function serveHost({ engine, loop }) {
   Object.assign(engine.host, storage, {
     download,
+    /** @type {(fragment: string, title: string) => void} */
+    savePackage(fragment, title) {
+      downloadPackage(fragment, title)
+        .then(
+          (name) => ["showNotice", `Upload ${name} to your learning platform as a SCORM package. Do not unpack it.`],
+          (error) => ["showError", `The SCORM package was not saved: ${messageOf(error)}`],
+        )
+        .then(([show, message]) => loop.act(() => engine.call(show, message)));
+    },
     /** @type {(text: string, ticket: number) => void} */
     copyText(text, ticket) {
       writeClipboard(text).then((copied) => loop.act(() => engine.call("finishCopy", ticket, copied)));
@@ -47,7 +71,7 @@ export function serveHost({ engine, loop }) {
       if (opened) opened.opener = null;
       else queueMicrotask(() => loop.act(() => engine.call("showError", "The browser did not allow a new tab.")));
     },
-    pageAddress: () => location.href.replace(/[?#].*/s, ""),
+    pageAddress: () => location.href.split(/[?#]/, 1)[0],
     unixTime: () => Date.now() / 1000,
   });
 

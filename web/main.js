@@ -3,19 +3,24 @@ import { forwardActions } from "./actions.js";
 import { Address } from "./address.js";
 import { EditorText } from "./editor_text.js";
 import { Engine } from "./engine.js";
-import { embedded } from "./environment.js";
+import { embedded, magnification } from "./environment.js";
+import { showFailure } from "./failure.js";
 import { FieldText } from "./field_text.js";
 import { acceptFiles } from "./files.js";
 import { Focus } from "./focus.js";
 import { serveHost } from "./host.js";
 import { forwardKeys } from "./keyboard.js";
+import { fitFrame } from "./lesson/frame_height.js";
+import { KeptWork } from "./lesson/kept_work.js";
+import { makePrintout, printOwnPage } from "./lesson/printing.js";
+import { Slide } from "./lesson/slides.js";
 import { Loop } from "./loop.js";
 import { Messages } from "./messages.js";
 import { Mirror } from "./mirror.js";
 import { Pointer } from "./pointer.js";
 import { keepDrafts } from "./storage.js";
 import { Surface } from "./surface.js";
-import { reflect, showFailure, showProgress, showReady } from "./surround.js";
+import { causeOf, reflect, showProgress, showReady } from "./surround.js";
 
 /** @typedef {{engine: Engine, loop: Loop, mirror: Mirror}} Parts */
 
@@ -36,15 +41,46 @@ function connectInput(parts) {
   };
 }
 
+/**
+ * @param {Parts} parts
+ * @param {Messages} messages
+ */
+function connectLesson(parts, messages) {
+  const { engine, loop } = parts;
+  const work = new KeptWork(parts);
+  const slide = new Slide(() => loop.wake());
+  const address = new Address(parts, (opened, link) => {
+    work.opened(opened, link);
+    fitFrame(link);
+    slide.onFirstShown = link.autoplay ? () => (engine.call("seek", 0), engine.call("cuePlayback")) : undefined;
+  });
+  messages.onLoad = () => work.pageLoaded();
+  messages.ownerCalls = {
+    open: ({ link }) => address.open(`${location.href.split("#", 1)[0]}#${link}`),
+    restore: ({ work: stored, how }) => work.restore(stored, how),
+    printout: ({ link, shown }) => makePrintout(engine, String(link), String(shown)),
+    warn: ({ message }) => loop.act(() => engine.call("showError", String(message))),
+    magnify: ({ scale }) => loop.act(() => magnification.set(scale)),
+  };
+  return { work, address };
+}
+
+const engine = new Engine();
+const loop = new Loop(engine);
+const parts = { engine, loop, mirror: new Mirror() };
+const messages = new Messages(parts);
+
+/** @param {unknown} error */
+function fail(error) {
+  showFailure(causeOf(error));
+  messages.fail(causeOf(error));
+}
+
 async function start() {
-  const engine = new Engine();
-  const loop = new Loop(engine);
-  const parts = { engine, loop, mirror: new Mirror() };
   const surface = new Surface(engine, loop);
-  const messages = new Messages(parts);
-  const address = new Address(parts);
+  const { work, address } = connectLesson(parts, messages);
   Object.assign(window, { turtleMetrics: loop.metrics });
-  engine.onCrash = showFailure;
+  engine.onCrash = fail;
 
   await engine.load(surface.canvas, showProgress);
   serveHost(parts);
@@ -55,7 +91,10 @@ async function start() {
   surface.prepare();
   loop.beforeDraw = () => surface.prepare();
   loop.onProgress = () => {
-    for (const event of engine.call("takeEvents")) {
+    /** @type {string[]} */
+    const events = engine.call("takeEvents");
+    work.follow(events.includes("goal"));
+    for (const event of events) {
       if (event === "edit") address.forgetProgram();
       messages.tell(event);
     }
@@ -63,6 +102,7 @@ async function start() {
   connectInput(parts);
   acceptFiles(parts);
   keepDrafts(parts);
+  printOwnPage(parts);
   window.addEventListener("hashchange", () => address.open());
 
   showReady();
@@ -70,4 +110,4 @@ async function start() {
   loop.start();
 }
 
-start().catch(showFailure);
+start().catch(fail);

@@ -1,5 +1,5 @@
 // The calls of an embedding page and the events sent to it. docs/links.md describes them.
-import { embedded, messageOf } from "./environment.js";
+import { embedded, messageOf, owner } from "./environment.js";
 
 const VERSION = 1;
 
@@ -21,9 +21,20 @@ function optionTexts(options) {
   });
 }
 
+/** @typedef {Record<string, (message: Record<string, any>) => unknown>} Calls */
+
 export class Messages {
+  /**
+   * What only the frame's owner asks. These are no promise to other pages, and wait for no other call.
+   * @type {Calls}
+   */
+  ownerCalls = {};
+  /** The page has loaded a program that is not the learner's. @type {() => void} */
+  onLoad = () => {};
+
   #engine;
   #loop;
+  #failure = "";
   /** @type {() => void} */
   #open = () => {};
   /** Calls wait here for the playground to start, and for each other. @type {Promise<void>} */
@@ -34,7 +45,7 @@ export class Messages {
    * @type {Record<string, (message: Record<string, any>) => Promise<Uint8Array> | void>}
    */
   #calls = {
-    load: ({ format = "", code, bytes, options = {}, asEdit = false }) => {
+    load: ({ format = "", code, bytes, options, asEdit = false }) => {
       check(typeof format === "string", '"format" must be the name of a language.');
       check((code === undefined) !== (bytes === undefined), 'Give either "code" or "bytes".');
       check(code === undefined || typeof code === "string", '"code" must be a string.');
@@ -42,8 +53,10 @@ export class Messages {
       const program = code ?? bytes;
       const limit = this.#engine.call("maxSourceBytes");
       check(program.length <= limit, `The program is larger than ${limit >> 20} MiB.`);
-      const failure = this.#engine.call("load", asEdit === true, format, program, ...optionTexts(options));
+      const texts = options === undefined ? [] : optionTexts(options);
+      const failure = this.#engine.call("load", asEdit === true, options != null, format, program, ...texts);
       check(!failure, failure);
+      if (asEdit !== true) this.onLoad();
     },
     play: () => this.#engine.call("startPlaying"),
     pause: () => this.#engine.call("stopPlaying"),
@@ -76,12 +89,24 @@ export class Messages {
     window.addEventListener("message", ({ source, origin, data }) => {
       // A page that is not framed is its own parent, and hears its own answers.
       if (source !== parent || data?.turtle !== VERSION || "ok" in data || "event" in data) return;
-      this.#queue = this.#queue.then(() => this.#answer(data, origin === "null" ? "*" : origin));
+      // A sandbox and a folder have no origin to name.
+      const target = origin === "null" || origin.startsWith("file:") ? "*" : origin;
+      if (owner && Object.hasOwn(this.ownerCalls, data.ownerCall)) {
+        this.#answer(data.id, target, () => this.ownerCalls[data.ownerCall](data));
+      } else {
+        this.#queue = this.#queue.then(() => this.#answer(data.id, target, () => this.#perform(data)));
+      }
     });
   }
 
   start() {
     parent.postMessage({ turtle: VERSION, event: "ready" }, "*");
+    this.#open();
+  }
+
+  /** Every call is then answered with this. @param {string} cause */
+  fail(cause) {
+    this.#failure = cause;
     this.#open();
   }
 
@@ -96,23 +121,31 @@ export class Messages {
     return this.#loop.workUntil(() => this.#engine.call("settled"));
   }
 
+  /** @param {Record<string, any>} message */
+  async #perform(message) {
+    check(!this.#failure, this.#failure);
+    const known = typeof message.call === "string" && Object.hasOwn(this.#calls, message.call);
+    check(known, `"call" must be one of ${Object.keys(this.#calls).join(", ")}.`);
+    const bytes = await this.#calls[message.call](message);
+    if (message.call !== "state") this.#loop.wake();
+    await this.#settle();
+    const result = bytes ?? this.#engine.call("state");
+    this.#loop.onProgress();
+    return result;
+  }
+
   /**
-   * @param {Record<string, any>} message
+   * @param {unknown} id
    * @param {string} origin
+   * @param {() => unknown} perform
    */
-  async #answer(message, origin) {
+  async #answer(id, origin, perform) {
     let answer;
     try {
-      const known = typeof message.call === "string" && Object.hasOwn(this.#calls, message.call);
-      check(known, `"call" must be one of ${Object.keys(this.#calls).join(", ")}.`);
-      const result = await this.#calls[message.call](message);
-      if (message.call !== "state") this.#loop.wake();
-      await this.#settle();
-      answer = { ok: true, result: result ?? this.#engine.call("state") };
-      this.#loop.onProgress();
+      answer = { ok: true, result: await perform() };
     } catch (error) {
       answer = { ok: false, error: messageOf(error) };
     }
-    parent.postMessage({ turtle: VERSION, id: message.id, ...answer }, origin);
+    parent.postMessage({ turtle: VERSION, id, ...answer }, origin);
   }
 }

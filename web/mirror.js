@@ -23,7 +23,7 @@ const PLAIN_TYPING = { autocomplete: "off", autocapitalize: "off", autocorrect: 
 const FIXED_ATTRIBUTES = {
   tab: { role: "tab" },
   slider: { type: "range" },
-  field: { type: "text", ...PLAIN_TYPING },
+  field: PLAIN_TYPING,
   editor: { wrap: "off", "aria-describedby": "editor-help", ...PLAIN_TYPING },
   picture: { role: "img", tabindex: "0" },
   dialog: { role: "dialog", "aria-modal": "true", tabindex: "-1" },
@@ -69,8 +69,9 @@ function describe(node, control) {
     setAttribute(node, "aria-valuetext", control.valueText);
   }
   if (node instanceof HTMLSelectElement) setChoices(node, control.choices);
-  const holdsValue = node instanceof HTMLSelectElement || node instanceof HTMLInputElement;
-  if (holdsValue && node.value !== value && !node.dataset.composing) node.value = value;
+  const input = /** @type {HTMLInputElement} */ (node);
+  const holdsValue = role === "select" || role === "slider" || role === "field";
+  if (holdsValue && input.value !== value && !node.dataset.composing) input.value = value;
 }
 
 /**
@@ -169,8 +170,9 @@ export class Mirror {
   }
 
   /** @param {Control} control */
-  #make({ id, role }) {
-    const node = role === "editor" ? this.editor : document.createElement(TAGS[role]);
+  #make({ id, role, value }) {
+    const tag = role === "field" && value.includes("\n") ? "textarea" : TAGS[role];
+    const node = role === "editor" ? this.editor : document.createElement(tag);
     node.dataset.control = id;
     node.className = role;
     for (const [name, value] of Object.entries(FIXED_ATTRIBUTES[role] ?? {})) node.setAttribute(name, value);

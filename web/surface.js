@@ -1,5 +1,5 @@
 // Keeps the canvas at one pixel for each of the device's, and replaces it when its WebGL context is lost.
-import { element, embedded, stage } from "./environment.js";
+import { element, embedded, magnification, stage } from "./environment.js";
 
 /** A page has room for about 16 contexts. Frames that keep taking each other's give up and draw without WebGL. */
 const LOSSES_TOLERATED = 2;
@@ -45,7 +45,7 @@ export class Surface {
   /** Call before each frame is drawn. */
   prepare() {
     if (this.#lost) this.#replaceCanvas();
-    const scale = devicePixelRatio;
+    const scale = devicePixelRatio * magnification.factor;
     const box = stage.getBoundingClientRect();
     const width = pixels(box.width * scale, this.#exact?.inlineSize);
     const height = pixels(box.height * scale, this.#exact?.blockSize);

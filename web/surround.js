@@ -1,4 +1,4 @@
-// The page around the canvas: the progress bar, the failure message, the title, the colour scheme and the live region.
+// The page around the canvas: the progress bar, a failure's cause, the title, the colour scheme and the live region.
 import { element, messageOf, prefersDark, stage } from "./environment.js";
 import { storage } from "./storage.js";
 
@@ -13,14 +13,15 @@ export function showReady() {
   root.dataset.state = "ready";
 }
 
-/** @param {unknown} error */
-export function showFailure(error) {
-  if (root.dataset.state === "ready") element("failure-summary").textContent = "The playground has stopped.";
-  element("failure-detail").textContent =
-    error instanceof WebAssembly.CompileError
-      ? "Its program is damaged, or this browser is too old to run it (it needs WebAssembly with SIMD)."
-      : messageOf(error);
-  root.dataset.state = "failed";
+/** @param {unknown} error why the playground has not started, or has stopped */
+export function causeOf(error) {
+  const message = messageOf(error);
+  if (/unsafe-eval|blocked by CSP|disallowed by embedder/i.test(message)) {
+    return "A Content-Security-Policy forbids WebAssembly. Its script-src needs 'wasm-unsafe-eval'.";
+  }
+  return error instanceof Error && error.name === "CompileError"
+    ? "Its program is damaged, or this browser is too old to run it (it needs WebAssembly with SIMD)."
+    : message;
 }
 
 /** @param {import("./types.js").FrameReport} report */

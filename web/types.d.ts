@@ -36,3 +36,35 @@ export interface Point {
   x: number;
   y: number;
 }
+
+export interface LinkSummary {
+  /** Empty if the link is sound. */
+  error: string;
+  /** To be fetched before the link is opened. */
+  src: string;
+  editable: boolean;
+  keep: boolean;
+  autoplay: boolean;
+  /** Whether it has two panes, which a narrow frame stacks. */
+  stacks: boolean;
+}
+
+export interface Pixels {
+  width: number;
+  pixels: Uint8Array<ArrayBuffer>;
+}
+
+export interface Printout {
+  code?: string;
+  picture?: Pixels;
+  goal?: Pixels;
+}
+
+/** Not built by WebAssembly: what the maker of a frame tells it. */
+export interface Owner {
+  /** Its name for a SPLICE host. */
+  activity?: string;
+  downloadsBlocked?: boolean;
+  slides?: boolean;
+  scale?: number;
+}

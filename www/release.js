@@ -4,12 +4,17 @@
   const { root, waitFor } = /** @type {HTMLScriptElement} */ (document.currentScript).dataset;
 
   // A page from the browser's cache may name files that a newer release has removed. Reloading fetches the new page.
-  const reloadOnce = (/** @type {Event} */ { target }) => {
+  const reloadOnce = (/** @type {Event} */ event) => {
+    const { target } = event;
     const address = target instanceof Element && (target.getAttribute("src") ?? target.getAttribute("href"));
     if (!address || !/(^|\/)app-[0-9a-f]+\//.test(address)) return;
     const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    if (visit && visit.type !== "reload") location.reload();
+    // A script that is asked for later must not take the page away from its user.
+    if (!visit || visit.type === "reload" || document.readyState === "complete") return;
+    event.stopImmediatePropagation();
+    location.reload();
   };
+  if (location.protocol === "file:") return;
   addEventListener("error", reloadOnce, true);
 
   const keepForOffline = async () => {

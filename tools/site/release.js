@@ -5,6 +5,8 @@ import { fingerprint } from "./files.js";
 
 const WORKER = "service-worker.js";
 const PAGE_SCRIPT = "release.js";
+/** Only for a site opened from a folder, and for making a SCORM package. Other visitors never download them. */
+const ON_DEMAND = /\/(turtle-wasm|scorm)\.js$/;
 
 /**
  * @param {Files} sources Pages refer to the files under app/ with `src="app/..."` or `href="../app/..."`.
@@ -28,14 +30,13 @@ export function makeRelease(sources) {
     const script = `<script data-release="${id}" data-root="${root}"${waitFor}>\n${pageScript}</script>`;
     const page = String(contents)
       .replace(/(=")((?:\.\.\/)*)app\//g, `$1$2${appFolder}`)
-      .replace("__WASM_BYTES__", String(sources.get("app/turtle.wasm")?.length))
       .replace(/<meta charset[^>]*>/i, (charset) => `${charset}\n${script}`);
     if (!page.includes(id)) throw new Error(`${name} needs a <meta charset> for the release's script to follow`);
     site.set(name, Buffer.from(page));
   }
 
   // The program has its own copy of the examples.
-  const files = [...site.keys()].filter((name) => !name.startsWith("examples/"));
+  const files = [...site.keys()].filter((name) => !name.startsWith("examples/") && !ON_DEMAND.test(name));
   const release = JSON.stringify(JSON.stringify({ id, appFolder, files }));
   site.set(WORKER, Buffer.from(String(sources.get(WORKER)).replace('"__RELEASE__"', () => release)));
   return site;

@@ -1,375 +1,311 @@
-// Defines <turtle-playground>, which puts the playground in a lesson. docs/embedding.md is its reference.
-//
-//   <script src="https://example.org/turtle/embed.js" defer></script>
-//   <turtle-playground format="script">forward 100</turtle-playground>
-//
-// This is one classic script, not a module, so that a page on any origin can load it without CORS headers.
-(() => {
-  "use strict";
-  const TAG = "turtle-playground";
-  if (customElements.get(TAG)) return;
+// The life of one element's playground: its frame is started when it is near or called, closed when there are too many,
+// and started again where it left off.
+import { asOffer, identify } from "../lesson/work.js";
+import { encodeKeys, linkKeys } from "./attributes.js";
+import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "./deck.js";
+import { Frame } from "./frame.js";
+import { Lesson } from "./lesson.js";
+import { Printer } from "./printer.js";
+import { View } from "./view.js";
 
-  const script = document.currentScript ?? document.querySelector('script[src*="embed.js"]');
-  const PLAYGROUND = new URL("index.html", /** @type {HTMLScriptElement} */ (script).src);
+/** @typedef {import("../lesson/work.js").Work} Work */
+/** @typedef {{code: string, options?: object, step: number, playing: boolean}} State */
 
-  const PROGRAM_KEYS = ["code", "z", "src", "example"];
-  const FLAG_KEYS = ["autoplay", "readonly"];
-  const LINK_KEYS = [...PROGRAM_KEYS, ...FLAG_KEYS, "format", "step", "speed", "ui", "theme", "goal", "goalz"];
+const script = document.currentScript ?? document.querySelector('script[src*="embed.js"]');
+const PLAYGROUND = new URL("index.html", /** @type {HTMLScriptElement} */ (script).src).href;
 
-  // Each frame holds a WebGL context, of which a phone's browser allows about eight, and tens of megabytes.
-  const MAX_FRAMES = 6;
-  // Far enough that a frame is usually ready by the time it is scrolled to.
-  const START_DISTANCE = "400px";
-  // Calls to a frame that never starts must not hang, but a school's network can be very slow.
-  const START_TIMEOUT_MS = 120_000;
+// Each frame holds a WebGL context, of which a phone's browser allows about eight, and tens of megabytes.
+const MAX_FRAMES = 6;
+// Calls to a frame that never starts must not hang, but a school's network can be very slow.
+const START_TIMEOUT_MS = 120_000;
 
-  const STYLE = `
-    :host { display: block; position: relative; box-sizing: border-box; height: 420px; margin: 1em 0;
-            border: 1px solid #8884; border-radius: 10px; overflow: hidden; }
-    /* The panes are stacked on a phone. */
-    @media (max-width: 620px) { :host(:not([ui="canvas"])) { height: 560px; } }
-    :host([hidden]) { display: none; }
-    iframe, pre { position: absolute; inset: 0; box-sizing: border-box; width: 100%; height: 100%; border: 0; }
-    pre { margin: 0; padding: 16px; overflow: hidden; white-space: pre-wrap; font: 14px/1.5 ui-monospace, monospace; }`;
+/** The embeds that have a frame, the one longest out of sight first. @type {Set<Embed>} */
+const running = new Set();
+const lesson = new Lesson();
+const printer = new Printer(running);
 
-  /** @typedef {{format: string, code: string, options?: object, step: number, playing: boolean}} State */
-  /** @typedef {{resolve: (result: any) => void, reject: (error: Error) => void}} Answer */
+export class Embed {
+  /** Closes frames that are out of sight and not in use, until few enough are left. */
+  static trim() {
+    const open = [...running].filter((embed) => !embed.#closing);
+    const idle = open.filter((embed) => embed.#isIdle());
+    // Edited ones go last, since their undo history does not survive.
+    idle.sort((a, b) => Number(a.#edited) - Number(b.#edited));
+    for (const embed of idle.slice(0, Math.max(0, open.length - MAX_FRAMES))) embed.#suspend();
+  }
+
+  link = "";
+  identity = identify("");
+  /** @type {import("../lesson/work_store.js").Place | undefined} */
+  place;
+  /** @type {Work | undefined} */
+  work;
+  /** A mistake of the lesson's author, to show in the playground. */
+  complaint = "";
+  /** Why the frame does not run. */
+  failure = "";
+
+  /** @type {Map<string, string>} */
+  #keys = new Map();
+  #near = false;
+  /** @type {Frame | undefined} */
+  #frame;
+  #ready = false;
+  #announced = false;
+  #closing = false;
+  #callsInProgress = 0;
+  /** @type {Set<import("./frame.js").Answer>} */
+  #waitingForFrame = new Set();
+  #watching = new AbortController();
+  #scale = 1;
+  #onSlide = true;
+  #awaitsSlide = false;
+
+  // What a new frame needs, besides the work, to carry on where the last one was closed.
+  /** @type {State | undefined} */
+  #saved;
+  /** @type {object | undefined} */
+  #loaded;
+  #edited = false;
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.element = element;
+    this.view = new View(element);
+  }
+
+  get editable() {
+    return this.#keys.get("readonly") !== "1" && this.#keys.get("ui") !== "canvas";
+  }
+  get keeps() {
+    return this.#keys.get("keep") !== "0";
+  }
+  get solved() {
+    lesson.shareOutWork();
+    return this.work?.solved ?? false;
+  }
+  get readyFrame() {
+    return this.#ready ? this.#frame : undefined;
+  }
+  get frameSettings() {
+    return { page: PLAYGROUND, link: this.link, sandbox: this.element.getAttribute("sandbox") };
+  }
 
   /**
-   * Removes the blank lines around a program, and the indentation that all its lines share.
+   * Follows the attributes and the text. A different link starts afresh, but for the work on the same exercise.
    * @param {string} text
    */
-  function dedent(text) {
-    const lines = text.split(/\r\n?|\n/).map((line) => (line.trim() ? line : ""));
-    let shared = Infinity;
-    for (const line of lines) if (line) shared = Math.min(shared, line.length - line.trimStart().length);
-    const unindented = lines.map((line) => line.slice(shared)).join("\n");
-    return unindented.replace(/^\n+/, "").trimEnd();
+  refresh(text) {
+    this.view.setHeight(Number.parseFloat(this.element.getAttribute("height") ?? ""));
+    const keys = linkKeys(this.element, text);
+    const link = encodeKeys(keys);
+    if (link !== this.link) {
+      const identity = identify(link);
+      if (identity.exercise !== this.identity.exercise) {
+        this.place = this.#loaded = undefined;
+        this.#setWork(undefined);
+      }
+      [this.link, this.#keys, this.identity, this.#saved] = [link, keys, identity, undefined];
+      this.#edited = this.#announced = false;
+      this.#stop();
+      this.view.setPrintout({ code: keys.get("code") });
+      printer.refresh(this);
+    }
+    lesson.add(this);
+    if (this.#near || this.#waitingForFrame.size > 0) this.#start();
+    if (this.#frame) this.#frame.element.title = this.element.title || "Turtle Playground";
   }
 
-  /** One running playground: an iframe, and the messages that pass through it. */
-  class Frame {
-    element = document.createElement("iframe");
-    /** @type {Map<number, Answer>} */
-    #unanswered = new Map();
-    #lastId = 0;
-    #listening = new AbortController();
-
-    /** @param {(name: string, detail: any) => void} onEvent */
-    constructor(onEvent) {
-      const receive = (/** @type {MessageEvent} */ { source, data }) => {
-        if (!source || source !== this.element.contentWindow || data?.turtle !== 1) return;
-        if (data.event) return onEvent(data.event, data.state ?? data);
-        const answer = this.#unanswered.get(data.id);
-        this.#unanswered.delete(data.id);
-        if (data.ok) answer?.resolve(data.result);
-        else answer?.reject(new Error(data.error));
-      };
-      addEventListener("message", receive, { signal: this.#listening.signal });
-    }
-
-    /**
-     * @param {string} call
-     * @param {object} [args]
-     * @returns {Promise<any>}
-     */
-    call(call, args) {
-      return new Promise((resolve, reject) => {
-        const target = this.element.contentWindow;
-        if (!target) throw new Error("The playground was closed before it answered.");
-        const id = ++this.#lastId;
-        // A sandboxed frame has no origin to name.
-        target.postMessage({ ...args, turtle: 1, id, call }, "*");
-        this.#unanswered.set(id, { resolve, reject });
-      });
-    }
-
-    close() {
-      this.#listening.abort();
-      this.element.remove();
-      for (const { reject } of this.#unanswered.values()) {
-        reject(new Error("The playground was closed before it answered."));
-      }
-    }
+  disconnect() {
+    this.#near = false;
+    this.#stop();
+    lesson.remove(this);
+    // An element that is only being moved is back by then.
+    queueMicrotask(() => this.element.isConnected || this.#refuseCalls("The playground was removed from the page."));
   }
 
-  class TurtlePlayground extends HTMLElement {
-    /** The elements that have a frame, the one longest out of sight first. @type {Set<TurtlePlayground>} */
-    static #running = new Set();
-    static #viewport = new IntersectionObserver(
-      (entries) => {
-        for (const { target, isIntersecting } of entries) {
-          /** @type {TurtlePlayground} */ (target).#setNear(isIntersecting);
-        }
-        TurtlePlayground.#trim();
-      },
-      { rootMargin: START_DISTANCE },
-    );
-
-    /** Closes frames that are out of sight and not in use, until few enough are left. */
-    static #trim() {
-      const open = [...TurtlePlayground.#running].filter((element) => !element.#closing);
-      const idle = open.filter((element) => element.#isIdle());
-      // Edited ones go last, since their undo history does not survive.
-      idle.sort((a, b) => Number(a.#edited) - Number(b.#edited));
-      for (const element of idle.slice(0, Math.max(0, open.length - MAX_FRAMES))) element.#suspend();
-    }
-
-    #shadow = this.attachShadow({ mode: "open" });
-    #placeholder = document.createElement("pre");
-    #size = document.createElement("style");
-    #changes = new MutationObserver(() => this.#refresh());
-    #link = "";
-    #near = false;
-    /** @type {Frame | undefined} */
-    #frame;
-    #ready = false;
-    #announced = false;
-    #closing = false;
-    #callsInProgress = 0;
-    /** @type {Set<Answer>} */
-    #waitingForFrame = new Set();
-
-    // What a new frame needs to carry on where the last one was closed.
-    /** @type {State | undefined} */
-    #saved;
-    /** @type {object | undefined} */
-    #loaded;
-    #edited = false;
-
-    constructor() {
-      super();
-      const style = document.createElement("style");
-      style.textContent = STYLE;
-      // Without this stop, the Tab key would pass over every playground that has not started.
-      this.#placeholder.tabIndex = 0;
-      this.#shadow.append(style, this.#size, this.#placeholder);
-    }
-
-    connectedCallback() {
-      if (document.readyState === "loading") {
-        // The parser may not have reached the end of the program yet.
-        document.addEventListener("DOMContentLoaded", () => this.connectedCallback(), { once: true });
-      } else if (this.isConnected) {
-        this.#changes.observe(this, { attributes: true, characterData: true, childList: true, subtree: true });
-        TurtlePlayground.#viewport.observe(this);
-        this.#refresh();
-      }
-    }
-
-    disconnectedCallback() {
-      this.#changes.disconnect();
-      TurtlePlayground.#viewport.unobserve(this);
-      this.#near = false;
-      this.#stop();
-      // An element that is only being moved is back by then.
-      queueMicrotask(() => {
-        if (this.isConnected) return;
-        for (const { reject } of this.#waitingForFrame) reject(new Error("The playground was removed from the page."));
-      });
-    }
-
-    /** @param {{format?: string, code?: string, bytes?: Uint8Array, options?: object}} program */
-    load(program) {
-      return this.call("load", program);
-    }
-    play() {
-      return this.call("play");
-    }
-    pause() {
-      return this.call("pause");
-    }
-    step(by = 1) {
-      return this.call("step", { by });
-    }
-    /** @param {number | "end"} step */
-    seek(step) {
-      return this.call("seek", { step });
-    }
-    state() {
-      return this.call("state");
-    }
-    /** @param {"bmp" | "png" | "svg" | "gif"} type */
-    export(type) {
-      return this.call("export", { type });
-    }
-
-    /**
-     * Makes any call of the message interface, first starting the frame if need be.
-     * @param {string} name
-     * @param {object} [args]
-     */
-    async call(name, args) {
-      if (!this.isConnected) throw new Error("Add the playground to the page before calling it.");
-      if (this.#changes.takeRecords().length > 0) this.#refresh();
-      this.#callsInProgress++;
-      try {
-        const result = await (await this.#readyFrame()).call(name, args);
-        if (name === "load") [this.#loaded, this.#saved] = [args, result];
-        return result;
-      } finally {
-        this.#callsInProgress--;
-        TurtlePlayground.#trim();
-      }
-    }
-
-    #linkKeys() {
-      const keys = new Map([["ui", "player"]]);
-      for (const { name, value } of this.attributes) {
-        if (FLAG_KEYS.includes(name)) keys.set(name, value === "0" || value === "false" ? "0" : "1");
-        else if (name === "goal" || name === "code") keys.set(name, dedent(value));
-        else if (name === "src") keys.set(name, absolute(value));
-        else if (LINK_KEYS.includes(name) || name.startsWith("set.")) keys.set(name, value);
-      }
-      if (!PROGRAM_KEYS.some((key) => keys.has(key))) keys.set("code", dedent(this.textContent ?? ""));
-      return keys;
-    }
-
-    /** Follows the attributes and the text. A different link starts afresh. */
-    #refresh() {
-      const height = Number.parseFloat(this.getAttribute("height") ?? "");
-      this.#size.textContent = height > 0 ? `:host([height]) { height: ${height}px; }` : "";
-      const keys = this.#linkKeys();
-      const link = encodeKeys(keys);
-      if (link !== this.#link) {
-        this.#stop();
-        this.#link = link;
-        this.#saved = this.#loaded = undefined;
-        this.#edited = this.#announced = false;
-        this.#placeholder.textContent = keys.get("code") ?? "";
-      }
-      if (this.#near || this.#waitingForFrame.size > 0) this.#start();
-      if (this.#frame) this.#frame.element.title = this.#frameTitle();
-    }
-
-    #frameTitle() {
-      return this.title || "Turtle Playground";
-    }
-
-    /** @param {boolean} near */
-    #setNear(near) {
-      this.#near = near && this.isConnected;
-      if (this.#near) this.#start();
-      // In a fast scroll, the frames that were passed would hold up the one that was wanted.
-      else if (!this.#ready && this.#isIdle()) this.#stop();
-      else if (TurtlePlayground.#running.delete(this)) TurtlePlayground.#running.add(this);
-    }
-
-    #isIdle() {
-      return !this.#near && this.#callsInProgress === 0 && !this.#shadow.activeElement;
-    }
-
-    #start() {
-      if (this.#frame || !this.#link) return;
-      const frame = new Frame((name, detail) => this.#onEvent(frame, name, detail));
-      const keys = this.#linkKeys();
-      if (this.#saved) keys.set("autoplay", "0");
-      const sandbox = this.getAttribute("sandbox");
-      if (sandbox !== null) frame.element.setAttribute("sandbox", sandbox);
-      frame.element.title = this.#frameTitle();
-      frame.element.allow = "clipboard-write";
-      frame.element.src = `${PLAYGROUND}#${encodeKeys(keys)}`;
-
-      const hadFocus = this.#shadow.activeElement === this.#placeholder;
-      this.#shadow.append(frame.element);
-      if (hadFocus) frame.element.focus();
-      this.#placeholder.hidden = true;
-      this.#frame = frame;
-      TurtlePlayground.#running.add(this);
-    }
-
-    #stop() {
-      this.#frame?.close();
-      this.#frame = undefined;
-      this.#ready = this.#closing = this.#placeholder.hidden = false;
-      if (this.#saved) this.#placeholder.textContent = this.#saved.code;
-      TurtlePlayground.#running.delete(this);
-    }
-
-    async #suspend() {
-      const frame = this.#frame;
-      if (!frame || !this.#ready) return this.#stop();
-      this.#closing = true;
-      const state = await frame.call("state").catch(() => undefined);
-      if (frame !== this.#frame) return;
-      this.#closing = false;
-      if (!state || !this.#isIdle()) return;
-      this.#saved = state;
-      this.#stop();
-    }
-
-    /** @returns {Promise<Frame>} */
-    async #readyFrame() {
-      if (this.#frame && this.#ready) return this.#frame;
-      /** @type {Answer} */
-      const answer = { resolve() {}, reject() {} };
-      const started = new Promise((resolve, reject) => Object.assign(answer, { resolve, reject }));
-      const giveUp = () => answer.reject(new Error(`The playground at ${PLAYGROUND} did not start.`));
-      const timer = setTimeout(giveUp, START_TIMEOUT_MS);
-      this.#waitingForFrame.add(answer);
-      this.#start();
-      return started.finally(() => {
-        clearTimeout(timer);
-        this.#waitingForFrame.delete(answer);
-      });
-    }
-
-    /** @param {Frame} frame */
-    async #restore(frame) {
-      if (!this.#saved) return;
-      const { format, code, options, step, playing } = this.#saved;
-      const fresh = await (this.#loaded ? frame.call("load", this.#loaded) : frame.call("state"));
-      if (JSON.stringify([fresh.format, fresh.code, fresh.options]) !== JSON.stringify([format, code, options])) {
-        await frame.call("load", { format, code, options, asEdit: true });
-      }
-      await frame.call("seek", { step });
-      if (playing) await frame.call("play");
-    }
-
-    /**
-     * @param {Frame} frame
-     * @param {string} name
-     * @param {any} detail
-     */
-    async #onEvent(frame, name, detail) {
-      if (name === "ready") {
-        this.#ready = false;
-        // Whatever part of the restoring fails, a working frame is better than none.
-        await this.#restore(frame).catch(() => {});
-        if (frame !== this.#frame) return;
-        this.#ready = true;
-        for (const { resolve } of this.#waitingForFrame) resolve(frame);
-        if (this.#announced) return;
-        this.#announced = true;
-      } else if (!this.#ready && this.#saved) {
-        return; // The page has heard these already, from the frame before.
-      } else if (name === "edit") {
-        this.#saved = detail;
-        this.#edited = true;
-      }
-      this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
-    }
+  /** @param {boolean} near */
+  setNear(near) {
+    this.#near = near && this.element.isConnected;
+    if (this.#near) this.#start();
+    // In a fast scroll, the frames that were passed would hold up the one that was wanted.
+    else if (!this.#ready && this.#isIdle()) this.#stop();
+    else if (running.delete(this)) running.add(this);
   }
 
   /**
-   * An address as the lesson means it, since the frame would read it against its own.
-   * @param {string} address
+   * @param {string} name
+   * @param {Record<string, unknown>} [args]
    */
-  function absolute(address) {
+  async call(name, args) {
+    this.#callsInProgress++;
     try {
-      return new URL(address, document.baseURI).href;
-    } catch {
-      return address; // The playground says what is wrong with it.
+      const result = await (await this.#frameWhenReady()).call(name, args);
+      if (name === "load") this.#saved = result;
+      if (name === "load" && args?.asEdit !== true) this.#loaded = { ...args, options: result.options };
+      return result;
+    } finally {
+      this.#callsInProgress--;
+      Embed.trim();
     }
   }
 
   /**
-   * URLSearchParams mends broken surrogate pairs, where encodeURIComponent throws, but writes a space as "+".
-   * @param {Map<string, string>} keys
+   * Takes stored work. The newer is to be shown and the older offered, as a running frame decides for itself.
+   * @param {Work} work
+   * @param {"late"} [how]
    */
-  function encodeKeys(keys) {
-    return String(new URLSearchParams([...keys])).replaceAll("+", "%20");
+  adopt(work, how) {
+    if (this.readyFrame) return this.readyFrame.tell("restore", { work, how });
+    const [older, newer] = !this.work || work.time > this.work.time ? [this.work, work] : [work, this.work];
+    const offered = older && how === "late" ? asOffer(older).earlier : [];
+    this.#setWork({ ...newer, earlier: [...newer.earlier, ...offered] });
+    // It may be restoring the former work just now.
+    this.#frame?.tell("restore", { work, how });
   }
 
-  customElements.define(TAG, TurtlePlayground);
-})();
+  /** @param {Work | undefined} work */
+  #setWork(work) {
+    const before = this.work;
+    this.work = work;
+    if ((work?.shown ?? "") !== (before?.shown ?? "")) printer.refresh(this);
+    const solved = work?.solved ?? false;
+    if (solved !== (before?.solved ?? false)) queueMicrotask(() => this.#dispatch("score", { solved }));
+  }
+
+  #isIdle() {
+    return !this.#near && this.#callsInProgress === 0 && !this.view.focused;
+  }
+
+  #start() {
+    if (this.#frame || !this.link) return;
+    const keys = new Map(this.#keys);
+    const slides = slidesAround(this.element) !== null;
+    this.#awaitsSlide = slides && keys.get("autoplay") === "1" && (!this.#saved || this.#awaitsSlide);
+    if (this.#saved || this.#awaitsSlide) keys.set("autoplay", "0");
+    if (this.#awaitsSlide && !keys.has("step")) keys.set("step", "0");
+    this.#scale = scaleOf(this.element);
+    const owner = { activity: this.element.id || this.identity.exercise, slides, scale: this.#scale };
+    const frame = new Frame({ ...this.frameSettings, link: encodeKeys(keys), owner }, (message) =>
+      this.#onEvent(frame, message),
+    );
+    frame.element.title = this.element.title || "Turtle Playground";
+    this.view.showFrame(frame.element);
+    this.#frame = frame;
+    running.add(this);
+    watchDeck(this.element, () => this.#followDeck(), (this.#watching = new AbortController()).signal);
+  }
+
+  #stop() {
+    this.#frame?.close();
+    this.#frame = undefined;
+    this.#watching.abort();
+    this.#ready = this.#closing = false;
+    this.failure = "";
+    this.view.showText(this.#saved?.code ?? this.#keys.get("code") ?? "");
+    if (running.delete(this)) printer.start();
+  }
+
+  async #suspend() {
+    const frame = this.readyFrame;
+    if (!frame) return this.#stop();
+    this.#closing = true;
+    const state = await frame.call("state").catch(() => undefined);
+    if (frame !== this.#frame) return;
+    this.#closing = false;
+    if (!state || !this.#isIdle()) return;
+    this.#saved = state;
+    this.#stop();
+  }
+
+  #followDeck() {
+    const frame = this.readyFrame;
+    if (!frame) return;
+    const [scale, onSlide] = [scaleOf(this.element), onCurrentSlide(this.element)];
+    if (scale !== this.#scale) frame.tell("magnify", { scale });
+    if (this.#onSlide && !onSlide) frame.element.contentWindow?.postMessage("slide:stop", "*");
+    [this.#scale, this.#onSlide] = [scale, onSlide];
+    if (!onSlide || !this.#awaitsSlide) return;
+    this.#awaitsSlide = false;
+    frame.call("play").catch(() => {});
+  }
+
+  /** @returns {Promise<Frame>} */
+  async #frameWhenReady() {
+    if (this.failure) throw new Error(this.failure);
+    if (this.readyFrame) return this.readyFrame;
+    /** @type {import("./frame.js").Answer} */
+    const answer = { resolve() {}, reject() {} };
+    const started = new Promise((resolve, reject) => Object.assign(answer, { resolve, reject }));
+    const giveUp = () => answer.reject(new Error(`The playground at ${PLAYGROUND} did not start.`));
+    const timer = setTimeout(giveUp, START_TIMEOUT_MS);
+    this.#waitingForFrame.add(answer);
+    this.#start();
+    return started.finally(() => {
+      clearTimeout(timer);
+      this.#waitingForFrame.delete(answer);
+    });
+  }
+
+  /** @param {string} reason */
+  #refuseCalls(reason) {
+    for (const { reject } of this.#waitingForFrame) reject(new Error(reason));
+  }
+
+  /** @param {Frame} frame */
+  async #restore(frame) {
+    lesson.shareOutWork();
+    const [work, saved] = [this.work, this.#saved];
+    if (this.#loaded) await frame.call("load", this.#loaded);
+    if (work) await frame.ask("restore", { work, how: saved || this.#loaded ? "resumed" : undefined });
+    if (this.complaint) await frame.ask("warn", { message: this.complaint });
+    if (saved) await frame.call("seek", { step: saved.step });
+    if (saved?.playing) await frame.call("play");
+  }
+
+  /** @param {Frame} frame */
+  async #onReady(frame) {
+    this.#ready = false;
+    // Whatever part of the restoring fails, a working frame is better than none.
+    await this.#restore(frame).catch(() => {});
+    if (frame !== this.#frame) return;
+    this.#ready = true;
+    this.#followDeck();
+    printer.start(0);
+    for (const { resolve } of this.#waitingForFrame) resolve(frame);
+    if (!this.#announced) this.#dispatch("ready", { turtle: 1, event: "ready" });
+    this.#announced = true;
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {{event: string} & Record<string, any>} message
+   */
+  #onEvent(frame, { event, state, work, news, edited, error, refused }) {
+    if (event === "ready") {
+      this.#onReady(frame);
+    } else if (event === "work") {
+      this.#setWork(work);
+      if (news && this.#ready) lesson.keep(this, edited);
+    } else if (event === "failed") {
+      if (this.failure) return;
+      this.failure = error;
+      this.#refuseCalls(error);
+      if (refused) frame.element.hidden = true;
+      if (refused) this.view.showText(`${error}\n\n${this.#keys.get("code") ?? ""}`);
+      this.#dispatch("failed", { error });
+    } else if (this.#ready || !this.#saved) {
+      // Otherwise the page has heard it already, from the frame before.
+      if (event === "edit") [this.#saved, this.#edited] = [state, true];
+      this.#dispatch(event, state);
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} detail
+   */
+  #dispatch(name, detail) {
+    this.element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
+  }
+}

@@ -1,0 +1,1 @@
+declare const PACKAGE_FILES: Record<string, string>;
