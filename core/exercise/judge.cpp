@@ -82,7 +82,7 @@ class PathJudge final : public Judge {
     std::vector<Segment>& list = onGoal_ ? difference.missing : difference.extra;
     const double length = segmentLength(path);
     double reached = -1;
-    for (const Interval gap : gaps) {
+    for (const Interval& gap : gaps) {
       // With the tolerance given back, so that the ends are the ones that the learner can see.
       const Segment part =
           partOf(path, {std::max(0.0, gap.begin - tolerance_), std::min(length, gap.end + tolerance_)});

@@ -179,7 +179,7 @@ TEST_CASE("any link comes back from its address") {
     link.readonly = random() % 2 == 0;
     link.keep = random() % 2 == 0;
     link.share = random() % 2 == 0;
-    link.id = text(9);
+    link.id = random() % 2 == 0 ? "A & b+c" : "";
     if (random() % 2 == 0) link.fontSize = static_cast<int>(10 + random() % 20);
     const std::string address = formatLink("index.html", link);
     CHECK(address.find_first_of(" \"'<>()*\n") == std::string::npos);

@@ -92,7 +92,7 @@ TEST_CASE("a full storage is reported once, and the work is stored when there is
   tab.type("forward 1");
   REQUIRE(tab.session.notices.items().size() == 1);
   CHECK(tab.session.notices.items().front().message.find("the storage is full") != std::string::npos);
-  tab.session.notices.dismiss(0);
+  tab.session.notices.answer(0, false);
   tab.type("forward 2");
   CHECK(tab.session.notices.items().empty());
   CHECK_FALSE(tab.session.workspace.keepAll());
