@@ -83,9 +83,11 @@ class PathJudge final : public Judge {
     const double length = segmentLength(path);
     double reached = -1;
     for (const Interval& gap : gaps) {
-      // With the tolerance given back, so that the ends are the ones that the learner can see.
-      const Segment part =
-          partOf(path, {std::max(0.0, gap.begin - tolerance_), std::min(length, gap.end + tolerance_)});
+      // With the tolerance given back, and what a stroke that meets it at a sharp corner covers, so that the ends are
+      // the ones that the learner can see.
+      const double corner = std::min(kSmoothTolerance * 10, (gap.end - gap.begin) / 10);
+      const Segment part = partOf(path, {gap.begin < tolerance_ + corner ? 0 : gap.begin - tolerance_,
+                                         length - gap.end < tolerance_ + corner ? length : gap.end + tolerance_});
       if (gap.begin - reached > 3 * tolerance_ || &gap == &gaps.front()) list.push_back(part);
       list.back().to = part.to;
       reached = gap.end;

@@ -46,14 +46,14 @@ test("a finger scrolls the lesson until the playground is tapped", async (t) => 
   assert.equal(await app.control("picture").evaluate((node) => getComputedStyle(node).touchAction), "none");
 });
 
-test("edits leave its address and the storage alone; they go along to the playground, and Reset drops them", async (t) => {
+test("with keep=0, edits leave its address and the storage alone; they go along to the playground, and Reset drops them", async (t) => {
   const context = await site.profile(t);
   await context.addInitScript(() => {
     if (parent === window) return;
     window.storageUses = 0;
     Object.defineProperty(window, "localStorage", { get: () => void window.storageUses++ });
   });
-  const app = await site.embed(t, { context, link: PLAYER });
+  const app = await site.embed(t, { context, link: { ...PLAYER, keep: 0 } });
   const address = app.frame.url();
   await app.enter("forward 7");
 
@@ -76,6 +76,13 @@ test("it works in a sandbox without allow-same-origin", async (t) => {
   assert.ok((await app.download()).bytes.equals(await app.call("export", { type: "bmp" })));
   await app.click("open-full");
   await app.says(/did not allow a new tab/);
+});
+
+test("a download that a sandbox blocks is not called saved", async (t) => {
+  const app = await site.embed(t, { link: PLAYER, attributes: 'sandbox="allow-scripts allow-same-origin"' });
+  await app.click("download");
+  await app.says(/If nothing arrives, this lesson blocks downloads/);
+  assert.doesNotMatch(await app.frame.locator("#announcer").textContent(), /Saved/);
 });
 
 test("a lesson's damaged link shows no other program in its place", async (t) => {

@@ -29,6 +29,11 @@ export const siteFolder = path.resolve(process.env.TURTLE_SITE ?? path.join(root
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
 
+const DISTURBING_FEATURES = [
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "MediaRouter"],
+  ...["OptimizationHints", "PaintHolding", "RenderDocument", "Translate", "BoundaryEventDispatchTracksNodeRemoval"],
+];
+
 /** The first of these programs on the PATH. */
 export function findProgram(...names) {
   const folders = process.env.PATH.split(path.delimiter);
@@ -40,7 +45,9 @@ export function launchChromium({ webgl = true, args = [] } = {}) {
   const executablePath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
   assert.ok(executablePath, "Chromium is not on the PATH");
   const graphics = webgl ? ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] : ["--disable-3d-apis"];
-  return chromium.launch({ executablePath, args: [...graphics, "--disable-gpu-compositing", ...args] });
+  // In place of Playwright's list, which also takes away the storage that Chrome gives a frame of another site.
+  const features = `--disable-features=${DISTURBING_FEATURES}`;
+  return chromium.launch({ executablePath, args: [...graphics, "--disable-gpu-compositing", features, ...args] });
 }
 
 /** What the command line writes to stdout. */
@@ -86,6 +93,12 @@ class Site {
   publish(name, contents) {
     fs.writeFileSync(path.join(this.#folder, name), contents);
     return { same: new URL(`/${name}`, this.url).href, other: this.otherUrl + name };
+  }
+
+  /** A new folder that both origins serve: its path, and its address at the other origin. */
+  folder(name) {
+    fs.mkdirSync(path.join(this.#folder, name));
+    return { path: path.join(this.#folder, name), url: `${this.otherUrl}${name}/` };
   }
 
   /** A fresh profile with Playwright's context options. The test fails if a page of it throws. */

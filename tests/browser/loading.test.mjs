@@ -38,6 +38,7 @@ test("a plain message says when it cannot load", async (t) => {
     ["turtle.wasm", { status: 404 }, /answered 404/],
     ["turtle.wasm", { body: "<html>" }, /damaged/],
     ["main.js", { status: 500 }, /connection/],
+    ["main.js", { contentType: "text/plain", body: "" }, /\.js files with the type text\/plain.*text\/javascript/],
   ]) {
     const page = await newPage(t);
     await page.route(`**/${file}`, (route) => route.fulfill(answer));
@@ -46,6 +47,38 @@ test("a plain message says when it cannot load", async (t) => {
     assert.match(message, /could not be loaded/);
     assert.match(message, cause);
   }
+});
+
+test("a policy or a setting that forbids WebAssembly is named", async (t) => {
+  const page = await newPage(t);
+  const headers = { "Content-Type": "text/html", "Content-Security-Policy": "script-src 'self'" };
+  await page.route(site.url, async (route) => route.fulfill({ response: await route.fetch(), headers }));
+  await page.goto(site.url);
+  assert.match(await page.getByRole("alert").innerText(), /Content-Security-Policy forbids WebAssembly.*wasm-unsafe-eval/);
+  assert.match((await new Playground(page).send({ call: "state" })).error, /forbids WebAssembly/);
+
+  const without = await newPage(t);
+  await without.addInitScript(() => delete window.WebAssembly);
+  await without.goto(site.url);
+  assert.match(await without.getByRole("alert").innerText(), /WebAssembly is turned off/);
+});
+
+test("a sandbox without CORS is named, in the frame and to the element's caller", async (t) => {
+  const page = await newPage(t);
+  const script = `<script src="${site.otherUrl}course/playground/embed.js"></script>`;
+  await page.goto(site.publish("sandbox.html", `${script}<turtle-playground sandbox="allow-scripts">`).same);
+  const cause = /sandbox without allow-same-origin.*CORS/;
+  await assert.rejects(page.locator("turtle-playground").evaluate((node) => node.state()), cause);
+  assert.match(await page.frameLocator("iframe").getByRole("alert").innerText(), cause);
+});
+
+test("an edit works under a path that starts with two slashes", async (t) => {
+  const page = await (await site.profile(t)).newPage();
+  const address = `${site.url.replace("/course", "//course")}index.html`;
+  await page.goto(`${address}#theme=light&format=script&code=forward%201&theme=dark`);
+  assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+  await (await new Playground(page).ready()).append("2");
+  await page.waitForURL(`${address}#theme=light&theme=dark`);
 });
 
 test("without JavaScript it says so", async (t) => {

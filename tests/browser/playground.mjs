@@ -32,9 +32,9 @@ export function decodeBmp(bytes) {
 }
 
 /** Runs in the parent window, which for the main page is its own. */
-export function post({ message, framed }) {
+export function post({ message, frame }) {
   const id = Math.random();
-  const target = framed ? frames[0] : window;
+  const target = frame?.contentWindow ?? window;
   return new Promise((resolve) => {
     addEventListener("message", function hear({ data }) {
       if (data?.id !== id || !("ok" in data)) return;
@@ -113,9 +113,24 @@ export class Playground {
     await this.type(program);
   }
 
+  /** Clicks the editor and types at the end of its text. */
+  async append(text) {
+    await this.click("editor");
+    await this.press("Control+End");
+    await this.type(text);
+    return this.state();
+  }
+
+  /** The texts of the notices on screen. */
+  async notices() {
+    await this.idle();
+    return this.frame.locator("p[data-control^=notice-]").allTextContents();
+  }
+
   /** The whole answer to a message. */
-  send(message) {
-    return this.page.evaluate(post, { message, framed: this.frame !== this.page.mainFrame() });
+  async send(message) {
+    const parent = this.frame.parentFrame();
+    return (parent ?? this.page).evaluate(post, { message, frame: parent && (await this.frame.frameElement()) });
   }
 
   /** The result of a call that must succeed; an export's is a Buffer. */

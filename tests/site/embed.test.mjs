@@ -3,10 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { turtle, until, useSite } from "../browser/harness.mjs";
-import { callOn, countPixels, visit } from "./support.mjs";
+import { callOn, countPixels, GAP, visit } from "./support.mjs";
 
 const site = useSite();
-const GAP = '<div style="height: 3000px"></div>';
 const SQUARE = "setposition 50 50\nrepeat 4\n  forward 100\n  right 90";
 const embed = (attributes = "", program = SQUARE) =>
   `<turtle-playground format="script" ${attributes}>${program}</turtle-playground>`;
@@ -184,6 +183,34 @@ test("it works sandboxed, without allow-same-origin", async (t) => {
   const app = await visit(element);
   assert.equal(await app.frame.evaluate(() => origin), "null");
   assert.equal((await callOn(element, "seek", "end")).step, 10);
+});
+
+test("set-KEY is an option, and font-size the size of the code", async (t) => {
+  const { page } = await openLesson(t, embed('set-size="90x80" font-size="28"') + embed('set.size="90x80"'));
+  const inked = [];
+  for (const element of await page.locator("turtle-playground").all()) {
+    const app = await visit(element);
+    assert.deepEqual((await app.state()).options, { size: "90x80" });
+    const editor = await app.screenshot({ id: "editor" });
+    inked.push(editor.width * editor.height - countPixels(editor, [255, 255, 255]));
+  }
+  assert.ok(inked[0] > 2 * inked[1], String(inked));
+});
+
+test("a program too long for an address opens all the same", async (t) => {
+  const program = `${"# ż é a long comment, of which there are many\n".repeat(50_000)}forward 42`;
+  const { element } = await openLesson(t, embed('goal="forward 42" set.size="90x80"', program));
+  const { code, turtle, goalMet } = await callOn(element, "state");
+  assert.deepEqual([code === program, turtle.x, goalMet], [true, 42, true]);
+  assert.ok((await element.locator("iframe").getAttribute("src")).length < 200);
+  await (await visit(element)).append("0");
+  assert.equal((await callOn(element, "state")).turtle.x, 420);
+});
+
+test("a sandbox that blocks downloads is named", async (t) => {
+  const app = await visit((await openLesson(t, embed('sandbox="allow-scripts"'))).element);
+  await app.click("download");
+  await app.says(/Cannot save .*allow-downloads/);
 });
 
 test("each of 24 embeds on one page draws, and few frames run at once", async (t) => {

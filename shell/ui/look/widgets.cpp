@@ -195,7 +195,7 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
     look.controls.typeInto.clear();
     ImGui::SetKeyboardFocusHere();
   }
-  const float threeLines = 3 * ImGui::GetFontSize() + 2 * ImGui::GetStyle().FramePadding.y;
+  const float threeLines = 3 * ImGui::GetFontSize() + ImGui::GetStyle().FramePadding.y + 2;
   bool changed = text.find('\n') != std::string::npos
                      ? ImGui::InputTextMultiline("##field", &text, {width, threeLines}, flags)
                      : ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);

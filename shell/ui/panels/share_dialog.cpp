@@ -19,11 +19,12 @@ constexpr double kGoalCheckSecondsPerFrame = 0.008;
 void drawCopyRow(Screen& screen, const std::string& id, std::string_view what, std::string& text, Emphasis emphasis) {
   const std::string buttonId = "copy-" + id;
   const std::string label = "Copy " + id;
-  const float widest = buttonWidth(screen.look, {{}, "Copy snippet", Icon::Copy});
-  textField(screen.look, "share-" + id, what, text, ImGui::GetContentRegionAvail().x - widest - 8,
+  const Button copy{buttonId, label, Icon::Copy, true, 0, emphasis};
+  textField(screen.look, "share-" + id, what, text,
+            ImGui::GetContentRegionAvail().x - buttonWidth(screen.look, copy) - 8,
             ImGuiInputTextFlags_ReadOnly | ImGuiInputTextFlags_AutoSelectAll);
   ImGui::SameLine();
-  if (button(screen.look, {buttonId, label, Icon::Copy, true, 0, emphasis})) copyToClipboard(screen.session, text, id);
+  if (button(screen.look, copy)) copyToClipboard(screen.session, text, id);
 }
 
 // On the same line if `width` still fits there.

@@ -124,6 +124,9 @@ TEST_CASE("a miss says what kind it is, how far off, and where") {
   CHECK(missing.wrong.empty());
   CHECK(distanceBetween(missing.focus.value_or(Point()), {20, 70}) < 0.1);
 
+  CHECK(reason(threeSides + "right 30\nforward 50") ==
+        "Line 7 draws an extra stroke from (20, 120) to (45, 76.7). A stroke is missing from (20, 120) to (20, 20).");
+
   const Judgement extra = judged("script", goal + "setposition 40 70\nforward 30", goal);
   CHECK(extra.reason == "Line 7 draws an extra stroke from (40, 70) to (70, 70).");
   CHECK(extra.wrong.size() == 1);
@@ -141,7 +144,7 @@ TEST_CASE("only what can be seen is judged") {
 
 TEST_CASE("a program with an error never matches, though it has drawn the goal") {
   const Judgement judgement =
-      judged("vm", "movi r1,90\npendown\nfwd r1\npop r1\nexit", "movi r1,90\npendown\nfwd r1\nexit");
+      judged("vm", "movi r1,90\npendown\nfwd r1\njmp r1\nexit", "movi r1,90\npendown\nfwd r1\nexit");
   CHECK_FALSE(judgement.matches);
   CHECK(mentions(judgement.reason, "Line 4 has an error"));
 }
