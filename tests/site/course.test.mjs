@@ -92,7 +92,7 @@ async function progress(page) {
 
 function progressOf(ids) {
   const [headings, finished] = [ids.map((id) => `to-${id}`), ids.length === 12];
-  const count = finished ? "All 12 solved. Well done!" : `${ids.length} of 12 solved`;
+  const count = finished ? "All 12 solved!" : `${ids.length} of 12 solved`;
   return { count, bar: [ids.length, 12], links: headings, headings, finished, triangle: ids.includes("triangle") };
 }
 

@@ -31,7 +31,7 @@ function showProgress() {
 
   const solved = exercises.filter(({ playground }) => isSolved(playground)).length;
   const finished = solved === exercises.length;
-  const count = finished ? `All ${solved} solved. Well done!` : `${solved} of ${exercises.length} solved`;
+  const count = finished ? `All ${solved} solved!` : `${solved} of ${exercises.length} solved`;
   // A screen reader speaks every write to the count, even of the same words.
   if (byId("count").textContent !== count) byId("count").textContent = count;
   Object.assign(byId("bar"), { max: exercises.length, value: solved });
