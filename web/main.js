@@ -48,11 +48,11 @@ function connectInput(parts) {
 function connectLesson(parts, messages) {
   const { engine, loop } = parts;
   const work = new KeptWork(parts);
-  const slide = new Slide(() => loop.wake());
+  const slide = new Slide(parts);
   const address = new Address(parts, (opened, link) => {
     work.opened(opened, link);
     fitFrame(link);
-    slide.onFirstShown = link.autoplay ? () => (engine.call("seek", 0), engine.call("cuePlayback")) : undefined;
+    slide.opened(link);
   });
   messages.onLoad = () => work.pageLoaded();
   messages.ownerCalls = {

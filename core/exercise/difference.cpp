@@ -34,7 +34,7 @@ std::string sizeText(const Figure& figure) {
 // The stroke that the first of some segments belongs to, and how many other strokes they have parts of.
 struct FirstStroke {
   explicit FirstStroke(const std::vector<Segment>& segments) : from(segments.front().from), to(from), middle(from) {
-    constexpr double kCrossing = 4;  // the most that another stroke's crossing takes out of it
+    constexpr double kCrossing = 4;  // the most that another stroke's crossing takes out of an arc
     size_t count = 0;
     while (count < segments.size() && segments[count].step == segments.front().step &&
            distanceBetween(to, segments[count].from) <= kCrossing) {
@@ -42,7 +42,11 @@ struct FirstStroke {
     }
     middle = segments.front().sweep != 0 ? middleOf(segments[count / 2]) : middleOf({from, to});
     for (size_t index = 1; index < segments.size(); ++index) {
-      if (segments[index].step != segments[index - 1].step) ++others;
+      const Segment& before = segments[index - 1];
+      const bool goesBack = distanceBetween(segments[index].from, before.to) < kCrossing / 4 &&
+                            distanceBetween(segments[index].to, before.from) < kCrossing / 4 &&
+                            segmentLength(before) > kCrossing;
+      if (segments[index].step != before.step && !goesBack) ++others;
     }
   }
 

@@ -25,6 +25,13 @@ constexpr std::array<Point, 3> kMirrorings{{{1, 1}, {1, -1}, {-1, 1}}};
 Point sizeOf(const Bounds& box) { return {box.max.x - box.min.x, box.max.y - box.min.y}; }
 Point centreOf(const Bounds& box) { return {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2}; }
 
+// Whether two segments that touch do so for a stretch, rather than cross. An arc's chords never quite line up.
+bool runAlong(const Segment& a, const Segment& b) {
+  constexpr double kSineOfOneDegree = 0.0175;
+  const double cross = (a.to.x - a.from.x) * (b.to.y - b.from.y) - (a.to.y - a.from.y) * (b.to.x - b.from.x);
+  return a.sweep != 0 || b.sweep != 0 || std::abs(cross) <= kSineOfOneDegree * segmentLength(a) * segmentLength(b);
+}
+
 class PathJudge final : public Judge {
  public:
   PathJudge(const Drawing& goal, std::shared_ptr<const Compilation> attempt, uint64_t maxSteps)
@@ -78,21 +85,24 @@ class PathJudge final : public Judge {
         path, reach, [reach](const Segment&, size_t) { return reach; }, effort_);
   }
 
-  void note(Difference& difference, const Segment& path, const std::vector<Interval>& gaps) {
+  // Lists the parts of `path` that `reach` leaves uncovered, and tells whether there are any. A part runs on past the
+  // strokes that only cross or meet it, so that its ends are the ones that the learner can see.
+  bool note(Difference& difference, const Segment& path, const Figure::Reach& reach) {
+    const std::vector<Interval> gaps = otherFigure().gaps(path, tolerance_, reach, effort_);
+    if (gaps.empty()) return false;
+    const auto along = [&](const Segment& other, size_t index) {
+      return runAlong(path, other) ? reach(other, index) : -1;
+    };
     std::vector<Segment>& list = onGoal_ ? difference.missing : difference.extra;
-    const double length = segmentLength(path);
-    double reached = -1;
-    for (const Interval& gap : gaps) {
-      // With the tolerance given back, and what a stroke that meets it at a sharp corner covers, so that the ends are
-      // the ones that the learner can see.
-      const double corner = std::min(kSmoothTolerance * 10, (gap.end - gap.begin) / 10);
-      const Segment part = partOf(path, {gap.begin < tolerance_ + corner ? 0 : gap.begin - tolerance_,
-                                         length - gap.end < tolerance_ + corner ? length : gap.end + tolerance_});
-      if (gap.begin - reached > 3 * tolerance_ || &gap == &gaps.front()) list.push_back(part);
-      list.back().to = part.to;
-      reached = gap.end;
+    auto gap = gaps.begin();
+    for (const Interval part : otherFigure().gaps(path, tolerance_, along, effort_)) {
+      if (gap == gaps.end() || gap->begin > part.end) continue;
+      while (gap != gaps.end() && gap->begin <= part.end) ++gap;
+      const Interval seen{std::max(0.0, part.begin - tolerance_), std::min(segmentLength(path), part.end + tolerance_)};
+      list.push_back(partOf(path, seen));
     }
     if (list.size() > 2 * kMaxSegments) effort_ += kMaxEffort;
+    return true;
   }
 
   void begin() {
@@ -121,9 +131,7 @@ class PathJudge final : public Judge {
       Segment path = *next;
       if (!goal_.clipToCanvas(path)) return;
       const auto reach = [&](const Segment& other, size_t) { return samePen(path, other) ? tolerance_ : -1; };
-      const std::vector<Interval> gaps = otherFigure().gaps(path, tolerance_, reach, effort_);
-      note(withPens_, path, gaps);
-      if (!gaps.empty()) note(difference_, path, strays(path, tolerance_));
+      if (note(withPens_, path, reach)) note(difference_, path, [&](const Segment&, size_t) { return tolerance_; });
     } else if (!difference_.missing.empty() || !difference_.extra.empty()) {
       enter(&PathJudge::measureDistance);
     } else if (!withPens_.missing.empty() || !withPens_.extra.empty()) {

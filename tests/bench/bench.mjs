@@ -76,6 +76,8 @@ for (const [length, { median, worst }] of web.keyPresses) {
   row(`a key press, with 10,000 strokes of ${length} px, 95th percentile`, `${ms(worst)} (median ${ms(median)})`, "", "16 ms", worst <= 16);
 }
 row("the longest frame while a heavy program runs", ms(web.longestFrame), "", "33 ms", web.longestFrame <= 33);
+const [shortLink, longLink] = web.links;
+row("opening a link of 120 KB", `${ms(longLink)}, ${times(longLink / shortLink)} a short link's ${ms(shortLink)}`, "", "2x or less", longLink <= 2 * shortLink);
 row("fetched until the page is ready, gzipped", `${Math.ceil(web.download / 1000)} KB`, "", "650 KB", web.download <= 650_000);
 
 const header = ["what", "Turtle Playground", "peer", "target", "met"];

@@ -139,6 +139,17 @@ async function timeLongestFrame(app, programs) {
   return longest;
 }
 
+/** Milliseconds until the controls exist, for a short link and one of 120 KB. */
+function timeLinks(browser, url) {
+  const opening = (code) => async () => {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.goto(`${url}index.html#format=script&code=${encodeURIComponent(code)}`);
+    await new Playground(page).ready();
+    return page.evaluate(() => performance.now()).finally(() => page.close());
+  };
+  return mediansInTurn(opening("forward 1"), opening("forward 1\n".repeat(120_000 / "forward%201%0A".length)));
+}
+
 /** Skia on the processor, given the strokes that bench-cairo wrote. */
 async function timeCanvasKit(browser, strokeFiles) {
   const server = await serveFolder(path.dirname(createRequire(import.meta.url).resolve("canvaskit-wasm")));
@@ -205,6 +216,8 @@ export async function measureInChromium({ strokeFiles, timeRender, say }) {
   const browser = await launchChromium();
   try {
     const results = await measurePage(browser, server.url, { timeRender, say });
+    say("opening links");
+    results.links = await timeLinks(browser, server.url);
     say("canvaskit-wasm");
     return { ...results, canvasKit: await timeCanvasKit(browser, strokeFiles), version: browser.version() };
   } finally {

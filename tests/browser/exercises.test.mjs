@@ -50,6 +50,7 @@ test("load answers with the new verdict and its reason, which the command line g
     await app.says(reason);
   }
   assert.deepEqual((await app.call("load", { format: "vm", code: "exit" })).options, {});
+  assert.equal((await app.call("load", { format: "script", code: square() })).options.size, "200x140");
 });
 
 test("a miss is marked on the picture, and its line is a click away", async (t) => {

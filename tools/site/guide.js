@@ -9,7 +9,10 @@ import { LANGUAGES, plainTitle, renderPage } from "./markdown.js";
 const CONTENTS = {
   "Using the playground": ["playground", "editor", "input", "export", "accessibility", "limits"],
   Languages: LANGUAGES.map((language) => `languages/${language}`),
-  "Teaching with it": ["embedding", "links", "compare", "convert", "command-line", "hosting", "install"],
+  "Teaching with it": [
+    ...["teachers", "exercises", "markdown", "embedding", "kept-work", "gradebook", "links"],
+    ...["compare", "convert", "command-line", "hosting", "install"],
+  ],
   "Working on it": ["building", "architecture", "performance"],
 };
 
@@ -46,7 +49,8 @@ function contentsPage(chapters) {
   const summary =
     "Write a program in one of five teaching languages, watch the turtle draw it, and step through it both ways.";
   const html = `<h1>Manual</h1>
-<p class="lead">${summary} If turtles are new to you, start with <a href="../lesson/index.html">the lesson</a>.</p>
+<p class="lead">${summary} If turtles are new to you, start with <a href="../lesson/index.html">the lesson</a>. To set
+exercises, see <a href="teachers.html">For teachers</a>.</p>
 ${cards.join("\n")}`;
   return { name: "index.html", title: "Manual", summary, sections: [], html };
 }

@@ -1,8 +1,8 @@
 // The life of one element's playground: its frame is started when it is near or called, closed when there are too many,
 // and started again where it left off.
+import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "../lesson/deck.js";
 import { asOffer, identify } from "../lesson/work.js";
 import { encodeKeys, linkKeys } from "./attributes.js";
-import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "./deck.js";
 import { Frame } from "./frame.js";
 import { Lesson } from "./lesson.js";
 import { Printer } from "./printer.js";

@@ -20,7 +20,8 @@ function readFence(node) {
   const match = [...node.classList].map((name) => FENCE_CLASS.exec(name)).find(Boolean);
   // With line numbers, the program is in the last <pre> of a wrapper.
   const pre = node.closest("pre") ?? (match?.[1] ? [...node.querySelectorAll("pre")].pop() : undefined);
-  if (!match || !pre) return [];
+  // In a platform's editor, the teacher is still writing it.
+  if (!match || !pre || pre.isContentEditable) return [];
   let block = node.contains(pre) ? node : pre;
   while (block.parentElement?.childElementCount === 1 && WRAPPER_CLASS.test(block.parentElement.className)) {
     block = block.parentElement;

@@ -31,6 +31,8 @@ export class KeptWork {
   /** Who put the program on screen. @type {"link" | "learner" | "page"} */
   #author = "link";
   #warned = false;
+  /** Whether the work's `solved` is still the stored one, and not this frame's verdict. */
+  #awaitsVerdict = false;
 
   /** @param {import("../main.js").Parts} parts */
   constructor(parts) {
@@ -78,6 +80,9 @@ export class KeptWork {
     const { engine, loop } = this.#parts;
     engine.call("restoreWork", work.others.length, replaces, how === "resumed", ...programs);
     this.#update(replaces ? work.time : time, replaces ? work.solved : this.#work?.solved);
+    this.#awaitsVerdict ||= replaces;
+    // It has been stored and reported where it came from.
+    if (replaces && how !== "resumed") this.#author = "link";
     loop.wake();
   }
 
@@ -95,13 +100,15 @@ export class KeptWork {
   follow(verdictChanged) {
     if (!embedded) return;
     const edited = Boolean(this.#parts.engine.call("takeWorkChange"));
-    if (!edited && !verdictChanged) return;
+    const verdictCame = this.#awaitsVerdict && Boolean(this.#parts.engine.call("settled"));
+    if (verdictCame) this.#awaitsVerdict = false;
+    if (!edited && !verdictChanged && !verdictCame) return;
     if (edited) this.#author = "learner";
     const time = this.#work?.time ?? 0;
-    const news = this.#editable && this.#author !== "link";
+    const news = this.#editable && this.#author !== "link" && (edited || verdictChanged);
     const work = this.#update(edited ? Math.max(Date.now(), time + 1) : time, undefined, news);
     if (news) this.#host.report({ score: Number(work.solved), state: work });
-    const failure = this.#place && this.#author === "learner" ? storeWork(this.#place, work) : undefined;
+    const failure = news && this.#place && this.#author === "learner" ? storeWork(this.#place, work) : undefined;
     if (failure && !this.#warned && !this.#host.answered) {
       this.#warned = true;
       queueMicrotask(() => this.#parts.loop.act(() => this.#parts.engine.call("showError", failure)));

@@ -1,45 +1,66 @@
 // The frame's side of being on a reveal.js slide. Reveal tells each frame when its slide comes and goes, and takes
 // keys by message. The element tells its frame the same.
 import { embedded, magnification, owner } from "../environment.js";
+import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "./deck.js";
 
 /** @type {Record<string, number | undefined>} */
 const KEY_CODES = { PageUp: 33, PageDown: 34 };
 
+/** A plain iframe can see itself only in a page of the same origin. */
+const ownElement = /** @type {HTMLElement | null} */ (owner ? null : window.frameElement);
+
 export class Slide {
+  #engine;
+  #loop;
   #inDeck = Boolean(owner?.slides);
   #shown = false;
-  /** For a link that plays at once: starts it again when the slide first comes. @type {(() => void) | undefined} */
-  onFirstShown;
+  #autoplay = false;
 
-  /** Listens from before the frame has loaded, which is when reveal.js first speaks. @param {() => void} onResize */
-  constructor(onResize) {
+  /**
+   * Listens from before the frame has loaded, which is when reveal.js first speaks.
+   * @param {import("../main.js").Parts} parts
+   */
+  constructor({ engine, loop }) {
+    this.#engine = engine;
+    this.#loop = loop;
     if (!embedded) return;
-    addEventListener("message", ({ source, data }) => {
+    window.addEventListener("message", ({ source, data }) => {
       if (source !== parent || (data !== "slide:start" && data !== "slide:stop")) return;
       this.#inDeck = true;
       data === "slide:start" ? this.#start() : this.#stop();
-      onResize();
     });
     window.addEventListener("keydown", (event) => this.#turnPage(event), true);
-    // Only a parent of the same origin can be seen into.
-    if (window.frameElement) parent.addEventListener("resize", () => setTimeout(() => (this.#measure(), onResize())));
+    if (!ownElement || !slidesAround(ownElement)) return;
+    const measure = () => {
+      const before = magnification.factor;
+      magnification.set(scaleOf(ownElement));
+      if (magnification.factor !== before) loop.wake();
+    };
+    watchDeck(ownElement, measure);
+    measure();
   }
 
+  /** Call when a link has been opened. @param {import("../types.js").LinkSummary} link */
+  opened({ autoplay }) {
+    this.#autoplay = autoplay;
+    if (autoplay && ownElement && !onCurrentSlide(ownElement)) this.#engine.call("seek", 0);
+  }
+
+  /** A frame that could not tell that it was waiting may have played unseen, so it begins again. */
   #start() {
-    this.#measure();
-    if (!this.#shown) this.onFirstShown?.();
+    const isFirstTime = !this.#shown;
     this.#shown = true;
+    if (!isFirstTime || !this.#autoplay) return;
+    this.#loop.act(() => {
+      this.#engine.call("seek", 0);
+      this.#engine.call("cuePlayback");
+    });
   }
 
   #stop() {
     if (!document.hasFocus()) return;
     /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
     parent.focus();
-  }
-
-  #measure() {
-    const slides = /** @type {HTMLElement | null | undefined} */ (window.frameElement?.closest(".reveal .slides"));
-    if (slides) magnification.set(slides.getBoundingClientRect().width / slides.offsetWidth);
   }
 
   /** A presenter's remote control sends these two keys. @param {KeyboardEvent} event */

@@ -1,4 +1,4 @@
-// A learner's work on one exercise: what the device, a SPLICE host and a SCORM package each store. docs/gradebook.md
+// A learner's work on one exercise: what the device, a SPLICE host and a SCORM package each store. docs/kept-work.md
 // describes the form.
 
 /**

@@ -9,24 +9,31 @@ namespace {
 constexpr ImU32 kMissingColor = IM_COL32(255, 190, 40, 255);
 constexpr ImU32 kWrongColor = IM_COL32(255, 84, 104, 255);
 constexpr ImU32 kMarkEdge = IM_COL32(20, 16, 10, 200);
-// More would cost frames, and say no more.
+// Long paths get their marks farther apart, or those would hide the goal. Many short ones must not cost frames.
+constexpr float kUsualMarks = 90;
 constexpr size_t kMostMarks = 600;
 constexpr size_t kMostMarkedSegments = 20'000;
 
-// Points on screen along the segments, `spacing` apart. A path shorter than that still gets one.
+// Points on screen along the segments, at least `spacing` apart. A path shorter than that still gets one.
 std::vector<ImVec2> pointsAlong(const Camera& camera, const std::vector<Segment>& segments, float spacing) {
   Bounds view;
   for (const ImVec2 corner : {camera.pane().Min, camera.pane().Max}) {
     view.include(camera.world().fromCanvas(camera.toCanvas(corner)));
   }
-  std::vector<ImVec2> points;
-  ImVec2 reached(-spacing, -spacing);
-  float ahead = 0;
+  std::vector<ImRect> lines;  // from Min to Max
+  float total = 0;
   for (size_t index = 0; index < std::min(segments.size(), kMostMarkedSegments); ++index) {
     Segment segment = segments[index];
     if (!clipSegment(segment, view)) continue;
-    const ImVec2 from = camera.place(segment.from);
-    const ImVec2 to = camera.place(segment.to);
+    lines.emplace_back(camera.place(segment.from), camera.place(segment.to));
+    total += std::sqrt(ImLengthSqr(lines.back().GetSize()));
+  }
+  spacing = std::max(spacing, total / kUsualMarks);
+
+  std::vector<ImVec2> points;
+  ImVec2 reached(-spacing, -spacing);
+  float ahead = 0;
+  for (const auto& [from, to] : lines) {
     const float length = std::sqrt(ImLengthSqr(to - from));
     if (ImLengthSqr(from - reached) > spacing * spacing / 4) ahead = std::min(spacing, length) / 2;
     for (; ahead <= length; ahead += spacing) {

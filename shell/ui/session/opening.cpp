@@ -152,9 +152,11 @@ std::optional<Failure> loadFromPage(Session& session, std::string_view format, s
   const auto language = optionalLanguage(format);
   if (!language) return Failure{language.error()};
   auto draft = draftFromBytes(session.language(), bytes, {}, *language, options.value_or(Options()));
-  if (!options && draft && draft->language == &session.language()) {
+  const Draft& shown = session.workspace.page().draft;
+  const Draft& model = draft && draft->language != shown.language && session.starter ? *session.starter : shown;
+  if (!options && draft && draft->language == model.language) {
     // Read again, since options decide what raw bytes mean.
-    draft = draftFromBytes(session.language(), bytes, {}, draft->language, session.options());
+    draft = draftFromBytes(session.language(), bytes, {}, draft->language, model.options);
   }
   if (!draft) return Failure{draft.error()};
   if (auto failure = options ? checkOptions(*draft->language, *options) : std::nullopt) return failure;

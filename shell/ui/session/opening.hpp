@@ -23,8 +23,8 @@ void resetToOriginal(Session& session);
 void openDraft(Session& session, Draft draft);
 // A program is opened; a picture or a log is compared.
 void openFile(Session& session, std::string_view name, std::string_view bytes);
-// From the embedding page. `asEdit` leaves what Reset returns to. Without `options`, those on screen stay if the
-// language does.
+// From the embedding page. `asEdit` leaves what Reset returns to. Without `options`, it takes those of the program on
+// screen, or else of the link, if that is in its language.
 std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
                                     const std::optional<Options>& options, bool asEdit);
 // Replaces the selection, and offers to switch if the text is a program in another language.

@@ -133,6 +133,14 @@ TEST_CASE("a miss says what kind it is, how far off, and where") {
   CHECK(extra.span.has_value());
 }
 
+TEST_CASE("a missing stroke is named by its own ends, and counted once though it is retraced") {
+  const auto rays = [](std::string_view count) {
+    return concat({"setposition 80 80\nrepeat ", count, "\n  forward 50\n  backward 50\n  right 3"});
+  };
+  CHECK(judged("script", rays("30"), rays("33")).reason ==
+        "A stroke is missing from (80, 80) to (80, 130), and 2 more.");
+}
+
 TEST_CASE("only what can be seen is judged") {
   const std::string goal = square("");
   CHECK(reaches("script", goal + "setposition 500 500\nforward 50", goal));

@@ -25,13 +25,13 @@ export function scaleOf(element) {
  * Calls back when the slide or the scale may have changed.
  * @param {HTMLElement} element
  * @param {() => void} onChange
- * @param {AbortSignal} signal ends it
+ * @param {AbortSignal} [signal] ends it
  */
 export function watchDeck(element, onChange, signal) {
-  addEventListener("resize", onChange, { signal });
+  element.ownerDocument.defaultView?.addEventListener("resize", onChange, { signal });
   const slides = slidesAround(element);
   if (!slides) return;
   const observer = new MutationObserver(onChange);
   observer.observe(slides, { attributeFilter: ["class", "style"], subtree: true });
-  signal.addEventListener("abort", () => observer.disconnect());
+  signal?.addEventListener("abort", () => observer.disconnect());
 }
