@@ -4,7 +4,7 @@
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
 #include "core/version.hpp"
-#include "shell/cli/request.hpp"
+#include "shell/cli/inputs.hpp"
 
 namespace turtle::cli {
 namespace {
@@ -84,7 +84,12 @@ class Grammar {
   CLI::App& addCommand(const char* name, ExitStatus (*run)(const Request&), const char* summary) {
     CLI::App& command = *app_.add_subcommand(name, summary)->group("Commands")->usage(std::string());
     command.set_version_flag("-V,--version", versionLine(), "Print the version");
-    command.callback([this, run] { request_.command = run; });
+    command.callback([this, run] {
+      if (request_.file == kStandardStream && request_.goal == kStandardStream) {
+        throw Stop("only one of FILE and the goal can be standard input");
+      }
+      request_.command = run;
+    });
     return command;
   }
 

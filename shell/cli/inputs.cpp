@@ -109,9 +109,6 @@ InputProgram compileFile(const std::string& path, const Request& request) {
 }
 
 InputProgram compileGoal(const Request& request, const Language& language) {
-  if (request.file == kStandardStream && request.goal == kStandardStream) {
-    throw Stop("only one of FILE and the goal can be standard input");
-  }
   Request sameLanguage = request;
   sameLanguage.format = language.info().name;
   return compileFile(*request.goal, sameLanguage);

@@ -9,6 +9,7 @@ namespace turtle::cli {
 
 ExitStatus runLink(const Request& request) {
   Link link;
+  if (request.fence) link.ui = UiMode::Player;  // a fence's own default
   for (const auto& [key, value] : request.linkKeys) orStop(setLinkKey(link, key, value));
 
   const InputProgram program = compileFile(request.file, request);

@@ -39,4 +39,5 @@ test("link --fence writes an exercise for a Markdown lesson", (t) => {
   const { out } = expectExit(turtle("link", "blank.turtle", "--goal", "goal.turtle", "--set", "size=40x40", "--fence"), 0);
   const starter = "```turtle-script\n#turtle title=blank.turtle set.size=40x40\nright 90\n```\n";
   assert.equal(out, `${starter}\n\`\`\`turtle-goal\n${square}\`\`\`\n`);
+  assert.match(expectExit(turtle("link", "goal.turtle", "--ui", "full", "--fence"), 0).out, /^#turtle .*ui=full$/m);
 });
