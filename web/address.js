@@ -1,5 +1,5 @@
 // Opens the link in the page's address, and takes its program out of the address once the user has made it their own.
-import { embedded, messageOf } from "./environment.js";
+import { embedded, messageOf, pageAddress } from "./environment.js";
 import { fetchProgram } from "./files.js";
 
 /** The keys that say what to open. The others (`goal`, `ui`, `theme`...) say how, and stay. */
@@ -63,11 +63,11 @@ export class Address {
   /** After an edit, a reload should show the draft and not the link. Without storage, the link is all there is. */
   forgetProgram() {
     if (embedded || this.#fetching) return;
-    const { search, hash, href } = location;
+    const { search, hash } = location;
     const hasGoal = /[?#&]goalz?=/.test(search + hash); // which is in the link's language
     const rest = withoutProgram(search, hasGoal) + withoutProgram(hash, hasGoal);
     if (rest === search + hash || !this.#parts.engine.call("saveDrafts")) return;
     // The whole address, since a path that starts with two slashes would be read as a host.
-    history.replaceState(null, "", href.split(/[?#]/, 1)[0] + rest);
+    history.replaceState(null, "", pageAddress() + rest);
   }
 }

@@ -26,6 +26,9 @@ export const magnification = {
 };
 magnification.set(owner?.scale);
 
+/** Without its query and fragment. */
+export const pageAddress = () => location.href.split(/[?#]/, 1)[0];
+
 export const mac = /Mac|iPhone|iPad/.test(navigator.platform);
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");

@@ -1,5 +1,6 @@
 // Files in and out: the picker, dropping, downloads, and a link's `src`.
 import { embedded, messageOf, owner, stage } from "./environment.js";
+import { blocksDownloads, inOpaqueSandbox } from "./sandbox.js";
 
 /** Someone's picture or log, opened to be compared, may be larger than any program: a BMP of the largest canvas is. */
 const MAX_COMPARED_BYTES = 256 << 20;
@@ -49,8 +50,7 @@ export function acceptFiles({ engine, loop }) {
 
 /** A sandbox drops a download without a word, and a frame can see its own sandbox only from the same origin. */
 function downloadsBlocked() {
-  const sandbox = window.frameElement?.getAttribute("sandbox");
-  return owner?.downloadsBlocked || (sandbox != null && !/allow-downloads/i.test(sandbox));
+  return owner?.downloadsBlocked || blocksDownloads(window.frameElement?.getAttribute("sandbox"));
 }
 
 /**
@@ -65,8 +65,7 @@ export function download(name, type, bytes) {
     const href = URL.createObjectURL(new Blob([bytes], { type }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
-    const sandboxed = window.origin === "null" && location.protocol !== "file:";
-    return Number(!embedded && !sandboxed);
+    return Number(!embedded && !inOpaqueSandbox());
   } catch (error) {
     return `the browser refused the download (${messageOf(error)})`;
   }

@@ -1,5 +1,5 @@
 // What browser_host.cpp asks of the page.
-import { mac, messageOf, prefersDark, prefersStillness, usesFinger } from "./environment.js";
+import { mac, messageOf, pageAddress, prefersDark, prefersStillness, usesFinger } from "./environment.js";
 import { download } from "./files.js";
 import { loadScript } from "./program_files.js";
 import { storage } from "./storage.js";
@@ -71,7 +71,7 @@ export function serveHost({ engine, loop }) {
       if (opened) opened.opener = null;
       else queueMicrotask(() => loop.act(() => engine.call("showError", "The browser did not allow a new tab.")));
     },
-    pageAddress: () => location.href.split(/[?#]/, 1)[0],
+    pageAddress,
     unixTime: () => Date.now() / 1000,
   });
 

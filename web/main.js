@@ -72,8 +72,9 @@ const messages = new Messages(parts);
 
 /** @param {unknown} error */
 function fail(error) {
-  showFailure(causeOf(error));
-  messages.fail(causeOf(error));
+  const cause = causeOf(error);
+  showFailure(cause);
+  messages.fail(cause);
 }
 
 async function start() {

@@ -133,8 +133,8 @@ TURTLE_EXPORT void takeEvents() {
 
 // Takes an address. Gives the LinkSummary of types.d.ts.
 TURTLE_EXPORT void describeLink() {
-  const Result<Link> parsed = parseLink(takeText());
-  const Link link = parsed ? *parsed : Link{};
+  Result<Link> parsed = parseLink(takeText());
+  const Link link = parsed ? std::move(*parsed) : Link{};
   const Record record;
   put("error", parsed.error());
   put("src", link.src);
@@ -146,8 +146,8 @@ TURTLE_EXPORT void describeLink() {
 
 // Takes an address, and the bytes of its `src` if they could be had.
 TURTLE_EXPORT void startLink() {
-  const Result<Link> parsed = parseLink(takeText());
-  Link link = parsed ? *parsed : Link{};
+  Result<Link> parsed = parseLink(takeText());
+  Link link = parsed ? std::move(*parsed) : Link{};
   if (hasText()) link.code = takeText();
   if (!link.code) link.src.clear();
   app().start(link);

@@ -1,5 +1,6 @@
 // The build puts this inline in index.html, in old syntax: it runs before the first paint, and when main.js cannot.
 import { showFailure } from "./failure.js";
+import { inOpaqueSandbox } from "./sandbox.js";
 
 const root = document.documentElement;
 const GENERAL_CAUSE = "Check the connection. It needs a browser from 2023 or later.";
@@ -32,7 +33,7 @@ function findCause(address) {
     return `The server sends .js files with ${sent}. Their Content-Type must be text/javascript.`;
   };
   const fromSilence = () =>
-    window.origin === "null" && location.protocol !== "file:"
+    inOpaqueSandbox()
       ? "It is in a sandbox without allow-same-origin, and its server sends no CORS header. Add allow-same-origin to " +
         "the sandbox, or have the server send Access-Control-Allow-Origin."
       : GENERAL_CAUSE;

@@ -13,6 +13,7 @@ struct Bounds {
   Point max{0, 0};
 
   bool empty() const { return min.x > max.x; }
+  Point size() const { return {max.x - min.x, max.y - min.y}; }
   void include(Point p) {
     if (p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y) return;
     if (empty()) min = max = p;
@@ -23,6 +24,7 @@ struct Bounds {
 
 // The length of a vector, without overflow and with the same bits everywhere.
 double lengthOf(Point vector);
+inline double distanceBetween(Point a, Point b) { return lengthOf({a.x - b.x, a.y - b.y}); }
 
 // Of the path, not counting the pen's width.
 Bounds pathBounds(const Stroke& stroke);

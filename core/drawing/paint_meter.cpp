@@ -47,7 +47,7 @@ double PaintMeter::largeStroke(const Stroke& stroke, const World& world) {
   double length = box.width() + box.height();
   double width = world.smooth ? 2 * radius : 0;
   if (stroke.sweep != 0) {
-    const double pathRadius = lengthOf({stroke.from.x - stroke.centre.x, stroke.from.y - stroke.centre.y});
+    const double pathRadius = distanceBetween(stroke.from, stroke.centre);
     const bool huge = pathRadius * std::abs(world.scale.x) + radius > kLargestFloatRadius;
     length *= (std::abs(stroke.sweep) > 180 ? 2 : 1) * kArcFactor;
     if (huge) width += kHugeArcFactor * kRowEnds / kArcFactor;

@@ -15,7 +15,6 @@ constexpr int kCloseChannel = 32;
 constexpr double kCloseWidth = 0.5;
 
 std::string pointText(Point p) { return concat({"(", formatNumber(p.x, 1), ", ", formatNumber(p.y, 1), ")"}); }
-Point middleOf(const Segment& segment) { return pointAlong({segment.from, segment.to}, 0.5); }
 
 std::string colorsText(Color own, Color right) {
   const bool withAlpha = own.a != 255 || right.a != 255;
@@ -27,8 +26,8 @@ std::string colorsText(Color own, Color right) {
 bool closeColors(Color a, Color b) { return std::max(contrast(a, b), std::abs(a.a - b.a)) <= kCloseChannel; }
 
 std::string sizeText(const Figure& figure) {
-  const Bounds box = figure.bounds();
-  return formatNumber(box.max.x - box.min.x, 1) + " by " + formatNumber(box.max.y - box.min.y, 1);
+  const Point size = figure.bounds().size();
+  return formatNumber(size.x, 1) + " by " + formatNumber(size.y, 1);
 }
 
 // The stroke that the first of some segments belongs to, and how many other strokes they have parts of.

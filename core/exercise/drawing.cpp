@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/drawing/shape.hpp"
+#include "core/export/clip.hpp"
 #include "core/export/colors.hpp"
 
 namespace turtle {
@@ -45,10 +46,10 @@ bool Drawing::work(const KeepGoing& keepGoing) {
 bool Drawing::clipToCanvas(Segment& segment) const {
   if (compilation_->program->world.fit) return true;
   const World& world = canvas().world();
-  const double margin = world.smooth ? penRadius(segment, world) : 0;
+  const Bounds inked = canvasBounds(world, world.smooth ? penRadius(segment, world) : 0);
   Bounds area;
-  area.include(world.fromCanvas({-margin, -margin}));
-  area.include(world.fromCanvas({world.width + margin, world.height + margin}));
+  area.include(world.fromCanvas(inked.min));
+  area.include(world.fromCanvas(inked.max));
   return clipSegment(segment, area);
 }
 

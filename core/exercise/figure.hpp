@@ -18,11 +18,11 @@ struct Interval {
   double end = 0;
 };
 
-inline double distanceBetween(Point a, Point b) { return lengthOf({a.x - b.x, a.y - b.y}); }
 inline double segmentLength(const Segment& segment) { return distanceBetween(segment.from, segment.to); }
+inline Point middleOf(const Segment& segment) { return pointAlong({segment.from, segment.to}, 0.5); }
 Segment partOf(const Segment& segment, Interval part);
 
-// Cuts off what lies outside `area`. False if nothing is left.
+// Cuts off what lies outside `area`. False if nothing is left. Unlike clipLine(), it takes any finite coordinates.
 bool clipSegment(Segment& segment, Bounds area);
 
 class Figure {

@@ -22,7 +22,6 @@ constexpr double kClosePixels = 3;
 // As it is, upside down, and from right to left.
 constexpr std::array<Point, 3> kMirrorings{{{1, 1}, {1, -1}, {-1, 1}}};
 
-Point sizeOf(const Bounds& box) { return {box.max.x - box.min.x, box.max.y - box.min.y}; }
 Point centreOf(const Bounds& box) { return {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2}; }
 
 // Whether two segments that touch do so for a stretch, rather than cross. An arc's chords never quite line up.
@@ -148,7 +147,7 @@ class PathJudge final : public Judge {
     difference_ = std::move(withPens_);
     if (difference_.extra.empty()) return;
     const Segment& own = difference_.extra.front();
-    const Point middle = pointAlong({own.from, own.to}, 0.5);
+    const Point middle = middleOf(own);
     const Figure unmatched(difference_.missing);
     // The search ends at the first segment that reaches the point.
     const Segment* lastTried = nullptr;
@@ -187,8 +186,8 @@ class PathJudge final : public Judge {
   void choosePlacement() {
     difference_.placement.reset();
     if (mirroring_ == kMirrorings.size() || attempt_.figure()->segments().empty()) return explain();
-    const Point own = sizeOf(attempt_.figure()->bounds());
-    const Point right = sizeOf(goal_.figure()->bounds());
+    const Point own = attempt_.figure()->bounds().size();
+    const Point right = goal_.figure()->bounds().size();
     double scale = 1;
     if (distanceBetween(own, right) > tolerance_) {
       // A line that is too long or too short is better told as extra or missing.

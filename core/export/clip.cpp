@@ -39,8 +39,6 @@ void appendClipped(Point from, Point to, const Bounds& box, std::vector<Point>& 
 
 }  // namespace
 
-double distanceBetween(Point a, Point b) { return lengthOf({a.x - b.x, a.y - b.y}); }
-
 Stroke strokeOnCanvas(const Stroke& stroke, const World& world) {
   Stroke placed = stroke;
   placed.from = tame(world.toCanvas(stroke.from));

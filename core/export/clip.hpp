@@ -8,8 +8,6 @@
 
 namespace turtle {
 
-double distanceBetween(Point a, Point b);
-
 // The stroke in the canvas's pixels, with an arc of at most one turn.
 Stroke strokeOnCanvas(const Stroke& stroke, const World& world);
 

@@ -40,7 +40,7 @@ std::string coordinatesText(Point p) { return concat({"(", formatNumber(p.x), ",
 
 std::string navigatorText(double value) { return formatNumber(value, kMostDecimals); }
 
-bool Navigator::isAt(Point p) const { return lengthOf({p.x - position_.x, p.y - position_.y}) <= 2 * kUnseenError; }
+bool Navigator::isAt(Point p) const { return distanceBetween(p, position_) <= 2 * kUnseenError; }
 
 Point Navigator::jumpTo(Point p) {
   position_ = {roundest(p.x, kUnseenError / 2), roundest(p.y, kUnseenError / 2)};

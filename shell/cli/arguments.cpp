@@ -84,12 +84,7 @@ class Grammar {
   CLI::App& addCommand(const char* name, ExitStatus (*run)(const Request&), const char* summary) {
     CLI::App& command = *app_.add_subcommand(name, summary)->group("Commands")->usage(std::string());
     command.set_version_flag("-V,--version", versionLine(), "Print the version");
-    command.callback([this, run] {
-      if (request_.file == kStandardStream && request_.goal == kStandardStream) {
-        throw Stop("only one of FILE and the goal can be standard input");
-      }
-      request_.command = run;
-    });
+    command.callback([this, run] { request_.command = run; });
     return command;
   }
 
@@ -239,6 +234,12 @@ std::string explainUsageError(const CLI::App& command, const CLI::ParseError& er
   return "unknown option " + quote(name) + (name.size() > 2 ? suggestion(name, flags) : "") + help;
 }
 
+void refuseSharedInput(const Request& request) {
+  if (request.file != kStandardStream) return;
+  if (request.theirs == kStandardStream) throw Stop("only one of FILE and THEIRS can be standard input");
+  if (request.goal == kStandardStream) throw Stop("only one of FILE and the goal can be standard input");
+}
+
 }  // namespace
 
 std::optional<Request> parseArguments(std::vector<std::string> arguments) {
@@ -258,6 +259,7 @@ std::optional<Request> parseArguments(std::vector<std::string> arguments) {
   std::reverse(arguments.begin(), arguments.end());
   try {
     app.parse(arguments);
+    refuseSharedInput(request);
     return request;
   } catch (const CLI::CallForHelp&) {
     print(app.help());

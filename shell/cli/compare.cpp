@@ -19,9 +19,6 @@ void writeOverlay(const Verdict& verdict, PictureType type, const std::string& o
 }  // namespace
 
 ExitStatus runCompare(const Request& request) {
-  if (request.file == kStandardStream && request.theirs == kStandardStream) {
-    throw Stop("only one of FILE and THEIRS can be standard input");
-  }
   const std::string output = request.output.value_or(kStandardStream);
   const PictureType type = choosePictureType(request, output);
   if (type != PictureType::Bmp && type != PictureType::Png) throw Stop("the overlay is written as .bmp or .png");

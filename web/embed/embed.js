@@ -291,8 +291,10 @@ export class Embed {
       if (this.failure) return;
       this.failure = error;
       this.#refuseCalls(error);
-      if (refused) frame.element.hidden = true;
-      if (refused) this.view.showText(`${error}\n\n${this.#keys.get("code") ?? ""}`);
+      if (refused) {
+        frame.element.hidden = true;
+        this.view.showText(`${error}\n\n${this.#keys.get("code") ?? ""}`);
+      }
       this.#dispatch("failed", { error });
     } else if (this.#ready || !this.#saved) {
       // Otherwise the page has heard it already, from the frame before.

@@ -1,4 +1,5 @@
 // One running playground: an iframe, and the messages that pass through it. The element and a SCORM package use it.
+import { blocksDownloads } from "../sandbox.js";
 
 // Browsers refuse addresses of a megabyte or two, and are slow with them well before.
 const LONGEST_ADDRESS = 200_000;
@@ -45,8 +46,7 @@ export class Frame {
     document.addEventListener("securitypolicyviolation", refused, { signal: this.#listening.signal });
 
     if (sandbox !== null) this.element.setAttribute("sandbox", sandbox);
-    const downloadsBlocked = sandbox !== null && !/allow-downloads/i.test(sandbox);
-    this.element.name = JSON.stringify({ turtleOwner: { ...owner, downloadsBlocked } });
+    this.element.name = JSON.stringify({ turtleOwner: { ...owner, downloadsBlocked: blocksDownloads(sandbox) } });
     this.element.allow = "clipboard-write";
     const looks = link.split("&").filter((pair) => /^(ui|theme)=/.test(pair));
     this.element.src = `${page}#${tooLong ? [...looks, "readonly=1", "code="].join("&") : link}`;

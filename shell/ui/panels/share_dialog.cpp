@@ -179,8 +179,10 @@ Link ShareDialog::exerciseLink(const Session& session) const {
 
 void ShareDialog::refresh(const Session& session) {
   Link link = isExercise_ ? exerciseLink(session) : linkToProgram(session, atStep_);
-  if (!isExercise_) link.goal.reset();
-  if (!isExercise_) goal_.reset();
+  if (!isExercise_) {
+    link.goal.reset();
+    goal_.reset();
+  }
   if (autoplay_) {
     link.autoplay = true;
     link.speed = session.player.chosenSpeed();
