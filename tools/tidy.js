@@ -14,18 +14,19 @@ const files = process.argv.slice(2);
  */
 function unitsOf(preset) {
   const build = path.join(root, "build", preset);
-  const wanted = new Set(
-    files
-      .filter((file) => file.startsWith("web/") === (preset === "web"))
-      .flatMap((file) => [path.join(root, file), path.join(build, "units", `${path.dirname(file)}.cpp`)]),
-  );
-  if (wanted.size === 0) return [];
+  const wanted = files.filter((file) => file.startsWith("web/") === (preset === "web"));
+  if (wanted.length === 0) return [];
+  const holdsWanted = (/** @type {string} */ unit) => {
+    if (!unit.startsWith(path.join(build, "units"))) return wanted.includes(path.relative(root, unit));
+    const folders = [...fs.readFileSync(unit, "utf8").matchAll(/"(.*)\//g)].map((match) => match[1]);
+    return wanted.some((file) => folders.includes(path.dirname(file)));
+  };
 
   /** @type {{file: string, command: string}[]} */
   const database = JSON.parse(fs.readFileSync(path.join(build, "compile_commands.json"), "utf8"));
   const target = preset === "web" ? execFileSync("em++", ["-sUSE_SDL=0", "--cflags"], { encoding: "utf8" }) : "";
   return database
-    .filter(({ file }) => wanted.has(file))
+    .filter(({ file }) => holdsWanted(file))
     .map(({ file, command }) => {
       // Less the compiler, its input and output, and the settings that only em++ understands.
       const flags = command.replace(/^\S+| -s[A-Z]\S*| -o \S+ -c .*$/g, "");

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/drawing/raster.hpp"
-#include "core/export/clip.hpp"
+#include "core/drawing/clip.hpp"
+#include "core/drawing/raster/raster.hpp"
 
 namespace turtle {
 namespace {
@@ -75,14 +75,14 @@ void Blame::add(int x, int y) {
   extent_.include({x + 0.5, y + 0.5});
 }
 
-bool Blame::work(const KeepGoing& keepGoing) {
+bool Blame::work(const HasTime& hasTime) {
   while (phase_ != Phase::Done) {
     if (phase_ == Phase::Claim || phase_ == Phase::Fetch) {
-      if (!readMarks(keepGoing)) return gaveUp();
+      if (!readMarks(hasTime)) return gaveUp();
     } else {
       scanRow();
       if (++row_ < world_.height) {
-        if (!keepGoing()) return false;
+        if (!hasTime()) return false;
         continue;
       }
       row_ = 0;
@@ -94,12 +94,12 @@ bool Blame::work(const KeepGoing& keepGoing) {
 
 bool Blame::gaveUp() const { return effort_ > kMaxBlameEffort; }
 
-bool Blame::readMarks(const KeepGoing& keepGoing) {
+bool Blame::readMarks(const HasTime& hasTime) {
   if (!reader_) {
     reader_ = std::make_unique<MarkReader>(compilation_, limits_, &world_);
     marks_ = 0;
   }
-  while (const Mark* mark = reader_->next(keepGoing)) {
+  while (const Mark* mark = reader_->next(hasTime)) {
     marks_ = std::min(marks_ + 1, kLastMark);
     if (phase_ == Phase::Claim) {
       if (mark->kind == Mark::Kind::Clear) erased_ = marks_;

@@ -2,7 +2,7 @@
 //
 //   Blame blame(compilation, world, limits);
 //   blame.add(x, y);  // each differing pixel
-//   while (!blame.work(keepGoing)) ...
+//   while (!blame.work(hasTime)) ...
 #pragma once
 
 #include <memory>
@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/drawing/image.hpp"
-#include "core/export/mark_reader.hpp"
+#include "core/playback/mark_reader.hpp"
 
 namespace turtle {
 
@@ -25,7 +25,7 @@ class Blame {
   Blame(std::shared_ptr<const Compilation> compilation, const World& world, RunLimits limits);
 
   void add(int x, int y);
-  bool work(const KeepGoing& keepGoing);
+  bool work(const HasTime& hasTime);
   // The drawing was too heavy to follow, and there are no pixels to tell of.
   bool gaveUp() const;
 
@@ -43,7 +43,7 @@ class Blame {
   };
   enum class Phase : uint8_t { Claim, Rank, Fetch, Locate, Done };
 
-  bool readMarks(const KeepGoing& keepGoing);
+  bool readMarks(const HasTime& hasTime);
   void claim(const Stroke& stroke);
   void claimNear(Point from, Point to, const Stroke& whole);
   void scanRow();

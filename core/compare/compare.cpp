@@ -59,12 +59,8 @@ bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind
 
 std::string excerpt(std::string_view line, size_t offset) {
   constexpr size_t kReach = 40;
-  const auto characterStart = [line](size_t at) {
-    while (at > 0 && at < line.size() && (line[at] & 0xC0) == 0x80) --at;
-    return std::min(at, line.size());
-  };
-  const size_t begin = characterStart(offset > kReach + kReach / 2 ? offset - kReach : 0);
-  const size_t end = characterStart(std::max(offset + kReach, begin + 2 * kReach));
+  const size_t begin = characterStart(line, offset > kReach + kReach / 2 ? offset - kReach : 0);
+  const size_t end = characterStart(line, std::max(offset + kReach, begin + 2 * kReach));
   return concat(
       {begin > 0 ? "..." : "", printable(trim(line.substr(begin, end - begin))), end < line.size() ? "..." : ""});
 }

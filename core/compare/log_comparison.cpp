@@ -137,7 +137,7 @@ class LogComparison final : public Comparison {
   LogComparison(std::shared_ptr<const Compilation> compilation, std::string theirs, RunLimits limits)
       : compilation_(std::move(compilation)), limits_(limits), theirText_(std::move(theirs)) {}
 
-  bool work(const KeepGoing& keepGoing) override {
+  bool work(const HasTime& hasTime) override {
     for (unsigned round = 1; !done_; ++round) {
       const bool decoding = !run_;
       if (decoding) {
@@ -145,7 +145,7 @@ class LogComparison final : public Comparison {
       } else {
         compareStep();
       }
-      if (!done_ && (decoding || round % 32 == 0) && !keepGoing()) return false;
+      if (!done_ && (decoding || round % 32 == 0) && !hasTime()) return false;
     }
     return true;
   }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/export/colors.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
@@ -60,15 +60,15 @@ MistakeSearch::MistakeSearch(std::shared_ptr<const Compilation> compilation, Run
       slipCount_(right.world().smooth ? kFirstWidening : kSlips),
       options_(compilation_->options) {}
 
-bool MistakeSearch::work(const KeepGoing& keepGoing) {
+bool MistakeSearch::work(const HasTime& hasTime) {
   while (!done_) {
-    if (variant_ && row_ == 0 && !variant_->work(keepGoing)) return false;
+    if (variant_ && row_ == 0 && !variant_->work(hasTime)) return false;
     tallyRow(variant_ ? variant_->canvas() : right_);
     if (++row_ == theirs_.height) {
       weighTallies();
       startNextVariant();
     }
-    if (!done_ && !keepGoing()) return false;
+    if (!done_ && !hasTime()) return false;
   }
   return true;
 }

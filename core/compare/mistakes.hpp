@@ -21,7 +21,7 @@ class MistakeSearch {
   MistakeSearch(std::shared_ptr<const Compilation> compilation, RunLimits limits, const Canvas& right,
                 const TheirPicture& theirs);
 
-  bool work(const KeepGoing& keepGoing);
+  bool work(const HasTime& hasTime);
   void appendFindings(std::vector<std::string>& findings) const;
 
  private:

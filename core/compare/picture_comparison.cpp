@@ -3,8 +3,8 @@
 #include "core/compare/blame.hpp"
 #include "core/compare/comparison.hpp"
 #include "core/compare/mistakes.hpp"
-#include "core/export/colors.hpp"
-#include "core/languages/colors.hpp"
+#include "core/drawing/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
@@ -28,9 +28,9 @@ class PictureComparison final : public Comparison {
   PictureComparison(std::shared_ptr<const Compilation> compilation, std::string theirs, RunLimits limits)
       : compilation_(std::move(compilation)), limits_(limits), bytes_(std::move(theirs)) {}
 
-  bool work(const KeepGoing& keepGoing) override {
+  bool work(const HasTime& hasTime) override {
     while (phase_ != Phase::Done) {
-      if (!advance(keepGoing)) return false;
+      if (!advance(hasTime)) return false;
     }
     return true;
   }
@@ -45,32 +45,32 @@ class PictureComparison final : public Comparison {
   enum class Phase : uint8_t { Read, Draw, Count, Explain, Blame, Overlay, Done };
 
   // False when told to stop.
-  bool advance(const KeepGoing& keepGoing) {
+  bool advance(const HasTime& hasTime) {
     switch (phase_) {
       case Phase::Read:
         read();
-        return phase_ == Phase::Done || keepGoing();
+        return phase_ == Phase::Done || hasTime();
       case Phase::Draw:
-        if (!render_->work(keepGoing)) return false;
+        if (!render_->work(hasTime)) return false;
         checkSize();
         return true;
       case Phase::Count:
         countRow();
-        return keepGoing();
+        return hasTime();
       case Phase::Explain:
-        if (!mistakes_->work(keepGoing)) return false;
+        if (!mistakes_->work(hasTime)) return false;
         mistakes_->appendFindings(verdict_->findings);
         phase_ = Phase::Blame;
         return true;
       case Phase::Blame:
-        if (!blame_->work(keepGoing)) return false;
+        if (!blame_->work(hasTime)) return false;
         reportFirstPixels();
         blame_.reset();
         phase_ = Phase::Overlay;
         return true;
       default:
         overlayRow();
-        return phase_ == Phase::Done || keepGoing();
+        return phase_ == Phase::Done || hasTime();
     }
   }
 

@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "core/convert/transcriber.hpp"
+#include "core/drawing/clip.hpp"
 #include "core/drawing/shape.hpp"
-#include "core/export/clip.hpp"
-#include "core/export/mark_reader.hpp"
+#include "core/playback/mark_reader.hpp"
 #include "core/playback/measure.hpp"
 #include "core/source/text.hpp"
 
@@ -37,30 +37,30 @@ class DrawingConversion final : public Conversion {
     for (const Option& option : options.items()) options_.set(option.key, option.value);
     writer_ = target.writer(options_);
     if (source_.fit) measure_ = std::make_unique<Measure>(compilation_, source_, limits.maxSteps);
-    survey_ = std::make_unique<MarkReader>(compilation_, limits);
+    dryRun_ = std::make_unique<MarkReader>(compilation_, limits);
     background_ = source_.background;
   }
 
-  bool work(const KeepGoing& keepGoing) override {
-    done_ = done_ || (survey(keepGoing) && (sameLanguage() ? restate(keepGoing) : write(keepGoing)));
+  bool work(const HasTime& hasTime) override {
+    done_ = done_ || (dryRun(hasTime) && (sameLanguage() ? restate(hasTime) : write(hasTime)));
     return done_;
   }
 
-  uint64_t step() const override { return measure_ ? measure_->step() : (reader_ ? reader_ : survey_)->run().step(); }
+  uint64_t step() const override { return measure_ ? measure_->step() : (reader_ ? reader_ : dryRun_)->run().step(); }
   const Result<Converted>& result() const override { return result_; }
-  const Diagnostics& diagnostics() const override { return survey_->run().diagnostics(); }
+  const Diagnostics& diagnostics() const override { return dryRun_->run().diagnostics(); }
 
  private:
   bool sameLanguage() const { return compilation_->language == &target_; }
 
-  bool survey(const KeepGoing& keepGoing) {
+  bool dryRun(const HasTime& hasTime) {
     if (measure_) {
-      if (!measure_->work(keepGoing)) return false;
+      if (!measure_->work(hasTime)) return false;
       source_ = measure_->fitted();
       measure_.reset();
     }
     const WriterAbilities can = writer_->abilities();
-    while (const Mark* mark = survey_->next(keepGoing)) {
+    while (const Mark* mark = dryRun_->next(hasTime)) {
       ++marks_;
       if (mark->kind == Mark::Kind::Background) {
         background_ = mark->stroke.color;
@@ -77,15 +77,15 @@ class DrawingConversion final : public Conversion {
         extent_.include(strokeOnCanvas(mark->stroke, source_), source_, can.onlyWidth == 0);
       }
     }
-    return survey_->ended();
+    return dryRun_->ended();
   }
 
-  bool restate(const KeepGoing& keepGoing) {
+  bool restate(const HasTime& hasTime) {
     if (!writer_->mustRestate(compilation_->options)) {
       result_ = Converted{std::string(compilation_->source.original()), options_, {}};
     } else {
       while (!writer_->restateSome(*compilation_->program, compilation_->options)) {
-        if (!keepGoing()) return false;
+        if (!hasTime()) return false;
       }
       result_ = Converted{heading(writer_->notes) + writer_->text, options_, writer_->notes};
     }
@@ -114,9 +114,9 @@ class DrawingConversion final : public Conversion {
     marks_ = 0;
   }
 
-  bool write(const KeepGoing& keepGoing) {
+  bool write(const HasTime& hasTime) {
     if (!reader_) startWriting();
-    while (const Mark* mark = reader_->next(keepGoing)) {
+    while (const Mark* mark = reader_->next(hasTime)) {
       if (++marks_ <= skippedMarks_) continue;
       if (mark->kind == Mark::Kind::Stroke) transcriber_->stroke(mark->stroke);
       if (mark->kind == Mark::Kind::Clear) transcriber_->erase();
@@ -134,7 +134,7 @@ class DrawingConversion final : public Conversion {
     }
     if (strokes_ == 0) notes_.emplace_back("The original draws nothing.");
     if (repainted_) notes_.emplace_back("The background no longer changes during the drawing.");
-    if (survey_->run().machine().turtleCount() > 1) notes_.emplace_back("One turtle now draws the strokes of all.");
+    if (dryRun_->run().machine().turtleCount() > 1) notes_.emplace_back("One turtle now draws the strokes of all.");
     std::string text = heading(notes_) + writer_->text;
     if (text.size() > kMaxSourceBytes) return refuse();
     result_ = Converted{std::move(text), options_, std::move(notes_)};
@@ -167,7 +167,7 @@ class DrawingConversion final : public Conversion {
 
   World source_;
   std::unique_ptr<Measure> measure_;
-  std::unique_ptr<MarkReader> survey_;
+  std::unique_ptr<MarkReader> dryRun_;
   Extent extent_;
   Color background_;
   bool repainted_ = false;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/drawing/clip.hpp"
 #include "core/drawing/fit.hpp"
-#include "core/export/clip.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {

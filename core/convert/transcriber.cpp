@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/drawing/clip.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/drawing/shape.hpp"
-#include "core/export/clip.hpp"
-#include "core/export/colors.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/convert/placement.hpp"
-#include "core/languages/writer.hpp"
+#include "core/languages/common/writer.hpp"
 
 namespace turtle {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/export/colors.hpp"
-#include "core/languages/colors.hpp"
+#include "core/drawing/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <utility>
 
+#include "core/drawing/clip.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/drawing/shape.hpp"
-#include "core/export/clip.hpp"
-#include "core/export/colors.hpp"
 
 namespace turtle {
 namespace {
@@ -30,17 +30,17 @@ Drawing::Drawing(std::shared_ptr<const Compilation> compilation, uint64_t maxSte
       render_(compilation_, RunLimits{kLastStep, maxSteps}),
       recording_(compilation_, *this, {kLastStep, maxSteps}) {}
 
-bool Drawing::work(const KeepGoing& keepGoing) {
+bool Drawing::work(const HasTime& hasTime) {
   if (stage_ == Stage::Painting) {
-    if (!render_.work(keepGoing)) return false;
+    if (!render_.work(hasTime)) return false;
     stage_ = diagnostics().hasErrors() ? Stage::Done : Stage::Recording;
   }
   if (stage_ == Stage::Recording) {
-    if (!recording_.work(keepGoing)) return false;
+    if (!recording_.work(hasTime)) return false;
     figure_ = Figure(std::exchange(kept_, {}));
     stage_ = Stage::DroppingHidden;
   }
-  return workInPieces(keepGoing, [this] { return filterSome(); });
+  return workInPieces(hasTime, [this] { return filterSome(); });
 }
 
 bool Drawing::clipToCanvas(Segment& segment) const {

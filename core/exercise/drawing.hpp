@@ -22,7 +22,7 @@ class Drawing final : public Job, Sink {
  public:
   explicit Drawing(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps = kDefaultStepLimit);
 
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   uint64_t step() const override { return render_.step(); }
   const Compilation& compilation() const { return *compilation_; }
 

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/drawing/colors.hpp"
 #include "core/exercise/difference.hpp"
-#include "core/export/colors.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
@@ -38,9 +38,9 @@ class PathJudge final : public Judge {
         attempt_(std::move(attempt), maxSteps),
         tolerance_(goal.canvas().world().smooth ? kSmoothTolerance : kPixelTolerance) {}
 
-  bool work(const KeepGoing& keepGoing) override {
-    if (stage_ == &PathJudge::begin && !attempt_.work(keepGoing)) return false;
-    return workInPieces(keepGoing, [this] {
+  bool work(const HasTime& hasTime) override {
+    if (stage_ == &PathJudge::begin && !attempt_.work(hasTime)) return false;
+    return workInPieces(hasTime, [this] {
       if (stage_ != nullptr) effort_ > kMaxEffort ? giveUp() : (this->*stage_)();
       return stage_ == nullptr;
     });

@@ -25,8 +25,8 @@ class StillExport final : public PictureJob {
   StillExport(const ExportPlan& plan, MakeEncoder makeEncoder)
       : render_(plan.compilation, plan.view, plan.limits), makeEncoder_(makeEncoder), zoom_(plan.zoom) {}
 
-  bool work(const KeepGoing& keepGoing) override {
-    if (!encoder_ && !render_.work(keepGoing)) return false;
+  bool work(const HasTime& hasTime) override {
+    if (!encoder_ && !render_.work(hasTime)) return false;
     const Canvas& canvas = render_.canvas();
     const World& world = canvas.world();
     if (!encoder_) encoder_ = makeEncoder_(world.width, world.height, zoom_);
@@ -34,7 +34,7 @@ class StillExport final : public PictureJob {
     while (nextRow_ < world.height) {
       canvas.compose({0, nextRow_, world.width, nextRow_ + 1}, row.data());
       encoder_->addRow(row.data());
-      if (++nextRow_ < world.height && !keepGoing()) return false;
+      if (++nextRow_ < world.height && !hasTime()) return false;
     }
     Result<std::string> bytes = encoder_->finish();
     return bytes ? succeed(std::move(*bytes)) : fail(bytes.error());
@@ -61,15 +61,15 @@ class PlannedExport final : public Export {
     plan_.compilation = std::move(compilation);
   }
 
-  bool work(const KeepGoing& keepGoing) override {
+  bool work(const HasTime& hasTime) override {
     if (done_) return true;
     if (fitting_) {
-      if (!fitting_->work(keepGoing)) return false;
+      if (!fitting_->work(hasTime)) return false;
       plan_.view = fitting_->fitted();
       fitting_.reset();
     }
     if (!writer_ && enlarge()) writer_ = startWriter();
-    done_ = !writer_ || writer_->work(keepGoing);
+    done_ = !writer_ || writer_->work(hasTime);
     return done_;
   }
 

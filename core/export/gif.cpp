@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/drawing/clip.hpp"
 #include "core/drawing/trig.hpp"
-#include "core/export/clip.hpp"
 #include "core/export/gif_frames.hpp"
-#include "core/export/mark_reader.hpp"
 #include "core/export/picture_job.hpp"
+#include "core/playback/mark_reader.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
@@ -28,29 +28,29 @@ constexpr double kRepaintTime = 4;
 
 class GifExport final : public PictureJob {
  public:
-  explicit GifExport(const ExportPlan& plan) : plan_(plan), survey_(plan.compilation, plan.limits, &plan.view) {}
+  explicit GifExport(const ExportPlan& plan) : plan_(plan), dryRun_(plan.compilation, plan.limits, &plan.view) {}
 
-  bool work(const KeepGoing& keepGoing) override {
+  bool work(const HasTime& hasTime) override {
     if (!playback_) {
       if (pixels() > kMaxGifPixels) {
         return fail("a GIF can have " + formatCount(kMaxGifPixels) + " pixels, and this one would have " +
                     formatCount(static_cast<uint64_t>(pixels())) + "; choose a smaller size or scale");
       }
-      while (const Mark* mark = survey_.next(keepGoing)) totalTime_ += timeOf(*mark, totalTime_);
-      if (!survey_.ended()) return false;
+      while (const Mark* mark = dryRun_.next(hasTime)) totalTime_ += timeOf(*mark, totalTime_);
+      if (!dryRun_.ended()) return false;
       startPlayback();
     }
     for (;;) {
       while (frames_->busy()) {
         frames_->workALittle();
-        if (!keepGoing()) return false;
+        if (!hasTime()) return false;
       }
       if (frames_->bytes() > kMaxGifBytes) {
         return fail("the GIF would be over " + std::to_string(kMaxGifBytes >> 20) +
                     " MiB; choose a smaller size or scale");
       }
       if (lastFrameTaken_) break;
-      if (mark_ == nullptr) mark_ = playback_->next(keepGoing);
+      if (mark_ == nullptr) mark_ = playback_->next(hasTime);
       if (mark_ != nullptr) {
         play();
       } else if (playback_->ended()) {
@@ -64,8 +64,8 @@ class GifExport final : public PictureJob {
     return bytes.empty() ? fail("there is not enough memory to make the GIF") : succeed(std::move(bytes));
   }
 
-  uint64_t step() const override { return (playback_ ? *playback_ : survey_).run().step(); }
-  const Diagnostics& diagnostics() const override { return survey_.run().diagnostics(); }
+  uint64_t step() const override { return (playback_ ? *playback_ : dryRun_).run().step(); }
+  const Diagnostics& diagnostics() const override { return dryRun_.run().diagnostics(); }
 
  private:
   int64_t pixels() const { return int64_t{plan_.view.width} * plan_.view.height * plan_.zoom * plan_.zoom; }
@@ -132,7 +132,7 @@ class GifExport final : public PictureJob {
   }
 
   ExportPlan plan_;
-  MarkReader survey_;
+  MarkReader dryRun_;
   double totalTime_ = 0;
   double frameTime_ = 0;
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "core/drawing/canvas.hpp"
+#include "core/drawing/raster/canvas.hpp"
 #include "core/export/gif_palette.hpp"
 
 namespace turtle {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/export/colors.hpp"
+#include "core/drawing/colors.hpp"
 
 namespace turtle {
 namespace {

@@ -3,10 +3,10 @@
 #include <cmath>
 #include <vector>
 
-#include "core/export/clip.hpp"
-#include "core/export/colors.hpp"
-#include "core/export/mark_reader.hpp"
+#include "core/drawing/clip.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/export/picture_job.hpp"
+#include "core/playback/mark_reader.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
@@ -128,8 +128,8 @@ class SmoothSvg final : public PictureJob {
   explicit SmoothSvg(const ExportPlan& plan)
       : reader_(plan.compilation, plan.limits, &plan.view), view_(plan.view), background_(plan.view.background) {}
 
-  bool work(const KeepGoing& keepGoing) override {
-    while (const Mark* mark = reader_.next(keepGoing)) {
+  bool work(const HasTime& hasTime) override {
+    while (const Mark* mark = reader_.next(hasTime)) {
       if (mark->kind == Mark::Kind::Background) {
         background_ = mark->stroke.color;
       } else if (mark->kind == Mark::Kind::Clear) {

@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle {
 

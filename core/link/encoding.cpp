@@ -12,7 +12,6 @@ namespace turtle {
 namespace {
 
 constexpr std::string_view kBase64Url = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-constexpr std::string_view kUpperHexDigits = "0123456789ABCDEF";
 constexpr unsigned kInflateOutputTooLarge = 109;  // LodePNG's error code
 constexpr unsigned kDeflateWindow = 8192;         // a wider one makes links barely shorter, and sharing slower
 
@@ -66,7 +65,7 @@ std::string percentEncode(std::string_view bytes) {
       text += c;
     } else {
       const auto byte = static_cast<uint8_t>(c);
-      text += {'%', kUpperHexDigits[byte >> 4], kUpperHexDigits[byte & 15]};
+      appendHex(text += '%', byte, 2);
     }
   }
   return text;
@@ -116,10 +115,7 @@ Result<std::string> unpackBytes(std::string_view text) {
 }
 
 std::string checksumOf(std::string_view bytes) {
-  const unsigned crc = lodepng_crc32(asUnsigned(bytes), bytes.size());
-  std::string text;
-  for (int shift = 28; shift >= 0; shift -= 4) text += kUpperHexDigits[crc >> shift & 15];
-  return lowerCase(text);
+  return lowerCase(hexDigits(lodepng_crc32(asUnsigned(bytes), bytes.size()), 8));
 }
 
 }  // namespace turtle

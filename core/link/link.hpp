@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/languages/options.hpp"
+#include "core/languages/common/options.hpp"
 #include "core/source/result.hpp"
 
 namespace turtle {

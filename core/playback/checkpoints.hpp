@@ -6,9 +6,9 @@
 #include <memory>
 #include <vector>
 
-#include "core/drawing/canvas.hpp"
-#include "core/drawing/paint_meter.hpp"
-#include "core/languages/machine.hpp"
+#include "core/drawing/raster/canvas.hpp"
+#include "core/drawing/raster/paint_meter.hpp"
+#include "core/languages/common/machine.hpp"
 
 namespace turtle {
 
@@ -17,7 +17,7 @@ constexpr double kWorkPerSecond = 3e9;
 struct CheckpointPolicy {
   // The first checkpoint comes after twice this, so that a short run pays for none.
   double spacing = 0.006 * kWorkPerSecond;
-  // With the canvas and the survey, a timeline then stays under 128 MB.
+  // With the canvas and the dry run, a timeline then stays under 128 MB.
   size_t maxBytes = 100'000'000;
 };
 

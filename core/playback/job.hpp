@@ -22,15 +22,15 @@ constexpr uint64_t kStepsPerSlice = 2048;
 // As a step number: the end of the run.
 constexpr uint64_t kLastStep = std::numeric_limits<uint64_t>::max();
 
-// Asked after each small piece of work, well under a millisecond of it.
-using KeepGoing = std::function<bool()>;
+// True while the slice has time left. A job asks after each small piece of work, well under a millisecond of it.
+using HasTime = std::function<bool()>;
 
 class Job {
  public:
   virtual ~Job() = default;
 
   // Works until done (true) or told to stop (false). Every call makes some progress.
-  virtual bool work(const KeepGoing& keepGoing) = 0;
+  virtual bool work(const HasTime& hasTime) = 0;
   // The step being worked on, to show progress.
   virtual uint64_t step() const = 0;
 
@@ -41,9 +41,9 @@ class Job {
 
 // A work() made of a function that does one small piece, and returns true when there is nothing more to do.
 template <class Piece>
-bool workInPieces(const KeepGoing& keepGoing, Piece piece) {
+bool workInPieces(const HasTime& hasTime, Piece piece) {
   while (!piece()) {
-    if (!keepGoing()) return false;
+    if (!hasTime()) return false;
   }
   return true;
 }

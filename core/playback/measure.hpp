@@ -13,7 +13,7 @@ class Measure final : public Job, private Sink {
   Measure(const std::shared_ptr<const Compilation>& compilation, const World& world, uint64_t maxSteps)
       : world_(world), run_(compilation, *this, {kLastStep, maxSteps}) {}
 
-  bool work(const KeepGoing& keepGoing) override { return run_.work(keepGoing); }
+  bool work(const HasTime& hasTime) override { return run_.work(hasTime); }
   uint64_t step() const override { return run_.step(); }
 
   // Holds the final picture; if that is empty, the last one that was erased.

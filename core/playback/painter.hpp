@@ -10,9 +10,9 @@
 
 #include <optional>
 
-#include "core/drawing/canvas.hpp"
-#include "core/drawing/paint_meter.hpp"
-#include "core/languages/machine.hpp"
+#include "core/drawing/raster/canvas.hpp"
+#include "core/drawing/raster/paint_meter.hpp"
+#include "core/languages/common/machine.hpp"
 
 namespace turtle {
 

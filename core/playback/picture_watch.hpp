@@ -2,8 +2,8 @@
 // whether any of it can be seen.
 #pragma once
 
-#include "core/drawing/paint_meter.hpp"
-#include "core/languages/machine.hpp"
+#include "core/drawing/raster/paint_meter.hpp"
+#include "core/languages/common/machine.hpp"
 
 namespace turtle {
 

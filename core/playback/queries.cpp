@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/drawing/raster.hpp"
+#include "core/drawing/raster/raster.hpp"
 
 namespace turtle {
 namespace {
@@ -30,8 +30,8 @@ StopSearch::StopSearch(const Timeline& timeline, uint64_t from, Direction direct
       direction_(direction),
       rule_(std::move(rule)) {}
 
-bool StopSearch::work(const KeepGoing& keepGoing) {
-  return workInPieces(keepGoing, [this] {
+bool StopSearch::work(const HasTime& hasTime) {
+  return workInPieces(hasTime, [this] {
     done_ = done_ || (direction_ == Direction::Forwards ? searchForwards() : searchBackwards());
     return done_;
   });
@@ -82,8 +82,8 @@ StrokeSearch::StrokeSearch(const Timeline& timeline, uint64_t atStep, Point canv
       reach_(reach),
       nearest_(reach) {}
 
-bool StrokeSearch::work(const KeepGoing& keepGoing) {
-  return workInPieces(keepGoing, [this] { return runTowards(atStep_, *this); });
+bool StrokeSearch::work(const HasTime& hasTime) {
+  return workInPieces(hasTime, [this] { return runTowards(atStep_, *this); });
 }
 
 void StrokeSearch::stroke(const Stroke& stroke) {
@@ -108,8 +108,8 @@ void StrokeSearch::clear() {
 StrokesOfText::StrokesOfText(const Timeline& timeline, uint64_t atStep, Span range, Sink& sink)
     : Replay(timeline, 0), atStep_(std::min(atStep, timeline.lastPossibleStep())), range_(range), sink_(&sink) {}
 
-bool StrokesOfText::work(const KeepGoing& keepGoing) {
-  return workInPieces(keepGoing, [this] {
+bool StrokesOfText::work(const HasTime& hasTime) {
+  return workInPieces(hasTime, [this] {
     stop = sink_->stop = false;
     return runTowards(atStep_, *this);
   });
@@ -131,8 +131,8 @@ LogExcerpt::LogExcerpt(const Timeline& timeline, uint64_t firstStep, uint64_t la
   if (firstStep == 0) machine_->logStart(kind, text_);
 }
 
-bool LogExcerpt::work(const KeepGoing& keepGoing) {
-  return workInPieces(keepGoing, [this] {
+bool LogExcerpt::work(const HasTime& hasTime) {
+  return workInPieces(hasTime, [this] {
     done_ = done_ || workOnce();
     return done_;
   });

@@ -37,7 +37,7 @@ enum class Direction : uint8_t { Forwards, Backwards };
 class StopSearch final : public Replay {
  public:
   StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule);
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   uint64_t found() const { return found_.value_or(0); }
 
  private:
@@ -59,7 +59,7 @@ class StopSearch final : public Replay {
 class StrokeSearch final : public Replay, private Sink {
  public:
   StrokeSearch(const Timeline& timeline, uint64_t atStep, Point canvasPoint, double reach);
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   const std::optional<Stroke>& found() const { return found_; }
 
  private:
@@ -79,7 +79,7 @@ class StrokeSearch final : public Replay, private Sink {
 class StrokesOfText final : public Replay, private Sink {
  public:
   StrokesOfText(const Timeline& timeline, uint64_t atStep, Span range, Sink& sink);
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
 
  private:
   void stroke(const Stroke& stroke) override;
@@ -94,7 +94,7 @@ class StrokesOfText final : public Replay, private Sink {
 class LogExcerpt final : public Replay {
  public:
   LogExcerpt(const Timeline& timeline, uint64_t firstStep, uint64_t lastStep, LogKind kind, size_t maxBytes);
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   const std::string& text() const { return text_; }
   bool cutShort() const { return cutShort_; }  // it reached maxBytes
 

@@ -29,14 +29,14 @@ void Render::seek(uint64_t step) {
   }
 }
 
-bool Render::work(const KeepGoing& keepGoing) {
+bool Render::work(const HasTime& hasTime) {
   if (measure_) {
-    if (!measure_->work(keepGoing)) return false;
+    if (!measure_->work(hasTime)) return false;
     canvas() = Canvas(measure_->fitted());
     measure_.reset();
     restart();
   }
-  return workInPieces(keepGoing, [this] { return workOnce(); });
+  return workInPieces(hasTime, [this] { return workOnce(); });
 }
 
 bool Render::workOnce() {

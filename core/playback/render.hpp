@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "core/drawing/canvas.hpp"
+#include "core/drawing/raster/canvas.hpp"
 #include "core/playback/measure.hpp"
 #include "core/playback/painter.hpp"
 #include "core/playback/run.hpp"
@@ -19,7 +19,7 @@ class Render final : public Job {
 
   // Moves the goal. Going forwards continues; going backwards starts again.
   void seek(uint64_t step);
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   uint64_t step() const override;
 
   // Valid once work() has returned true.

@@ -40,10 +40,10 @@ void Run::setLimits(RunLimits limits) {
   if (beforeLimit_) diagnostics_ = *std::exchange(beforeLimit_, std::nullopt);
 }
 
-bool Run::work(const KeepGoing& keepGoing) {
+bool Run::work(const HasTime& hasTime) {
   do {
     runSteps(kStepsPerSlice);
-  } while (!ended_ && !sink_->stop && keepGoing());
+  } while (!ended_ && !sink_->stop && hasTime());
   return ended_;
 }
 

@@ -31,7 +31,7 @@ class Run final : public Job {
   void setLimits(RunLimits limits);
 
   // When the sink sets `stop`, returns at the end of that step.
-  bool work(const KeepGoing& keepGoing) override;
+  bool work(const HasTime& hasTime) override;
   uint64_t step() const override { return machine_->steps(); }
   // Takes one step; false when there was none left to take.
   bool advance();

@@ -15,7 +15,7 @@ constexpr size_t kCheapCopyBytes = 65536;
 
 }  // namespace
 
-void Timeline::SurveySink::stroke(const Stroke& stroke) {
+void Timeline::DryRunSink::stroke(const Stroke& stroke) {
   if (stroke.sweep == 0) {
     bounds.include(stroke.from);
     bounds.include(stroke.to);
@@ -29,13 +29,13 @@ void Timeline::SurveySink::stroke(const Stroke& stroke) {
   stop = painter->stop;
 }
 
-void Timeline::SurveySink::clear() {
+void Timeline::DryRunSink::clear() {
   if (painter == nullptr) return;
   painter->clear();
   stop = painter->stop;
 }
 
-void Timeline::SurveySink::background(Color color) {
+void Timeline::DryRunSink::background(Color color) {
   if (painter != nullptr) painter->background(color);
 }
 
@@ -52,21 +52,21 @@ void Timeline::start() {
   machine_ = compilation_->program->start();
   checkpoints_.reset(machine_->clone(), world().background);
   painter_.restore({{}, world().background}, {});
-  waypoints_.clear();
-  waypoints_.push_back(machine_->clone());
-  waypointSpacing_ = kFirstWaypointSpacing;
-  survey_ = std::make_unique<Run>(compilation_, surveySink_, RunLimits{kLastStep, maxSteps_});
-  survey_->watchPicture(world());
+  savedMachines_.clear();
+  savedMachines_.push_back(machine_->clone());
+  savedMachineSpacing_ = kFirstWaypointSpacing;
+  dryRun_ = std::make_unique<Run>(compilation_, dryRunSink_, RunLimits{kLastStep, maxSteps_});
+  dryRun_->watchPicture(world());
 }
 
 void Timeline::seek(uint64_t step) { goal_ = step; }
 
 bool Timeline::arrived() const {
-  return !measure_ && !painter_.busy() && step() == (surveyed() ? std::min(goal_, survey_->step()) : goal_);
+  return !measure_ && !painter_.busy() && step() == (dryRunEnded() ? std::min(goal_, dryRun_->step()) : goal_);
 }
 
 uint64_t Timeline::steps() const {
-  return surveyed() ? survey_->step() : std::max({survey_->step(), measuredSteps_, measure_ ? measure_->step() : 0});
+  return dryRunEnded() ? dryRun_->step() : std::max({dryRun_->step(), measuredSteps_, measure_ ? measure_->step() : 0});
 }
 
 void Timeline::raiseStepLimit(uint64_t maxSteps) {
@@ -76,24 +76,24 @@ void Timeline::raiseStepLimit(uint64_t maxSteps) {
   if (own.fit) {
     measure_ = std::make_unique<Measure>(compilation_, own, maxSteps_);  // the drawing may grow
   }
-  survey_->setLimits({kLastStep, maxSteps_});
+  dryRun_->setLimits({kLastStep, maxSteps_});
 }
 
-bool Timeline::work(const KeepGoing& keepGoing) {
+bool Timeline::work(const HasTime& hasTime) {
   if (measure_) {
-    if (!measure_->work(keepGoing)) return false;
+    if (!measure_->work(hasTime)) return false;
     measuredSteps_ = measure_->step();
     canvas() = Canvas(measure_->fitted());
     measure_.reset();
     start();
   }
-  return workInPieces(keepGoing, [this] { return workOnce(); });
+  return workInPieces(hasTime, [this] { return workOnce(); });
 }
 
 bool Timeline::workOnce() {
   jumpTowardsGoal();
-  const uint64_t reachable = std::min(goal_, survey_->step());
-  const bool onNewGround = step() < goal_ && step() == survey_->step() && !surveyed();
+  const uint64_t reachable = std::min(goal_, dryRun_->step());
+  const bool onNewGround = step() < goal_ && step() == dryRun_->step() && !dryRunEnded();
   if (painter_.busy()) {
     painter_.paintSome();
   } else if ((step() < reachable || onNewGround) && checkpoints_.wants(*machine_, painter_.meter())) {
@@ -103,10 +103,10 @@ bool Timeline::workOnce() {
     machine_->run(std::min(kStepsPerSlice, reachable - step()), painter_);
   } else if (onNewGround && machine_->footprint() <= kCheapCopyBytes) {
     paintNewGround();
-  } else if (!surveyed()) {
-    surveySome(kStepsPerSlice);
+  } else if (!dryRunEnded()) {
+    advanceDryRun(kStepsPerSlice);
   }
-  return arrived() && surveyed();
+  return arrived() && dryRunEnded();
 }
 
 void Timeline::jumpTowardsGoal() {
@@ -120,25 +120,25 @@ void Timeline::jumpTowardsGoal() {
   painter_.restore(nearest.canvas, nearest.meter);
 }
 
-// Here the survey's machine and the shown one would take the same steps, so one of them does it for both.
+// Here the dry run's machine and the shown one would take the same steps, so one of them does it for both.
 void Timeline::paintNewGround() {
   painter_.beginSlice();
-  surveySink_.painter = &painter_;
-  surveySome(std::min(kStepsPerSlice, goal_ - step()));
-  surveySink_.painter = nullptr;
-  machine_ = survey_->machine().clone();
+  dryRunSink_.painter = &painter_;
+  advanceDryRun(std::min(kStepsPerSlice, goal_ - step()));
+  dryRunSink_.painter = nullptr;
+  machine_ = dryRun_->machine().clone();
 }
 
-void Timeline::surveySome(uint64_t budget) {
-  survey_->runSteps(budget);
-  const Machine& ahead = survey_->machine();
-  if (ahead.steps() - waypoints_.back()->steps() < waypointSpacing_) return;
-  waypoints_.push_back(ahead.clone());
-  if (waypoints_.size() <= std::clamp<size_t>(kMostWaypointBytes / ahead.footprint(), 2, kMostWaypoints)) return;
+void Timeline::advanceDryRun(uint64_t budget) {
+  dryRun_->runSteps(budget);
+  const Machine& ahead = dryRun_->machine();
+  if (ahead.steps() - savedMachines_.back()->steps() < savedMachineSpacing_) return;
+  savedMachines_.push_back(ahead.clone());
+  if (savedMachines_.size() <= std::clamp<size_t>(kMostWaypointBytes / ahead.footprint(), 2, kMostWaypoints)) return;
   size_t kept = 1;
-  for (size_t i = 2; i < waypoints_.size(); i += 2) waypoints_[kept++] = std::move(waypoints_[i]);
-  waypoints_.resize(kept);
-  waypointSpacing_ *= 2;
+  for (size_t i = 2; i < savedMachines_.size(); i += 2) savedMachines_[kept++] = std::move(savedMachines_[i]);
+  savedMachines_.resize(kept);
+  savedMachineSpacing_ *= 2;
 }
 
 std::unique_ptr<Machine> Timeline::machineBefore(uint64_t step) const {
@@ -147,13 +147,13 @@ std::unique_ptr<Machine> Timeline::machineBefore(uint64_t step) const {
     if (machine.steps() <= step && machine.steps() > best->steps()) best = &machine;
   };
   consider(*machine_);
-  for (const auto& waypoint : waypoints_) consider(*waypoint);
+  for (const auto& waypoint : savedMachines_) consider(*waypoint);
   return best->clone();
 }
 
 size_t Timeline::memoryUsed() const {
   size_t total = painter_.canvas().ink().pixelBytes() + checkpoints_.bytes(painter_.canvas());
-  for (const auto& waypoint : waypoints_) total += waypoint->footprint();
+  for (const auto& waypoint : savedMachines_) total += waypoint->footprint();
   return total;
 }
 

@@ -2,18 +2,18 @@
 //
 //   Timeline timeline(compilation);
 //   timeline.seek(1500);
-//   timeline.work(keepGoing);  // each frame, until it returns true
+//   timeline.work(hasTime);  // each frame, until it returns true
 //   if (timeline.arrived()) show(timeline.canvas(), timeline.machine());
 //
-// A survey runs ahead without drawing, to find the number of steps, the diagnostics and the drawing's bounds.
+// A dry run runs ahead without drawing, to find the number of steps, the diagnostics and the drawing's bounds.
 #pragma once
 
 #include <cstddef>
 #include <memory>
 #include <vector>
 
-#include "core/drawing/canvas.hpp"
 #include "core/drawing/geometry.hpp"
+#include "core/drawing/raster/canvas.hpp"
 #include "core/playback/checkpoints.hpp"
 #include "core/playback/measure.hpp"
 #include "core/playback/painter.hpp"
@@ -29,8 +29,8 @@ class Timeline final : public Job {
 
   // Sets the goal, which work() then reaches. A goal past the end is the end.
   void seek(uint64_t step);
-  // Reaches the goal first, then finishes the survey. True when both are done.
-  bool work(const KeepGoing& keepGoing) override;
+  // Reaches the goal first, then finishes the dry run. True when both are done.
+  bool work(const HasTime& hasTime) override;
   bool arrived() const;
 
   // The machine and the canvas stand at step(), though a huge last stroke may be unfinished until arrived(). With
@@ -40,18 +40,18 @@ class Timeline final : public Job {
   Canvas& canvas() { return painter_.canvas(); }
   const World& world() const { return painter_.canvas().world(); }
 
-  bool surveyed() const { return !measure_ && survey_->ended(); }
+  bool dryRunEnded() const { return !measure_ && dryRun_->ended(); }
   uint64_t steps() const;  // as many as are known so far
   // No step lies beyond it.
-  uint64_t lastPossibleStep() const { return surveyed() ? survey_->step() : maxSteps_; }
-  bool hitStepLimit() const { return survey_->hitLimit(); }  // or the drawing limit, which rises with it
+  uint64_t lastPossibleStep() const { return dryRunEnded() ? dryRun_->step() : maxSteps_; }
+  bool hitStepLimit() const { return dryRun_->hitLimit(); }  // or the drawing limit, which rises with it
   void raiseStepLimit(uint64_t maxSteps);
-  // As Render gives them, for the whole run so far surveyed.
-  const Diagnostics& diagnostics() const { return survey_->diagnostics(); }
+  // As Render gives them, for the whole run as far as the dry run has come.
+  const Diagnostics& diagnostics() const { return dryRun_->diagnostics(); }
   // About how long it takes to draw from the start to step(), counted from the work and not timed.
   double estimatedSeconds() const { return workDone(*machine_, painter_.meter()) / kWorkPerSecond; }
   // Of all strokes, in the language's coordinates.
-  Bounds drawingBounds() const { return surveySink_.bounds; }
+  Bounds drawingBounds() const { return dryRunSink_.bounds; }
 
   // A copy of the latest checkpointed machine at or before `step`, for questions that need no pixels.
   std::unique_ptr<Machine> machineBefore(uint64_t step) const;
@@ -60,21 +60,21 @@ class Timeline final : public Job {
   const Checkpoints& checkpoints() const { return checkpoints_; }
 
  private:
-  struct SurveySink final : Sink {
+  struct DryRunSink final : Sink {
     void stroke(const Stroke& stroke) override;
 
     void clear() override;
     void background(Color color) override;
 
     Bounds bounds;
-    Painter* painter = nullptr;  // while the survey draws too
+    Painter* painter = nullptr;  // while the dry run draws too
   };
 
   void start();
   bool workOnce();
   void jumpTowardsGoal();
   void paintNewGround();
-  void surveySome(uint64_t budget);
+  void advanceDryRun(uint64_t budget);
 
   std::shared_ptr<const Compilation> compilation_;
   uint64_t maxSteps_;
@@ -82,10 +82,10 @@ class Timeline final : public Job {
 
   std::unique_ptr<Measure> measure_;  // while the canvas is still to be fitted
   uint64_t measuredSteps_ = 0;
-  SurveySink surveySink_;
-  std::unique_ptr<Run> survey_;                      // never behind machine_, which so stops where the run does
-  std::vector<std::unique_ptr<Machine>> waypoints_;  // copies of the survey's machine, in order
-  uint64_t waypointSpacing_ = 0;
+  DryRunSink dryRunSink_;
+  std::unique_ptr<Run> dryRun_;                          // never behind machine_, which so stops where the run does
+  std::vector<std::unique_ptr<Machine>> savedMachines_;  // copies of the dry run's machine, in order
+  uint64_t savedMachineSpacing_ = 0;
 
   std::unique_ptr<Machine> machine_;
   Painter painter_;

@@ -22,11 +22,6 @@ bool sameButForNumbers(std::string_view a, std::string_view b) {
   }
 }
 
-size_t characterStart(std::string_view text, size_t offset) {
-  while (offset > 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
-  return offset;
-}
-
 // Blanks as wide as `text` is on a terminal.
 std::string blanksUnder(std::string_view text) {
   std::string blanks;
@@ -45,7 +40,7 @@ std::string excerpt(const Source& source, Span span) {
   const auto lineStart = static_cast<size_t>(line.data() - source.original().data());
   const size_t caret = source.toOriginal(span.begin) - lineStart;
   const size_t first = characterStart(line, caret > kExcerptReach ? caret - kExcerptReach : 0);
-  const size_t last = std::max(caret, characterStart(line, std::min(line.size(), first + 2 * kExcerptReach)));
+  const size_t last = std::max<size_t>(caret, characterStart(line, first + 2 * kExcerptReach));
   const size_t spanEnd = std::min(source.toOriginal(std::max(span.begin, span.end)) - lineStart, last);
 
   const std::string before = concat({"  ", first > 0 ? "..." : "", printable(line.substr(first, caret - first))});

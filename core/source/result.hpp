@@ -1,5 +1,7 @@
+// Result<T> is the value of an operation that can fail for a reason that the user should read.
 #pragma once
 
+#include <cassert>
 #include <optional>
 #include <string>
 #include <utility>
@@ -13,16 +15,16 @@ struct Failure {
 
 // A value or a Failure: `return value;` or `return Failure{"..."};`, then `if (!result) show(result.error());`.
 template <class T>
-class Result {
+class [[nodiscard]] Result {
  public:
   Result(T value) : value_(std::move(value)) {}                    // NOLINT(google-explicit-constructor)
   Result(Failure failure) : error_(std::move(failure.message)) {}  // NOLINT(google-explicit-constructor)
 
   explicit operator bool() const { return value_.has_value(); }
-  T& operator*() { return *value_; }
-  const T& operator*() const { return *value_; }
-  T* operator->() { return &*value_; }
-  const T* operator->() const { return &*value_; }
+  T& operator*() { return assert(value_), *value_; }
+  const T& operator*() const { return assert(value_), *value_; }
+  T* operator->() { return &**this; }
+  const T* operator->() const { return &**this; }
   const std::string& error() const { return error_; }
 
  private:

@@ -87,9 +87,25 @@ std::string printable(std::string_view text) {
       continue;
     }
     shown += c > 0xFF ? "\\u" : "\\x";
-    for (int shift = c > 0xFF ? 12 : 4; shift >= 0; shift -= 4) shown += "0123456789ABCDEF"[c >> shift & 15];
+    appendHex(shown, c, c > 0xFF ? 4 : 2);
   }
   return shown;
+}
+
+bool allHexDigits(std::string_view text) { return std::all_of(text.begin(), text.end(), isHexDigit); }
+
+void appendHex(std::string& text, uint32_t value, int digits) {
+  while (digits-- > 0) text += "0123456789ABCDEF"[(value >> (4 * digits)) & 0xF];
+}
+
+std::string hexDigits(uint32_t value, int digits) {
+  std::string text;
+  appendHex(text, value, digits);
+  return text;
+}
+
+std::string countOf(uint64_t count, std::string_view noun) {
+  return concat({formatCount(count), " ", noun, count == 1 ? "" : "s"});
 }
 
 std::string escapeMarkup(std::string_view text) {
@@ -163,6 +179,15 @@ char32_t readCharacter(std::string_view text, size_t& offset) {
   if (c < kSmallest[following] || c > 0x10FFFF || (c >= 0xD800 && c < 0xE000)) return kReplacementCharacter;
   offset += following;
   return c;
+}
+
+uint32_t characterStart(std::string_view text, size_t offset) {
+  if (offset >= text.size()) return static_cast<uint32_t>(text.size());
+  size_t start = offset;
+  while (start > 0 && offset - start < 3 && (text[start] & 0xC0) == 0x80) --start;
+  size_t end = start;
+  readCharacter(text, end);
+  return static_cast<uint32_t>(end > offset ? start : offset);
 }
 
 void appendCharacter(std::string& text, char32_t character) {

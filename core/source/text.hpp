@@ -19,6 +19,8 @@ constexpr int hexDigitValue(char c) {
   if (isDigit(c)) return c - '0';
   return lowerCase(c) >= 'a' && lowerCase(c) <= 'f' ? lowerCase(c) - 'a' + 10 : -1;
 }
+constexpr bool isHexDigit(char c) { return hexDigitValue(c) >= 0; }
+bool allHexDigits(std::string_view text);
 
 // Joins the pieces of a message, in much less code than a chain of `+`.
 std::string concat(std::initializer_list<std::string_view> pieces);
@@ -38,6 +40,11 @@ std::optional<int64_t> parseInteger(std::string_view text);
 std::string formatNumber(double value, int decimals = 6);
 // 20000000 as "20,000,000".
 std::string formatCount(uint64_t count);
+// "1 line", "2,000 lines".
+std::string countOf(uint64_t count, std::string_view noun);
+// The low `digits` hex digits of `value`, in upper case.
+void appendHex(std::string& text, uint32_t value, int digits);
+std::string hexDigits(uint32_t value, int digits);
 
 // A user's word for a message: in quotes, cut short, with control characters made visible.
 std::string quote(std::string_view word);
@@ -56,6 +63,8 @@ std::string whyNotANumber(std::string_view word);
 
 // Reads the character at `offset` and moves past it. A broken sequence gives U+FFFD and moves one byte.
 char32_t readCharacter(std::string_view text, size_t& offset);
+// Where the character that holds the byte at `offset` begins. An offset past the end gives the end.
+uint32_t characterStart(std::string_view text, size_t offset);
 void appendCharacter(std::string& text, char32_t character);
 
 }  // namespace turtle

@@ -4,7 +4,7 @@
 
 #include <numbers>
 
-#include "core/drawing/canvas.hpp"
+#include "core/drawing/raster/canvas.hpp"
 
 namespace turtle::desktop {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "core/languages/options.hpp"
+#include "core/languages/common/options.hpp"
 
 namespace turtle::files {
 

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "core/drawing/canvas.hpp"
 #include "core/drawing/fit.hpp"
-#include "core/drawing/paint_meter.hpp"
+#include "core/drawing/raster/canvas.hpp"
+#include "core/drawing/raster/paint_meter.hpp"
 
 namespace turtle {
 namespace {

@@ -90,7 +90,7 @@ class Assembler {
   // hexdump -C ends with a line that holds only the length.
   bool endsDump(const TextLine& line) const {
     return dumpLine_.form == Form::Hexdump && line.code.text.size() == dumpLine_.address.text.size() &&
-           assembly::allHexDigits(line.code.text);
+           allHexDigits(line.code.text);
   }
 
   void readDump(const TextLine& line) {
@@ -178,7 +178,7 @@ std::string_view leftoverName(size_t size) { return size == 1 ? "an odd last byt
 void appendWords(std::string& text, Bits bits, size_t size) {
   for (size_t i = 0; i < size; ++i) {
     if (i == 2) text += ' ';
-    assembly::appendHex(text, bits >> (24 - 8 * i), 2);
+    appendHex(text, bits >> (24 - 8 * i), 2);
   }
 }
 

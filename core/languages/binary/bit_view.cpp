@@ -26,7 +26,7 @@ TextEdit flipInBits(std::string_view text, Span byte, uint32_t bit) {
 
 TextEdit flipInHex(std::string_view text, const TextLine& line, Span byte, uint32_t bit) {
   const uint32_t offset = byte.end - (bit < 4 ? 2 : 1);
-  char digit = assembly::hexDigits(hexDigitValue(text[offset]) ^ (8U >> bit % 4), 1).front();
+  char digit = hexDigits(hexDigitValue(text[offset]) ^ (8U >> bit % 4), 1).front();
   const bool lowerCase = isDump(line.form) || line.code.text.find_first_of("abcdef") != std::string_view::npos;
   if (lowerCase) digit |= 0x20;
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "core/languages/binary/assembler.hpp"
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::binary {
 

@@ -136,7 +136,7 @@ double lineLikelihood(const TextLine& line, double plainHex) {
   }
   if (line.form == Form::Repeat) return plainHex;
   if (checkDigits(line, problems)) return line.form == Form::Hex ? plainHex : 1;
-  const size_t digits = std::count_if(line.code.text.begin(), line.code.text.end(), assembly::isHexDigit);
+  const size_t digits = std::count_if(line.code.text.begin(), line.code.text.end(), isHexDigit);
   return line.form != Form::Hex || (digits >= 3 && 2 * digits > line.code.text.size()) ? kSlip : 0;
 }
 

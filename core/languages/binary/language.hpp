@@ -1,7 +1,7 @@
 // The language `binary`, as docs/languages/binary.md describes it.
 #pragma once
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::binary {
 

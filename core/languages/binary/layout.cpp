@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/languages/assembly/words.hpp"
+#include "core/languages/common/assembly.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -149,10 +149,10 @@ std::string mnemonic(const Layout& layout, const Command& command) {
 }
 
 std::string hexWords(const Layout& layout, Bits bits) {
-  std::string text = assembly::hexDigits(bits >> 16, 4);
+  std::string text = hexDigits(bits >> 16, 4);
   if (kindOf(layout, bits) == Kind::Position) {
     text += ' ';
-    assembly::appendHex(text, bits, 4);
+    appendHex(text, bits, 4);
   }
   return text;
 }

@@ -4,7 +4,7 @@
 
 #include "core/languages/binary/assembler.hpp"
 #include "core/languages/binary/pose.hpp"
-#include "core/languages/machine.hpp"
+#include "core/languages/common/machine.hpp"
 
 namespace turtle::binary {
 

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "core/languages/assembly/words.hpp"
 #include "core/languages/binary/layout.hpp"
-#include "core/languages/language.hpp"
+#include "core/languages/common/assembly.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::binary {
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "core/languages/binary/layout.hpp"
-#include "core/languages/options.hpp"
+#include "core/languages/common/options.hpp"
 
 namespace turtle::binary {
 

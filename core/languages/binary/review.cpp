@@ -106,8 +106,7 @@ BestLayouts bestLayouts(std::string_view bytes, Settings settings, bool swapped,
 }
 
 std::string outcome(size_t warnings) {
-  return warnings == 0 ? "a picture and no warning"
-                       : concat({"a picture and ", assembly::counted(warnings, "warning")});
+  return warnings == 0 ? "a picture and no warning" : concat({"a picture and ", countOf(warnings, "warning")});
 }
 
 // Empty when no other reading does better.
@@ -135,7 +134,7 @@ std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
                       outcome(swapped.warnings), ": the file may be little-endian, and words must be big-endian"});
   }
   if (advice.empty()) return {};
-  const std::string warnings = assembly::counted(chosen.warnings, "warning");
+  const std::string warnings = countOf(chosen.warnings, "warning");
   return concat(
       {"in the layout ", name, " this program gives ",
        chosen.shows ? warnings : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),

@@ -50,7 +50,7 @@ size_t xxdDigitsLength(Word body) {
   const size_t gap = std::min(body.text.find("  "), body.text.find_first_of("\t#;"));
   const size_t length = std::min(gap, body.text.size());
   for (Words groups(body.first(length)); const Word group = groups.next();) {
-    if (group.text.size() % 2 != 0 || !assembly::allHexDigits(group.text)) break;
+    if (group.text.size() % 2 != 0 || !allHexDigits(group.text)) break;
     const size_t used = group.end() - body.begin;
     const bool columnMayFollow = used < body.text.size() && used <= 3 * kWidestColumn;
     if (columnMayFollow && body.text.size() - used <= kWidestColumn + 1 &&
@@ -71,8 +71,7 @@ bool isXxdInBits(const TextLine& line) {
 }
 
 std::optional<TextLine> classifyDump(Word line) {
-  const Word address =
-      line.first(std::find_if_not(line.text.begin(), line.text.end(), assembly::isHexDigit) - line.text.begin());
+  const Word address = line.first(std::find_if_not(line.text.begin(), line.text.end(), isHexDigit) - line.text.begin());
   if (address.text.size() < 4 || address.text.size() > kLongestAddress) return std::nullopt;
   const Word afterAddress = line.from(address.text.size());
 
@@ -104,7 +103,7 @@ Form formOfCode(Word code) {
   // E0OF is a slip in hex, move10 one in a mnemonic.
   const bool startsAsNumber = isDigit(first[0]) || first[0] == '-';
   const bool hasDigit = std::any_of(first.begin(), first.end(), isDigit);
-  if (startsAsNumber || assembly::allHexDigits(first)) return Form::Hex;
+  if (startsAsNumber || allHexDigits(first)) return Form::Hex;
   return hasDigit && nearestMnemonic(first).empty() ? Form::Hex : Form::Mnemonic;
 }
 
@@ -125,13 +124,12 @@ std::string brokenGroup(const TextLine& line, Word word, size_t digits) {
          " has 7 hex digits; if it is an address from plain hexdump or od, which swap the bytes of each word, use "
          "hexdump -C or xxd instead"});
   }
-  return concat({quote(word.text), " has ", assembly::counted(digits, "hex digit"), "; a byte has 2 and a word has 4"});
+  return concat({quote(word.text), " has ", countOf(digits, "hex digit"), "; a byte has 2 and a word has 4"});
 }
 
 bool checkHexWord(const TextLine& line, Word word, assembly::Problems& problems) {
   const Word digits = withoutPrefix(word);
-  const size_t good =
-      std::find_if_not(digits.text.begin(), digits.text.end(), assembly::isHexDigit) - digits.text.begin();
+  const size_t good = std::find_if_not(digits.text.begin(), digits.text.end(), isHexDigit) - digits.text.begin();
   if (good < digits.text.size()) {
     problems.error(digits.from(good).span(),
                    [&] { return strayCharacter(line, word, digits.begin - word.begin + good); });
@@ -160,7 +158,7 @@ bool checkDigits(const TextLine& line, assembly::Problems& problems) {
   if (line.form == Form::BitLine) {
     if (bits == 16 || bits == 32) return true;
     problems.error(line.code.span(), [&] {
-      return concat({"this line has ", assembly::counted(bits, "bit"), "; a command has 16, and a set position 32"});
+      return concat({"this line has ", countOf(bits, "bit"), "; a command has 16, and a set position 32"});
     });
     return false;
   }

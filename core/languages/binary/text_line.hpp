@@ -7,7 +7,7 @@
 //   }
 #pragma once
 
-#include "core/languages/assembly/words.hpp"
+#include "core/languages/common/assembly.hpp"
 
 namespace turtle::binary {
 

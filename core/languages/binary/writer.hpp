@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/languages/binary/pose.hpp"
-#include "core/languages/writer.hpp"
+#include "core/languages/common/writer.hpp"
 
 namespace turtle::binary {
 

@@ -94,8 +94,8 @@ class HexProgram final : public Program {
     const uint8_t high = stream_.byteAt(piece.data + 2 * index);
     const uint8_t low = stream_.byteAt(piece.data + 2 * index + 1);
     const std::string value = std::to_string(decodeValue(high, low));
-    return concat({lowerCase(operands.next().text), " = ", value, "\n", assembly::hexDigits(high, 2), " is ",
-                   std::to_string(high), " and ", assembly::hexDigits(low, 2), " is ", std::to_string(low), "\n",
+    return concat({lowerCase(operands.next().text), " = ", value, "\n", hexDigits(high, 2), " is ",
+                   std::to_string(high), " and ", hexDigits(low, 2), " is ", std::to_string(low), "\n",
                    std::to_string(high), " × 128 + ", std::to_string(low), " − 8192 = ", value});
   }
 
@@ -150,7 +150,7 @@ class HexLanguage final : public Language {
       if (prefixAt(line, at)) {
         tokens.push_back({at, at + 2, TokenKind::Punctuation});
         ++at;
-      } else if (assembly::isHexDigit(line[at])) {
+      } else if (isHexDigit(line[at])) {
         const TokenKind kind = colourer.take(line[at]);
         const bool continues = tokens.size() > before && tokens.back().end == at && tokens.back().kind == kind;
         if (!continues) tokens.push_back({at, at, kind});

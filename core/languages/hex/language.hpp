@@ -1,7 +1,7 @@
 // The language `hex`, as docs/languages/hex.md describes it.
 #pragma once
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::hex {
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "core/languages/common/machine.hpp"
 #include "core/languages/hex/stream.hpp"
-#include "core/languages/machine.hpp"
 
 namespace turtle::hex {
 

@@ -28,7 +28,7 @@ std::optional<Span> readBytes(std::string_view text, Stream& stream, assembly::P
     const char c = text[at];
     if (prefixAt(text, at)) {
       at += 2;
-    } else if (assembly::isHexDigit(c)) {
+    } else if (isHexDigit(c)) {
       if (waiting) {
         stream.bytes += static_cast<char>(hexDigitValue(text[waiting->begin]) << 4 | hexDigitValue(c));
         stream.byteSpans.push_back({waiting->begin, at + 1});
@@ -87,7 +87,7 @@ class Cutter {
     const Action action = actionOf(opcode);
     if (action == Action::Skip) {
       return skip(first, end, [&] {
-        return concat({assembly::hexDigits(opcode, 2), " is not an opcode, so it is skipped",
+        return concat({hexDigits(opcode, 2), " is not an opcode, so it is skipped",
                        end > first + 1 ? " with its data" : "", "; the opcodes are F0, 80, A0 and C0"});
       });
     }
@@ -97,7 +97,7 @@ class Cutter {
     uint32_t data = first + 1;
     if (end - data < stride) {
       return skip(first, end, [&] {
-        return concat({info.name, " needs ", assembly::counted(valueCount(action), "value"), " (", info.operands,
+        return concat({info.name, " needs ", countOf(valueCount(action), "value"), " (", info.operands,
                        ") of four digits but has ", std::to_string((end - data) / 2), ", so it is skipped"});
       });
     }
@@ -114,8 +114,8 @@ class Cutter {
   static std::string surplusMessage(Action action, uint32_t bytes) {
     if (bytes == 1) return "this byte is only half a value, so it is dropped";
     if (action == Action::Move) return "this dx has no dy to make a pair, so it is dropped";
-    return concat({kInstructions[static_cast<size_t>(action)].name, " takes ",
-                   assembly::counted(valueCount(action), "value"), ", so this surplus is dropped"});
+    return concat({kInstructions[static_cast<size_t>(action)].name, " takes ", countOf(valueCount(action), "value"),
+                   ", so this surplus is dropped"});
   }
 
   void checkColor(const Piece& piece) {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/languages/assembly/words.hpp"
-#include "core/languages/language.hpp"
+#include "core/languages/common/assembly.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::hex {
 

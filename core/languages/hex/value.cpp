@@ -1,11 +1,11 @@
 #include "core/languages/hex/value.hpp"
 
-#include "core/languages/assembly/words.hpp"
+#include "core/languages/common/assembly.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::hex {
 
-std::string valueText(int value) { return assembly::hexDigits(encodeValue(value), 4); }
+std::string valueText(int value) { return hexDigits(encodeValue(value), 4); }
 
 Result<std::string> encodeNumber(std::string_view number) {
   const std::optional<int64_t> value = parseInteger(trim(number));
@@ -20,7 +20,7 @@ Result<int> parseValue(std::string_view digits) {
   for (assembly::Words words({digits}); const assembly::Word word = words.next();) {
     joined += word.text.substr(assembly::hasHexPrefix(word.text) ? 2 : 0);
   }
-  if (joined.size() != 4 || !assembly::allHexDigits(joined)) {
+  if (joined.size() != 4 || !allHexDigits(joined)) {
     return Failure{concat({quote(digits), " is not a value: a value is four hex digits, such as 4000"})};
   }
   auto byteAt = [&joined](size_t index) {

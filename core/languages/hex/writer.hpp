@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "core/languages/writer.hpp"
+#include "core/languages/common/writer.hpp"
 
 namespace turtle::hex {
 

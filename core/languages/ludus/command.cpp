@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/drawing/trig.hpp"
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::ludus {

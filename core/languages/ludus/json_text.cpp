@@ -37,7 +37,7 @@ size_t commentEnd(std::string_view text, size_t begin) {
 // In `["pencolor", #f80]` the quotes are missing; it would be no help to call the rest of the line a comment.
 bool isUnquotedColor(std::string_view text, size_t begin) {
   size_t end = begin + 1;
-  while (end < text.size() && hexDigitValue(text[end]) >= 0) ++end;
+  while (end < text.size() && isHexDigit(text[end])) ++end;
   return end > begin + 1 && text.substr(end).starts_with(']');
 }
 

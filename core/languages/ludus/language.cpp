@@ -1,6 +1,6 @@
 #include "core/languages/ludus/language.hpp"
 
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/languages/ludus/json_text.hpp"
 #include "core/languages/ludus/program.hpp"
 #include "core/languages/ludus/writer.hpp"

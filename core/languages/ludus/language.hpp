@@ -1,7 +1,7 @@
 // `ludus`: the turtle-graphics JSON protocol. docs/languages/ludus.md is its reference.
 #pragma once
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::ludus {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/drawing/trig.hpp"
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/languages/ludus/program.hpp"
 #include "core/source/text.hpp"
 

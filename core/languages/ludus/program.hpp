@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 #include "core/languages/ludus/verbs.hpp"
 
 namespace turtle::ludus {

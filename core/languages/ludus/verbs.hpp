@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::ludus {
 

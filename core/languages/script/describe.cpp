@@ -1,7 +1,7 @@
 // What a script machine says about itself: its state, its log and why it failed.
 #include <algorithm>
 
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/languages/script/machine.hpp"
 #include "core/source/text.hpp"
 
@@ -121,9 +121,7 @@ void ScriptMachine::appendLogLine(std::string& log) const {
     append(" ", channelsText(op.color, false));
   } else if (op.code == Code::SetColorHex) {
     log += ' ';
-    for (const uint8_t channel : {op.color.r, op.color.g, op.color.b}) {
-      for (const int digit : {channel >> 4, channel & 15}) log += "0123456789ABCDEF"[digit];
-    }
+    for (const uint8_t channel : {op.color.r, op.color.g, op.color.b}) appendHex(log, channel, 2);
   } else {
     if (operandCount(op.code) > 0) append(" ", formatNumber(op.a));
     if (operandCount(op.code) > 1) append(" ", formatNumber(op.b));

@@ -1,7 +1,7 @@
 // `script`: an indented turtle language. docs/languages/script.md is its reference.
 #pragma once
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::script {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 #include "core/languages/script/instructions.hpp"
 
 namespace turtle::script {

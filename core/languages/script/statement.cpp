@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::script {

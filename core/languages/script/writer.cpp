@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/languages/colors.hpp"
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::script {

@@ -122,7 +122,7 @@ class VmProgram final : public Program {
       return concat({"Colour ", std::to_string(op.n), " is ", kColorNames[op.n]});
     }
     const auto value = static_cast<int32_t>(*parseInteger(word.text));
-    return value == op.n ? concat({std::to_string(value), " = 0x", assembly::hexDigits(value, 8)}) : "";
+    return value == op.n ? concat({std::to_string(value), " = 0x", hexDigits(value, 8)}) : "";
   }
 
   std::string_view text_;

@@ -1,7 +1,7 @@
 // The language `vm`, as docs/languages/vm.md describes it.
 #pragma once
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::vm {
 

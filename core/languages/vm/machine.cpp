@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "core/languages/vm/drawing.hpp"
-#include "core/languages/vm/run/log.hpp"
-#include "core/languages/vm/run/step.hpp"
+#include "core/languages/vm/log.hpp"
+#include "core/languages/vm/step.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::vm {

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "core/languages/machine.hpp"
-#include "core/languages/vm/run/fast_ops.hpp"
+#include "core/languages/common/machine.hpp"
+#include "core/languages/vm/fast_ops.hpp"
 
 namespace turtle::vm {
 

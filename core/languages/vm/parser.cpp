@@ -133,8 +133,7 @@ class Parser {
     }
     const bool surplus = operands.size() > wanted;
     problems_.error(surplus ? Span{operands[wanted].begin, op.span.end} : op.span, [&] {
-      return concat({infoOf(op.spelling).name, " takes ",
-                     wanted == 0 ? "no operands" : assembly::counted(wanted, "operand"),
+      return concat({infoOf(op.spelling).name, " takes ", wanted == 0 ? "no operands" : countOf(wanted, "operand"),
                      surplus ? ", and this is more" : concat({" but has ", std::to_string(operands.size())}), "; ",
                      usage(op.opcode)});
     });

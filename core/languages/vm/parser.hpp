@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/languages/assembly/words.hpp"
+#include "core/languages/common/assembly.hpp"
 #include "core/languages/vm/instructions.hpp"
 
 namespace turtle::vm {

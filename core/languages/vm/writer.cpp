@@ -4,8 +4,8 @@
 #include <cmath>
 #include <optional>
 
+#include "core/drawing/colors.hpp"
 #include "core/drawing/geometry.hpp"
-#include "core/export/colors.hpp"
 #include "core/languages/vm/drawing.hpp"
 #include "core/source/text.hpp"
 

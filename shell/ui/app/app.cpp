@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "core/source/text.hpp"
+#include "shell/ui/app/main_view.hpp"
 #include "shell/ui/panels/actions.hpp"
-#include "shell/ui/panels/main_view.hpp"
 #include "shell/ui/session/narrator.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/printout.hpp"
@@ -122,7 +122,7 @@ bool App::wantsKey(ImGuiKeyChord chord) const {
   return isShortcut(screen, chord) || (screen.mode() != UiMode::Canvas && screen.editor().wantsKey(chord));
 }
 
-void App::storageChanged() { parts_->screen.session.workspace.drafts().mend(); }
+void App::storageChanged() { parts_->screen.session.workspace.drafts().rewriteMissing(); }
 bool App::saveDrafts() { return parts_->screen.session.workspace.keepAll(); }
 
 void App::requestClose() {

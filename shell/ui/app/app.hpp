@@ -17,10 +17,10 @@
 #include "shell/ui/host.hpp"
 #include "shell/ui/session/event.hpp"
 #include "shell/ui/session/lesson_work.hpp"
+#include "shell/ui/window/window.hpp"
 
 namespace turtle::ui {
 
-class Window;
 struct Printout;
 
 struct PlacedDiagnostic {
@@ -45,11 +45,11 @@ struct PlaygroundState {
   std::string_view goalReason;
 };
 
-class App {
+class App final : public Content {
  public:
   // An embedded playground never touches the host's storage.
   App(Host& host, Window& window, bool embedded);
-  ~App();
+  ~App() override;
 
   // Opens a link, or with an empty one the drafts; again when the address changes. The host fetches `src` into `code`
   // first, and leaves `src` for its file name.
@@ -58,9 +58,9 @@ class App {
   void showError(std::string message);
   void showNotice(std::string message);
 
-  // For the Window. prepareFonts() is true when it rebuilt the atlas.
-  bool prepareFonts(float scale);
-  void frame();
+  bool prepareFonts(float scale) override;
+  void frame() override;
+  ImU32 background() const override;
   // 0 while something moves or is being worked out; infinity when only input can change the screen.
   double secondsUntilNextFrame() const;
   // A slice of the work that frame() does, for when no frames are drawn. Playback stands still.
@@ -111,7 +111,6 @@ class App {
   EditorView& editor();
   bool readonly() const;
   bool dark() const;
-  ImU32 background() const;  // the window is to be cleared to it
   // A sentence for a live region, about the step, an error or a notice. Empty when there is nothing new.
   std::string takeAnnouncement();
 

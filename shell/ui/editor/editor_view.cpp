@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "shell/ui/editor/keyboard.hpp"
-#include "shell/ui/editor/painter.hpp"
-#include "shell/ui/editor/pointer.hpp"
-#include "shell/ui/editor/popups.hpp"
-#include "shell/ui/editor/viewport.hpp"
+#include "shell/ui/editor/input/keyboard.hpp"
+#include "shell/ui/editor/input/pointer.hpp"
+#include "shell/ui/editor/view/painter.hpp"
+#include "shell/ui/editor/view/popups.hpp"
+#include "shell/ui/editor/view/viewport.hpp"
 
 namespace turtle::ui {
 
@@ -116,7 +116,7 @@ void EditorView::Parts::readPointer(const editing::Scene& scene, ImRect area) {
   if (clicked) {
     keyboard.find.releaseKeys();
     keyboard.focused = true;
-    helpWanted = pointer.usedFinger() && !scene.document.selection().empty();
+    helpWanted = pointer.state().usedFinger && !scene.document.selection().empty();
   }
   if (clicked || seen != Seen(scene.document)) {
     keyboard.caretMoved(scene.document);
@@ -141,12 +141,13 @@ void EditorView::Parts::show(const editing::Scene& scene) {
     unsettled = true;
   }
   const editing::FindBar& find = keyboard.find;
-  paint(scene, {tokens, pointer, find.isOpen() ? &find.search() : nullptr, composition, keyboard.focused});
+  paint(scene, {tokens, pointer.state(), find.isOpen() ? &find.search() : nullptr, composition, keyboard.focused});
   suggestionList.draw(scene, keyboard.completion);
 
   if (std::exchange(helpWanted, false)) help.showAt(scene, tokens, scene.document.selection().begin());
   if (!scene.context.takesKeys) help.dismiss();
-  help.update(scene, tokens, hovered && !pointer.usedFinger() && !pointer.onScrollbar() && !ImGui::IsAnyMouseDown());
+  help.update(scene, tokens,
+              hovered && !pointer.state().usedFinger && !pointer.state().onScrollbar && !ImGui::IsAnyMouseDown());
   help.draw(scene);
 
   const ImRect& bounds = viewport.grid.bounds;

@@ -9,22 +9,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/languages/load.hpp"
-#include "shell/ui/editor/document.hpp"
+#include "shell/ui/editor/view/context.hpp"
 #include "shell/ui/look/widgets.hpp"
+#include "shell/ui/text/document.hpp"
 
 namespace turtle::ui {
-
-// What the editor shows besides the text. Spans are in compilation->source.
-struct EditorContext {
-  const Language* language = nullptr;
-  const Compilation* compilation = nullptr;  // of exactly the document's text; null while that is still to be compiled
-  const Diagnostics* diagnostics = nullptr;  // null with it
-  std::optional<Span> running;               // the step being shown: a band, kept in view when it moves
-  std::optional<Span> next;                  // the step to come: an arrow in the gutter
-  bool readonly = false;
-  bool takesKeys = true;  // false while a dialog or menu is open
-};
 
 class EditorView {
  public:

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "shell/ui/look/resources.hpp"
+#include "shell/ui/resources.hpp"
 
 namespace turtle::ui {
 namespace {

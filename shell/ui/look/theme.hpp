@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 
 namespace turtle::ui {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/export/colors.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/picture/turtles.hpp"
 #include "shell/ui/picture/verdict_marks.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/drawing/canvas.hpp"
+#include "core/drawing/raster/canvas.hpp"
 
 namespace turtle::ui {
 namespace {

@@ -7,19 +7,19 @@ namespace turtle::ui {
 
 Thumbnail::Thumbnail(Window& window, std::shared_ptr<const Compilation> compilation, int width, int height)
     : texture_(window), image_{width, height} {
-  if (compilation->runnable()) survey_ = std::make_unique<Timeline>(std::move(compilation));
+  if (compilation->runnable()) dryRun_ = std::make_unique<Timeline>(std::move(compilation));
 }
 
-bool Thumbnail::work(const KeepGoing& keepGoing) {
-  if (survey_ && survey_->work(keepGoing)) {
-    render_ = std::make_unique<Render>(survey_->compilation(), croppedWorld());
-    survey_.reset();
+bool Thumbnail::work(const HasTime& hasTime) {
+  if (dryRun_ && dryRun_->work(hasTime)) {
+    render_ = std::make_unique<Render>(dryRun_->compilation(), croppedWorld());
+    dryRun_.reset();
   }
-  if (render_ && render_->work(keepGoing)) {
+  if (render_ && render_->work(hasTime)) {
     image_ = render_->canvas().image();
     render_.reset();
   }
-  return !survey_ && !render_;
+  return !dryRun_ && !render_;
 }
 
 void Thumbnail::draw(ImVec2 min, ImVec2 max, float rounding) {
@@ -33,8 +33,8 @@ void Thumbnail::draw(ImVec2 min, ImVec2 max, float rounding) {
 World Thumbnail::croppedWorld() const {
   constexpr double kFilled = 0.86;
   constexpr double kMostEnlarged = 4;
-  World world = survey_->world();
-  const Bounds drawn = survey_->drawingBounds();
+  World world = dryRun_->world();
+  const Bounds drawn = dryRun_->drawingBounds();
   const auto onCanvas = [&](Point point) {
     const Point at = world.toCanvas(point);
     return Point{std::clamp<double>(at.x, 0, world.width), std::clamp<double>(at.y, 0, world.height)};

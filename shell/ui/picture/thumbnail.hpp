@@ -15,14 +15,14 @@ class Thumbnail {
   Thumbnail(Window& window, std::shared_ptr<const Compilation> compilation, int width, int height);
 
   // True once it is drawn.
-  bool work(const KeepGoing& keepGoing);
+  bool work(const HasTime& hasTime);
   void draw(ImVec2 min, ImVec2 max, float rounding);
 
  private:
   World croppedWorld() const;
 
   Texture texture_;
-  std::unique_ptr<Timeline> survey_;
+  std::unique_ptr<Timeline> dryRun_;
   std::unique_ptr<Render> render_;
   Image image_;
 };

@@ -96,7 +96,7 @@ void Drafts::erase(const std::string& key) {
   if (useStorage_) host_.erase(key);
 }
 
-bool Drafts::mend() {
+bool Drafts::rewriteMissing() {
   if (!useStorage_) return true;
   const std::vector<std::string> keys = host_.keys();
   bool allStored = true;

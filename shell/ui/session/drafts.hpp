@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/languages/language.hpp"
+#include "core/languages/common/language.hpp"
 #include "shell/ui/host.hpp"
 
 namespace turtle::ui {
@@ -42,7 +42,7 @@ class Drafts {
   void erase(const std::string& key);
 
   // Writes again those of this tab's drafts that are not in storage. False if some work still is not.
-  bool mend();
+  bool rewriteMissing();
 
  private:
   struct Own {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/languages/registry.hpp"
-#include "shell/ui/look/resources.hpp"
+#include "shell/ui/resources.hpp"
 #include "shell/ui/session/record.hpp"
 
 namespace turtle::ui {

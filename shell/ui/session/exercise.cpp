@@ -27,17 +27,16 @@ bool Exercise::hasJudged(const std::shared_ptr<const Compilation>& attempt, cons
   return judged_ && attempt_ == attempt && stepLimit_ == player.stepLimit();
 }
 
-void Exercise::judge(const std::shared_ptr<const Compilation>& attempt, const Player& player,
-                     const KeepGoing& keepGoing) {
+void Exercise::judge(const std::shared_ptr<const Compilation>& attempt, const Player& player, const HasTime& hasTime) {
   follow(attempt, player);
-  if (judged_ || !drawGoal(keepGoing)) return;
+  if (judged_ || !drawGoal(hasTime)) return;
   if (problem_) return conclude({false, problem_->message});
   // The picture comes first. Its run also finds any error, which then needs no second run.
   if (attempt->runnable() && !player.settled()) return;
   const Diagnostics& diagnostics = attempt->runnable() ? player.timeline().diagnostics() : attempt->diagnostics;
   if (diagnostics.hasErrors()) return conclude(judgementOnError(*attempt, diagnostics));
   if (!judge_) judge_ = startJudging(*goal_, attempt, stepLimit_);
-  if (judge_->work(keepGoing)) conclude(judge_->judgement());
+  if (judge_->work(hasTime)) conclude(judge_->judgement());
 }
 
 void Exercise::stop(const std::shared_ptr<const Compilation>& attempt, const Player& player) {
@@ -50,9 +49,9 @@ uint64_t Exercise::step() const {
   return goal_ && !goalDrawn_ ? goal_->step() : 0;
 }
 
-bool Exercise::drawGoal(const KeepGoing& keepGoing) {
+bool Exercise::drawGoal(const HasTime& hasTime) {
   if (problem_ || goalDrawn_) return true;
-  goalDrawn_ = goal_->work(keepGoing);
+  goalDrawn_ = goal_->work(hasTime);
   if (goalDrawn_) problem_ = problemWithGoal(*goal_);
   return goalDrawn_;
 }

@@ -28,12 +28,12 @@ class Exercise {
   bool met() const { return judgement_.matches; }
   // `player` holds `attempt`, if that is runnable.
   bool hasJudged(const std::shared_ptr<const Compilation>& attempt, const Player& player) const;
-  void judge(const std::shared_ptr<const Compilation>& attempt, const Player& player, const KeepGoing& keepGoing);
+  void judge(const std::shared_ptr<const Compilation>& attempt, const Player& player, const HasTime& hasTime);
   void stop(const std::shared_ptr<const Compilation>& attempt, const Player& player);
   uint64_t step() const;
 
  private:
-  bool drawGoal(const KeepGoing& keepGoing);
+  bool drawGoal(const HasTime& hasTime);
   void follow(const std::shared_ptr<const Compilation>& attempt, const Player& player);
   void conclude(Judgement judgement);
 

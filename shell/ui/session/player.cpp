@@ -102,7 +102,7 @@ void Player::stop() {
   stopped_ = true;
 }
 
-void Player::keepGoing() {
+void Player::raiseStepLimit() {
   stepLimit_ *= 2;
   timeline_->raiseStepLimit(stepLimit_);
   seek(kLastStep);
@@ -115,14 +115,14 @@ void Player::setBreakpoints(std::vector<Span> lines) {
   breakpointStep_.reset();
 }
 
-void Player::update(double elapsedSeconds, const KeepGoing& keepGoing) {
+void Player::update(double elapsedSeconds, const HasTime& hasTime) {
   if (!timeline_) return;
-  if (jump_ && jump_->work(keepGoing)) {
+  if (jump_ && jump_->work(hasTime)) {
     const uint64_t found = jump_->found();
     found == goal_ + 1 ? stepBy(1) : seek(found);
   }
   if (playing_) {
-    advancePlayback(elapsedSeconds, keepGoing);
+    advancePlayback(elapsedSeconds, hasTime);
   } else if (wantsGlide_ && glide_) {
     fraction_ += elapsedSeconds / kSingleStepSeconds;
     if (fraction_ >= 1) {
@@ -130,9 +130,9 @@ void Player::update(double elapsedSeconds, const KeepGoing& keepGoing) {
       aim(goal_, false);
     }
   }
-  reach(keepGoing);
+  reach(hasTime);
   if (playing_ && !glide_ && finished()) seek(goal_);
-  if (!stopped_ && timeline_->arrived() && !timeline_->surveyed()) timeline_->work(keepGoing);
+  if (!stopped_ && timeline_->arrived() && !timeline_->dryRunEnded()) timeline_->work(hasTime);
 }
 
 double Player::speed() const {
@@ -148,11 +148,11 @@ bool Player::arrived() const {
 
 bool Player::settled() const {
   // Playback is always on its way somewhere; what is on screen is where it stands.
-  return !timeline_ || ((playing_ || arrived()) && (stopped_ || timeline_->surveyed()));
+  return !timeline_ || ((playing_ || arrived()) && (stopped_ || timeline_->dryRunEnded()));
 }
 
 bool Player::finished() const {
-  return timeline_ && arrived() && (!machine().running() || (timeline_->surveyed() && step() >= timeline_->steps()));
+  return timeline_ && arrived() && (!machine().running() || (timeline_->dryRunEnded() && step() >= timeline_->steps()));
 }
 
 void Player::aim(uint64_t step, bool gliding) {
@@ -163,12 +163,12 @@ void Player::aim(uint64_t step, bool gliding) {
   timeline_->seek(gliding ? step - 1 : step);
 }
 
-void Player::reach(const KeepGoing& keepGoing) {
-  if (!timeline_->arrived()) timeline_->work([&] { return !timeline_->arrived() && keepGoing(); });
+void Player::reach(const HasTime& hasTime) {
+  if (!timeline_->arrived()) timeline_->work([&] { return !timeline_->arrived() && hasTime(); });
   if (!timeline_->arrived() || glide_) return;
 
   const Machine& now = timeline_->machine();
-  const bool stepsLeft = now.running() && !(timeline_->surveyed() && now.steps() >= timeline_->steps());
+  const bool stepsLeft = now.running() && !(timeline_->dryRunEnded() && now.steps() >= timeline_->steps());
   if (wantsGlide_ && stepsLeft) {
     glide_ = glideFrom(now);
   } else {
@@ -177,7 +177,7 @@ void Player::reach(const KeepGoing& keepGoing) {
   }
 }
 
-void Player::advancePlayback(double elapsedSeconds, const KeepGoing& keepGoing) {
+void Player::advancePlayback(double elapsedSeconds, const HasTime& hasTime) {
   if (!arrived()) return;  // a slow machine plays slower, and does not fall behind
   const double rate = speed();
   uint64_t steps = stepLimit_;
@@ -189,19 +189,19 @@ void Player::advancePlayback(double elapsedSeconds, const KeepGoing& keepGoing) 
   }
 
   const uint64_t wanted = goal_ + steps;
-  const uint64_t allowed = limitToBreakpoint(wanted, keepGoing);
+  const uint64_t allowed = limitToBreakpoint(wanted, hasTime);
   if (allowed < wanted && breakpointStep_) return seek(allowed);
   aim(allowed, allowed == wanted && animated_ && rate <= kFastestGlide);
 }
 
-uint64_t Player::limitToBreakpoint(uint64_t wanted, const KeepGoing& keepGoing) {
+uint64_t Player::limitToBreakpoint(uint64_t wanted, const HasTime& hasTime) {
   if (breakpoints_.empty()) return wanted;
   if (!breakpointStep_) {
     if (!nextBreakpoint_) {
       nextBreakpoint_ =
           std::make_unique<StopSearch>(*timeline_, goal_, Direction::Forwards, StopRule{breakpoints_, std::nullopt});
     }
-    if (!nextBreakpoint_->work([&] { return nextBreakpoint_->step() <= wanted && keepGoing(); })) {
+    if (!nextBreakpoint_->work([&] { return nextBreakpoint_->step() <= wanted && hasTime(); })) {
       return std::clamp(nextBreakpoint_->step(), goal_, wanted);
     }
     breakpointStep_ = nextBreakpoint_->found();

@@ -40,19 +40,19 @@ class Player {
   void stepOut();
   void runTo(Span line);
   void stop();
-  void keepGoing();
+  void raiseStepLimit();
 
   void setBreakpoints(std::vector<Span> lines);
   void setSpeed(double stepsPerSecond) { chosenSpeed_ = stepsPerSecond; }
   void setAnimated(bool animated) { animated_ = animated; }
-  void update(double elapsedSeconds, const KeepGoing& keepGoing);
+  void update(double elapsedSeconds, const HasTime& hasTime);
 
   // Until the user chooses one, a speed that suits the program's length.
   double speed() const;
   std::optional<double> chosenSpeed() const { return chosenSpeed_; }
   bool playing() const { return playing_; }
   bool previewing() const { return previewing_; }
-  // Whether the last command has taken effect; and whether the survey is over too.
+  // Whether the last command has taken effect; and whether the dry run is over too.
   bool arrived() const;
   bool settled() const;
   bool finished() const;
@@ -71,9 +71,9 @@ class Player {
 
  private:
   void aim(uint64_t step, bool gliding);
-  void reach(const KeepGoing& keepGoing);
-  void advancePlayback(double elapsedSeconds, const KeepGoing& keepGoing);
-  uint64_t limitToBreakpoint(uint64_t wanted, const KeepGoing& keepGoing);
+  void reach(const HasTime& hasTime);
+  void advancePlayback(double elapsedSeconds, const HasTime& hasTime);
+  uint64_t limitToBreakpoint(uint64_t wanted, const HasTime& hasTime);
   void searchFor(Direction direction, StopRule rule);
   bool startsAtStop(const std::vector<Span>& stops) const;
 

@@ -23,10 +23,10 @@ PrintedPicture::PrintedPicture(const std::shared_ptr<const Compilation>& program
   if (program && program->runnable()) render_ = std::make_unique<Render>(program);
 }
 
-bool PrintedPicture::work(const KeepGoing& keepGoing) {
+bool PrintedPicture::work(const HasTime& hasTime) {
   if (!render_) return true;
-  if (image_.height == 0 && !render_->work(keepGoing)) return false;
-  if (!workInPieces(keepGoing, [this] { return reduceRow(); })) return false;
+  if (image_.height == 0 && !render_->work(hasTime)) return false;
+  if (!workInPieces(hasTime, [this] { return reduceRow(); })) return false;
   render_.reset();
   return true;
 }

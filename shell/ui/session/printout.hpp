@@ -17,7 +17,7 @@ class PrintedPicture {
   // Empty for a program that does not run, or none.
   explicit PrintedPicture(const std::shared_ptr<const Compilation>& program);
 
-  bool work(const KeepGoing& keepGoing);
+  bool work(const HasTime& hasTime);
   const Image& image() const { return image_; }
 
  private:
@@ -30,7 +30,7 @@ class PrintedPicture {
 struct Printout {
   Printout(const Draft& program, const std::optional<std::string>& goalBytes);
 
-  bool work(const KeepGoing& keepGoing) { return picture.work(keepGoing) && goal.work(keepGoing); }
+  bool work(const HasTime& hasTime) { return picture.work(hasTime) && goal.work(hasTime); }
 
   std::string code;
   PrintedPicture picture;

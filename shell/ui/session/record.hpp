@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/languages/options.hpp"
+#include "core/languages/common/options.hpp"
 
 namespace turtle::ui {
 

@@ -16,8 +16,8 @@ class LogJob final : public Job, Sink {
     logKind = wanted;
     run_.emplace(std::move(compilation), static_cast<Sink&>(*this), limits);
   }
-  bool work(const KeepGoing& keepGoing) override {
-    return run_->work([&] { return !tooLong() && keepGoing(); }) || tooLong();
+  bool work(const HasTime& hasTime) override {
+    return run_->work([&] { return !tooLong() && hasTime(); }) || tooLong();
   }
   uint64_t step() const override { return run_->step(); }
   bool tooLong() const { return text.size() > kMaxSavedLogBytes; }

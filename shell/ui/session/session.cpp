@@ -128,16 +128,16 @@ void Session::update(bool playing) {
   notices.age(elapsed);
   followText();
 
-  const KeepGoing keepGoing = budget(kWorkSecondsPerFrame);
-  workOnTasks(keepGoing);
+  const HasTime hasTime = budget(kWorkSecondsPerFrame);
+  workOnTasks(hasTime);
   if (runs()) {
     syncBreakpoints();
-    player.update(playing && wasMoving_ ? std::min(elapsed, kLongestFrameSeconds) : 0, keepGoing);
+    player.update(playing && wasMoving_ ? std::min(elapsed, kLongestFrameSeconds) : 0, hasTime);
     runSeconds_ += host.seconds() - now;
-    workOnComparison(keepGoing);
+    workOnComparison(hasTime);
   }
   wasMoving_ = player.moving();
-  workOnExercise(keepGoing);
+  workOnExercise(hasTime);
   if (!working()) workingSince_ = now;
 
   if (editUnreported_ && settled()) {
@@ -152,7 +152,7 @@ void Session::update(bool playing) {
   if (!embedded && settings != storedSettings_) storeSettings(host, storedSettings_ = settings);
 }
 
-KeepGoing Session::budget(double seconds) const {
+HasTime Session::budget(double seconds) const {
   return [clock = &host, deadline = host.seconds() + seconds] { return clock->seconds() < deadline; };
 }
 
@@ -198,17 +198,17 @@ void Session::syncBreakpoints() {
   player.setBreakpoints(std::move(lines));
 }
 
-void Session::workOnTasks(const KeepGoing& keepGoing) {
-  if (tasks_.empty() || !tasks_.front().job->work(keepGoing)) return;
+void Session::workOnTasks(const HasTime& hasTime) {
+  if (tasks_.empty() || !tasks_.front().job->work(hasTime)) return;
   const Task task = std::move(tasks_.front());
   tasks_.erase(tasks_.begin());
   task.ended(true);
 }
 
-void Session::workOnComparison(const KeepGoing& keepGoing) {
+void Session::workOnComparison(const HasTime& hasTime) {
   if (!compared || compared->verdict) return;
   if (!comparison_) comparison_ = startComparison(compilation_, compared->bytes, {kLastStep, player.stepLimit()});
-  if (!comparison_->work(keepGoing)) return;
+  if (!comparison_->work(hasTime)) return;
   const Result<Verdict>& verdict = comparison_->verdict();
   if (verdict) {
     compared->verdict = *verdict;
@@ -221,8 +221,8 @@ void Session::workOnComparison(const KeepGoing& keepGoing) {
   comparison_.reset();
 }
 
-void Session::workOnExercise(const KeepGoing& keepGoing) {
-  if (judging()) exercise->judge(compilation_, player, keepGoing);
+void Session::workOnExercise(const HasTime& hasTime) {
+  if (judging()) exercise->judge(compilation_, player, hasTime);
   const bool met = activeExercise() != nullptr && exercise->met();
   if (judging() || std::exchange(goalReported_, met) == met) return;
   // Without the exercise, the event's state would have no verdict.

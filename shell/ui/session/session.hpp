@@ -104,7 +104,7 @@ class Session {
   // `playing` lets time pass for playback.
   void update(bool playing = true);
   // True until `seconds` from now.
-  KeepGoing budget(double seconds) const;
+  HasTime budget(double seconds) const;
   bool settled() const;
   double secondsUntilUpdate() const;
   std::vector<Event> takeEvents() { return std::exchange(events_, {}); }
@@ -115,9 +115,9 @@ class Session {
   void showAnotherProgram();
   void followText();
   void syncBreakpoints();
-  void workOnTasks(const KeepGoing& keepGoing);
-  void workOnComparison(const KeepGoing& keepGoing);
-  void workOnExercise(const KeepGoing& keepGoing);
+  void workOnTasks(const HasTime& hasTime);
+  void workOnComparison(const HasTime& hasTime);
+  void workOnExercise(const HasTime& hasTime);
   bool working() const;
 
   std::shared_ptr<const Compilation> compilation_;

@@ -83,7 +83,7 @@ double Workspace::secondsUntilKeeping() const {
 
 bool Workspace::keepAll() {
   for (const auto& page : pages_) keep(*page);
-  return drafts_.mend();
+  return drafts_.rewriteMissing();
 }
 
 Page* Workspace::unsavedPage() const {

@@ -4,9 +4,9 @@
 #include <memory>
 #include <vector>
 
-#include "shell/ui/editor/document.hpp"
 #include "shell/ui/session/drafts.hpp"
 #include "shell/ui/session/notices.hpp"
+#include "shell/ui/text/document.hpp"
 
 namespace turtle::ui {
 

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <string>
 
-#include "shell/ui/app/app.hpp"
 #include "shell/ui/window/device_pixels.hpp"
 
 namespace turtle::ui {
@@ -95,9 +94,9 @@ void Window::resize(int width, int height) {
 
 bool Window::hasQueuedInput() const { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
 
-void Window::update(App& app) {
+void Window::update(Content& content) {
   scale_ = platform_->beginFrame();
-  if (app.prepareFonts(scale_)) {
+  if (content.prepareFonts(scale_)) {
     ImGui_ImplSDLRenderer2_DestroyFontsTexture();
     shown_.forget();
   }
@@ -109,13 +108,13 @@ void Window::update(App& app) {
   lastTicks_ = ticks;
 
   ImGui::NewFrame();
-  app.frame();
+  content.frame();
   ImGui::Render();
 }
 
-void Window::frame(App& app) {
-  update(app);
-  if (paced_ || shown_.replaceWith(*ImGui::GetDrawData(), app.background())) present(app.background());
+void Window::frame(Content& content) {
+  update(content);
+  if (paced_ || shown_.replaceWith(*ImGui::GetDrawData(), content.background())) present(content.background());
 }
 
 void Window::present(ImU32 background) {

@@ -1,8 +1,7 @@
 // The SDL window, its renderer and the ImGui context, for both hosts:
 //
 //   auto window = Window::open("Turtle Playground", 1280, 800);
-//   App app(host, **window, embedded);
-//   (*window)->frame(app);  // after input, and when app.secondsUntilNextFrame() has passed
+//   (*window)->frame(content);  // after input, and whenever the content needs another frame
 //
 // ImGui works in points (CSS pixels); scale() device pixels make one.
 #pragma once
@@ -23,7 +22,17 @@ struct SDL_Window;
 
 namespace turtle::ui {
 
-class App;
+// What a Window shows.
+class Content {
+ public:
+  virtual ~Content() = default;
+  // Before each frame. True when it rebuilt the font atlas.
+  virtual bool prepareFonts(float scale) = 0;
+  // Called inside an ImGui frame.
+  virtual void frame() = 0;
+  // The colour that the window is cleared to.
+  virtual ImU32 background() const = 0;
+};
 
 // Who gives ImGui its input and knows how large a point is.
 class Platform {
@@ -43,10 +52,10 @@ class Window {
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
 
-  // Calls app.prepareFonts(), then app.frame() inside an ImGui frame, and presents it.
-  void frame(App& app);
+  // Builds one frame of the content, and presents it.
+  void frame(Content& content);
   // The same without showing anything, for input that must take effect at once.
-  void update(App& app);
+  void update(Content& content);
   // ImGui takes some input one event a frame. While this is true, another frame is due.
   bool hasQueuedInput() const;
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/compare/compare.hpp"
-#include "core/export/colors.hpp"
+#include "core/drawing/colors.hpp"
 #include "tests/unit/support/examples.hpp"
 #include "tests/unit/support/judgements.hpp"
 #include "tests/unit/support/outcome.hpp"

@@ -1,7 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <cstdlib>
 
-#include "core/drawing/raster.hpp"
+#include "core/drawing/raster/raster.hpp"
 #include "tests/unit/support/strokes.hpp"
 
 namespace turtle::test {

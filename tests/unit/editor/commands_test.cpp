@@ -1,9 +1,9 @@
-#include "shell/ui/editor/commands.hpp"
+#include "shell/ui/text/commands.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 
-#include "shell/ui/editor/movement.hpp"
-#include "shell/ui/editor/search.hpp"
+#include "shell/ui/text/movement.hpp"
+#include "shell/ui/text/search.hpp"
 #include "tests/unit/editor/marked_text.hpp"
 
 namespace turtle::test {

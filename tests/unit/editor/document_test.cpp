@@ -2,8 +2,8 @@
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 
-#include "shell/ui/editor/commands.hpp"
-#include "shell/ui/editor/movement.hpp"
+#include "shell/ui/text/commands.hpp"
+#include "shell/ui/text/movement.hpp"
 #include "tests/unit/editor/marked_text.hpp"
 
 namespace turtle::test {

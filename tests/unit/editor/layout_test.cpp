@@ -1,9 +1,9 @@
-#include "shell/ui/editor/layout.hpp"
+#include "shell/ui/text/layout.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 
-#include "shell/ui/editor/highlighter.hpp"
+#include "shell/ui/text/highlighter.hpp"
 #include "tests/unit/editor/marked_text.hpp"
 
 namespace turtle::test {

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/languages/registry.hpp"
-#include "shell/ui/editor/document.hpp"
+#include "shell/ui/text/document.hpp"
 
 // Catch2 would take its begin() and end() for a range's.
 template <>

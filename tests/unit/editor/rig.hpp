@@ -5,8 +5,9 @@
 
 #include <cmath>
 
-#include "shell/ui/editor/language_panes.hpp"
-#include "shell/ui/editor/movement.hpp"
+#include "shell/ui/editor/editor_view.hpp"
+#include "shell/ui/panels/panes/language_panes.hpp"
+#include "shell/ui/text/movement.hpp"
 #include "tests/unit/editor/marked_text.hpp"
 
 namespace turtle::test {

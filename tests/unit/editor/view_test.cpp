@@ -1,7 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 
-#include "core/languages/writer.hpp"
+#include "core/languages/common/writer.hpp"
 #include "tests/unit/editor/rig.hpp"
 
 namespace turtle::test {

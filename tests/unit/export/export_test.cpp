@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "core/export/colors.hpp"
+#include "core/drawing/colors.hpp"
 #include "core/export/gif_palette.hpp"
 #include "tests/unit/support/pictures.hpp"
 

@@ -28,7 +28,7 @@ std::string logBetween(const Timeline& timeline, uint64_t first, uint64_t last) 
 
 }  // namespace
 
-TEST_CASE("breakpoints are found both ways, far apart, before and after the survey") {
+TEST_CASE("breakpoints are found both ways, far apart, before and after the dry run") {
   // Line 2 comes next after steps 1, 50,003 and 100,005.
   const auto compilation = compiled("script", "repeat 3\n  forward 1\n  repeat 50000\n    right 1\n");
   const StopRule rule{{compilation->source.lineSpan(2)}, std::nullopt};

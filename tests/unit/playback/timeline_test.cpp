@@ -183,10 +183,10 @@ TEST_CASE("raising the step limit takes the error back and goes on") {
   }
 }
 
-TEST_CASE("the survey finds the length of a run that is not drawn") {
+TEST_CASE("the dry run finds the length of a run that is not drawn") {
   Timeline timeline(compiled("script", "repeat 9000\n  forward 1\n"));
   timeline.finish();
-  CHECK((timeline.surveyed() && timeline.steps() == 9001 && timeline.step() == 0));
+  CHECK((timeline.dryRunEnded() && timeline.steps() == 9001 && timeline.step() == 0));
   CHECK(timeline.canvas().ink().tileOperations() == 0);
 
   Timeline empty(compiled("script", ""));

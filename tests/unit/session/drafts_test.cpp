@@ -57,7 +57,7 @@ TEST_CASE("two tabs that edit one draft both keep their work") {
 
   SECTION("when the second takes the draft over") {
     second.type("forward 2");
-    first.session.workspace.drafts().mend();
+    first.session.workspace.drafts().rewriteMissing();
     CHECK(Tab(storage).draftTexts() == Texts{"forward 2", "forward 1"});
   }
   SECTION("when the first has typed on meanwhile") {

@@ -126,7 +126,7 @@ TEST_CASE("keep going passes the step limit") {
   CHECK(player.step() == kDefaultStepLimit);
   CHECK(player.finished());
   CHECK(tab.session.diagnostics()->hasErrors());
-  player.keepGoing();
+  player.raiseStepLimit();
   CHECK(tab.settledStep() == 2 * kDefaultStepLimit);
 }
 

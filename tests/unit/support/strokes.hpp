@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <random>
 
-#include "core/drawing/canvas.hpp"
 #include "core/drawing/geometry.hpp"
+#include "core/drawing/raster/canvas.hpp"
 #include "core/drawing/trig.hpp"
 
 namespace turtle::test {

@@ -1,0 +1,128 @@
+// What a language gives the rest of the product. Nothing outside its folder switches on which language it is.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/drawing/world.hpp"
+#include "core/languages/common/machine.hpp"
+#include "core/languages/common/options.hpp"
+#include "core/source/diagnostics.hpp"
+#include "core/source/result.hpp"
+#include "core/source/source.hpp"
+
+namespace turtle {
+
+class Writer;
+
+// A row of the table that the parser, completion, hover help and the reference all read.
+struct InstructionInfo {
+  std::string_view name;
+  std::string_view operands;
+  std::string_view help;
+};
+
+enum class TokenKind : uint8_t { Plain, Comment, Instruction, Control, Number, String, Name, Register, Punctuation };
+
+// For colouring. Offsets are bytes from the start of the line.
+struct Token {
+  uint32_t begin = 0;
+  uint32_t end = 0;
+  TokenKind kind = TokenKind::Plain;
+};
+
+// What the editor shows with a command.
+struct Annotation {
+  Span span;
+  std::string gutter;   // beside the line number, such as an op index
+  std::string meaning;  // beside the command
+};
+
+struct Explanation {
+  Span span;
+  std::string text;
+};
+
+// Bits are numbered from the command's first (most significant) bit as 0. Bits in no field are unused.
+struct BitField {
+  uint32_t first = 0;
+  uint32_t count = 0;
+  std::string name;
+  std::string value;  // in words
+};
+
+struct CommandBits {
+  Span span;
+  uint32_t count = 0;  // 16 or 32
+  uint32_t value = 0;
+  std::vector<BitField> fields;
+};
+
+struct TextEdit {
+  Span span;
+  std::string replacement;
+};
+
+// Compiled and immutable. It may keep views into the Source it came from.
+class Program {
+ public:
+  virtual ~Program() = default;
+  virtual std::unique_ptr<Machine> start() const = 0;
+
+  // Those of the commands that begin inside `range`, in order. Costs what it returns, not the program's size.
+  virtual std::vector<Annotation> annotations(Span /*range*/) const { return {}; }
+  // How the value at `offset` decodes.
+  virtual std::optional<Explanation> explain(uint32_t /*offset*/) const { return std::nullopt; }
+  // The command at `offset`, or else the nearest on its line; and the edit that flips one of its bits.
+  virtual std::optional<CommandBits> bitsAt(uint32_t /*offset*/) const { return std::nullopt; }
+  virtual std::optional<TextEdit> flipBit(uint32_t /*offset*/, uint32_t /*bit*/) const { return std::nullopt; }
+  // The raw form, for a language that has one.
+  virtual std::string bytes() const { return {}; }
+
+  World world;
+};
+
+struct LanguageInfo {
+  std::string_view name;                         // "script"
+  std::string_view summary;                      // a few words for a menu
+  std::span<const std::string_view> extensions;  // ".turtle"; the first is the usual one
+  std::string_view lineComment;
+  std::string_view angleUnit;  // "degrees", "turns", or empty where headings have no unit
+  std::span<const InstructionInfo> instructions;
+  std::span<const OptionInfo> options;
+  std::span<const std::string_view> words;  // other words to complete: registers, colours
+  bool hasRawForm = false;                  // files with the usual extension hold bytes, not text
+  bool hasStackLog = false;
+};
+
+class Language {
+ public:
+  virtual ~Language() = default;
+  virtual const LanguageInfo& info() const = 0;
+
+  // Reports every problem, and always returns a program: after an error it holds the commands that could be read, for
+  // annotations, and is never started. `options` have passed checkOptions().
+  virtual std::unique_ptr<Program> compile(const Source& source, const Options& options,
+                                           Diagnostics& diagnostics) const = 0;
+
+  // Appends the tokens of one line as typed, in order. `state` is 0 on the first line; the result is the next line's.
+  virtual uint32_t tokenize(std::string_view line, uint32_t state, std::vector<Token>& tokens) const = 0;
+  // Whether the line after this one is indented further.
+  virtual bool opensBody(std::string_view /*line*/) const { return false; }
+
+  // How well the start of a cleaned text reads as this language: 0 not at all, 1 every part of it and unmistakably.
+  virtual double likelihood(std::string_view text) const = 0;
+
+  // For converting a drawing into this language. `options` have passed checkOptions().
+  virtual std::unique_ptr<Writer> writer(const Options& options) const = 0;
+
+  // With hasRawForm: the text form of raw bytes, a command a line from line 1, which assembles to the same bytes.
+  virtual std::string textFromBytes(std::string_view /*bytes*/, const Options& /*options*/) const { return {}; }
+};
+
+}  // namespace turtle

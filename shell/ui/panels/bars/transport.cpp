@@ -1,0 +1,123 @@
+#include <algorithm>
+#include <cmath>
+
+#include "core/source/text.hpp"
+#include "shell/ui/panels/actions.hpp"
+#include "shell/ui/panels/bars/bars.hpp"
+#include "shell/ui/panels/layout.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr float kSideMargin = 10;
+constexpr float kButtonGap = 2;
+constexpr float kSpeedLabelWidth = 62;
+
+std::string speedInWords(double speed) {
+  if (speed == kInstant) return "Instant";
+  if (speed >= 1e6) return formatNumber(speed / 1e6, 1) + "M /s";
+  return speed >= 1e3 ? formatNumber(speed / 1e3, 1) + "k /s" : formatNumber(speed, 1) + " /s";
+}
+
+void drawButtons(Screen& screen, std::initializer_list<std::string_view> ids) {
+  for (const std::string_view id : ids) {
+    Button spec = buttonFor(screen, id);
+    if (id == "play") spec.emphasis = Emphasis::Accent;
+    actionButton(screen, spec);
+    ImGui::SameLine(0, kButtonGap);
+  }
+}
+
+// Between `left` and `right`, with the count of steps after it if there is room.
+void drawTimeline(Screen& screen, float left, float right, float middle) {
+  const Theme& theme = screen.look.theme;
+  Player& player = screen.session.player;
+  const bool runs = screen.session.runs();
+  const uint64_t steps = runs ? player.timeline().steps() : 0;
+  const uint64_t step = runs ? player.goal() : 0;
+  const std::string total = formatCount(steps) + (runs && !player.timeline().dryRunEnded() ? "+" : "");
+
+  // Room for the longest it can be, so that the track does not change length while it is dragged.
+  const float labelWidth = 2 * textSize(std::string(total.size(), '0')).x + 22;
+  if (right - left > 2.2F * labelWidth) {
+    const std::string label = formatCount(step) + " / " + total;
+    drawLabel(label, right - 2 - textSize(label).x, middle, theme.colors.muted);
+    right -= labelWidth;
+  }
+  auto value = static_cast<double>(step);
+  const std::string words = "Step " + formatCount(step) + " of " + total;
+  ImGui::SetCursorScreenPos({left, middle - sliderHeight(theme) / 2});
+  if (slider(screen.look, {"timeline", "Timeline", words, static_cast<double>(steps), right - left}, value) && runs) {
+    player.seek(static_cast<uint64_t>(value));
+  }
+}
+
+void drawSpeed(Screen& screen, float left, float right, float middle) {
+  constexpr float kLongest = 130;
+  constexpr float kShortest = 48;
+  const Theme& theme = screen.look.theme;
+  Player& player = screen.session.player;
+  const std::string words = speedInWords(player.speed());
+  if (right - left >= kShortest + kSpeedLabelWidth) {
+    drawLabel(words, right - 2 - textSize(words).x, middle, theme.colors.muted);
+    right -= kSpeedLabelWidth;
+  }
+  const float width = std::min(kLongest, right - left);
+  if (right - width - left > 60) {
+    drawLabel("Speed", right - width - 6 - textSize("Speed").x, middle, theme.colors.muted);
+  }
+  auto index = static_cast<double>(std::lower_bound(kSpeeds.begin(), kSpeeds.end(), player.speed()) - kSpeeds.begin());
+  const std::string spoken = player.speed() == kInstant ? words : formatNumber(player.speed()) + " steps a second";
+  ImGui::SetCursorScreenPos({right - width, middle - sliderHeight(theme) / 2});
+  if (slider(screen.look, {"speed", "Speed", spoken, kSpeeds.size() - 1.0, width}, index)) {
+    player.setSpeed(kSpeeds[static_cast<size_t>(index)]);
+  }
+  tooltip(screen.look, "Speed: " + spoken);
+}
+
+void drawCanvasModeRow(Screen& screen, const ImRect& area) {
+  const float button = screen.look.theme.controlHeight() + kButtonGap;
+  const float top = ImGui::GetCursorScreenPos().y;
+  const float right = area.Max.x - kSideMargin + 4 - (screen.session.embedded ? 2.0F : 1.0F) * button;
+  drawButtons(screen, {"play"});
+  drawTimeline(screen, ImGui::GetCursorScreenPos().x + 6, right - 6, area.GetCenter().y);
+  ImGui::SetCursorScreenPos({right, top});
+  if (screen.session.embedded) drawButtons(screen, {"reset"});
+  drawButtons(screen, {"open-full"});
+}
+
+}  // namespace
+
+void drawTransport(Screen& screen, const ImRect& area) {
+  const Theme& theme = screen.look.theme;
+  beginBar(theme, area);
+  if (screen.mode() == UiMode::Canvas) return drawCanvasModeRow(screen, area);
+  if (screen.mode() == UiMode::Player && area.GetHeight() < transportHeight(theme)) {
+    drawButtons(screen, {"step-back", "play", "step"});
+    return drawTimeline(screen, ImGui::GetCursorScreenPos().x + 4, area.Max.x - kSideMargin, area.GetCenter().y);
+  }
+
+  const float left = area.Min.x + kSideMargin;
+  const float right = area.Max.x - kSideMargin;
+  const float top = area.Max.y - theme.controlHeight() - (theme.touch ? 4.0F : 7.0F);
+  ImGui::SetCursorScreenPos({left, top});
+  drawButtons(screen, {"restart", "step-back", "play", "step", "end"});
+
+  const float button = theme.controlHeight() + kButtonGap;
+  const float room = right - ImGui::GetCursorScreenPos().x;
+  if (screen.mode() == UiMode::Full && room > 5 * button + 180) {
+    const ImVec2 at = ImGui::GetCursorScreenPos() + ImVec2(7, 7);
+    ImGui::GetWindowDrawList()->AddRectFilled(at, at + ImVec2(1, theme.controlHeight() - 14), theme.colors.border);
+    ImGui::SameLine(0, 18);
+    drawButtons(screen, {"reverse", "continue", "step-over", "step-out", "to-cursor"});
+  } else if (screen.mode() == UiMode::Full && room > button + 120) {
+    drawButtons(screen, {"debug-menu"});
+  } else if (screen.mode() == UiMode::Full) {
+    screen.crowdedOut.emplace_back("debug-menu");
+  }
+  const float used = ImGui::GetCursorScreenPos().x;
+  drawTimeline(screen, left, right, std::round((area.Min.y + top) / 2) + 1);
+  drawSpeed(screen, used + 4, right, top + theme.controlHeight() / 2);
+}
+
+}  // namespace turtle::ui

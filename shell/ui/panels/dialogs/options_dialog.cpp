@@ -1,0 +1,61 @@
+#include <algorithm>
+
+#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/panels/dialogs/dialogs.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr OptionInfo kScaleOption{"scale", "1", {}, "Enlarges downloaded pictures by this whole number."};
+
+}  // namespace
+
+bool OptionsDialog::draw(Screen& screen) {
+  Look& look = screen.look;
+  const Language& language = screen.session.language();
+  for (const OptionInfo& option : language.info().options) drawOption(screen, option);
+  drawOption(screen, kScaleOption);
+
+  if (const auto failure = checkOptions(language, typed_)) {
+    paragraph(look, "options-error", failure->message, look.theme.colors.error);
+  } else {
+    screen.session.setOptions(typed_);
+  }
+  ImGui::Dummy({0, 2});
+  const bool done = button(look, {"options-done", "Done", Icon::None, true, 0, Emphasis::Accent});
+  ImGui::SameLine();
+  if (button(look,
+             {"options-reset", "Use the defaults", Icon::None, true, 0, Emphasis::Filled, !typed_.items().empty()})) {
+    typed_ = {};
+  }
+  return done;
+}
+
+void OptionsDialog::drawOption(Screen& screen, const OptionInfo& option) {
+  constexpr float kNameWidth = 70;
+  constexpr float kFieldWidth = 150;
+  Look& look = screen.look;
+  const ImVec2 start = ImGui::GetCursorScreenPos();
+  ImGui::PushFont(look.theme.bold);
+  drawLabel(option.key, start.x, start.y + look.theme.controlHeight() / 2, look.theme.colors.text);
+  ImGui::PopFont();
+  ImGui::Indent(kNameWidth);
+
+  const std::string id = "option-" + std::string(option.key);
+  std::string value(typed_.get(option.key, option.defaultValue));
+  bool changed = false;
+  if (option.choices.empty()) {
+    changed = textField(look, id, option.key, value, kFieldWidth, ImGuiInputTextFlags_AutoSelectAll);
+  } else {
+    const auto match = std::find(option.choices.begin(), option.choices.end(), value);
+    size_t chosen = match == option.choices.end() ? 0 : static_cast<size_t>(match - option.choices.begin());
+    changed = select(look, id, option.key, option.choices, chosen, kFieldWidth);
+    value = option.choices[chosen];
+  }
+  if (changed) value == option.defaultValue ? typed_.erase(option.key) : typed_.set(option.key, value);
+  paragraph(look, id + "-help", option.help, look.theme.colors.muted);
+  ImGui::Unindent(kNameWidth);
+  ImGui::Dummy({0, 0});
+}
+
+}  // namespace turtle::ui

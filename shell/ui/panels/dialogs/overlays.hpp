@@ -1,0 +1,27 @@
+// Shows the dialog or menu that Screen::overlay names.
+#pragma once
+
+#include <optional>
+
+#include "shell/ui/panels/dialogs/dialogs.hpp"
+#include "shell/ui/panels/dialogs/gallery.hpp"
+
+namespace turtle::ui {
+
+class Overlays {
+ public:
+  void draw(Screen& screen);
+  bool busy() const { return (gallery_ && gallery_->busy()) || (share_ && share_->busy()); }
+
+ private:
+  bool drawContent(Screen& screen);
+
+  Overlay shown_ = Overlay::None;
+  // Each lives while its dialog is open.
+  std::optional<Gallery> gallery_;
+  std::optional<ShareDialog> share_;
+  std::optional<OptionsDialog> options_;
+  std::optional<DraftsDialog> drafts_;
+};
+
+}  // namespace turtle::ui

@@ -1,0 +1,87 @@
+#include "shell/ui/panels/panes/findings.hpp"
+
+#include <algorithm>
+
+#include "core/source/text.hpp"
+#include "shell/ui/look/sheet.hpp"
+
+namespace turtle::ui {
+namespace {
+
+bool drawProblem(Look& look, size_t index, const Diagnostic& problem, Place place) {
+  constexpr float kInset = 5;
+  const Palette& colors = look.theme.colors;
+  const bool isError = problem.severity == Severity::Error;
+  const std::string where = formatNumber(place.line) + ':' + formatNumber(place.column);
+  const float indent = 30 + std::max(38.0F, textSize(where).x + 10);
+  const float width = ImGui::GetContentRegionAvail().x;
+  const float wrapWidth = std::max(40.0F, width - indent - kInset);
+  const std::string spoken = std::string(isError ? "Error" : "Warning") + " on line " + formatNumber(place.line) +
+                             ", column " + formatNumber(place.column) + ": " + problem.message;
+  const Pressable row = pressable(look, {"problem-" + formatCount(index), Role::Button, spoken},
+                                  {width, textSize(problem.message, wrapWidth).y + 2 * kInset});
+
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  if (row.hovered) list.AddRectFilled(row.min, row.max, colors.hover, 6);
+  const float middle = row.min.y + kInset + ImGui::GetFontSize() / 2;
+  drawIcon(list, isError ? Icon::Error : Icon::Warning, {row.min.x + 13, middle}, 17,
+           isError ? colors.error : colors.warning);
+  drawLabel(where, row.min.x + 30, middle, colors.muted);
+  list.AddText(nullptr, 0, row.min + ImVec2(indent, kInset), colors.text, problem.message.data(),
+               problem.message.data() + problem.message.size(), wrapWidth);
+  return row.activated;
+}
+
+}  // namespace
+
+void drawProblems(Screen& screen) {
+  Look& look = screen.look;
+  const Diagnostics* diagnostics = screen.session.diagnostics();
+  if (diagnostics == nullptr || diagnostics->items().empty()) {
+    return paragraph(look, "problems", diagnostics == nullptr ? "Checking…" : "No problems.", look.theme.colors.muted);
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  size_t index = 0;
+  for (const Diagnostic& problem : diagnostics->items()) {
+    if (drawProblem(look, index++, problem, screen.session.compilation()->source.place(problem.span.begin))) {
+      screen.goTo(problem.span);
+      screen.editor().setFocused(true);
+    }
+  }
+  ImGui::PopStyleVar();
+  if (diagnostics->omitted() > 0) {
+    paragraph(look, "problems", "and " + formatCount(diagnostics->omitted()) + " more", look.theme.colors.muted);
+  }
+}
+
+void drawComparison(Screen& screen) {
+  Look& look = screen.look;
+  Session& session = screen.session;
+  if (!session.compared) return;
+  const std::optional<Verdict>& verdict = session.compared->verdict;
+
+  if (verdict && verdict->step && session.runs()) {
+    const std::string label = "Go to step " + formatCount(*verdict->step);
+    if (button(look, {"compare-step", label, Icon::None, true, 0, Emphasis::Accent}))
+      session.player.seek(*verdict->step);
+    ImGui::SameLine();
+  }
+  if (verdict && !verdict->same && verdict->overlay) {
+    checkbox(look, "compare-overlay", "Show differences", screen.picture.showsDifferences);
+    ImGui::SameLine();
+  }
+  const bool done = button(look, {"compare-close", "Done", Icon::None, true, 0, Emphasis::Filled});
+
+  std::string findings = printable(session.compared->name) + ':';
+  if (!verdict) findings += session.runs() ? " comparing…" : " it is compared once the program has no errors.";
+  for (size_t index = 0; verdict && index < verdict->findings.size(); ++index) {
+    findings += (index == 0 ? ' ' : '\n') + verdict->findings[index];
+  }
+  paragraph(look, "comparison", findings, verdict && verdict->same ? look.theme.colors.accent : look.theme.colors.text);
+  if (verdict && !verdict->same && verdict->overlay && screen.picture.showsDifferences) {
+    paragraph(look, "compare-legend", kOverlayLegend, look.theme.colors.muted);
+  }
+  if (done) session.compared.reset();
+}
+
+}  // namespace turtle::ui

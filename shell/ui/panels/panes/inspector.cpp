@@ -1,0 +1,143 @@
+#include "shell/ui/panels/panes/inspector.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/source/text.hpp"
+#include "shell/ui/look/sheet.hpp"
+
+namespace turtle::ui {
+namespace {
+
+constexpr size_t kMostTurtlesListed = 24;
+constexpr float kChipHeight = 24;
+constexpr float kRowPitch = 30;
+constexpr float kChipPadding = 7;
+
+std::vector<StateGroup> stateOf(const Machine& machine, const Language& language) {
+  const std::string_view unit = language.info().angleUnit;
+  const std::string suffix = unit == "degrees" ? "°" : (unit.empty() ? "" : ' ' + std::string(unit));
+  std::vector<StateGroup> groups;
+  for (size_t index = 0; index < std::min(machine.turtleCount(), kMostTurtlesListed); ++index) {
+    const TurtleState turtle = machine.turtle(index);
+    groups.push_back({machine.turtleCount() == 1 ? "Turtle" : "Turtle " + formatCount(index + 1),
+                      {{"x", formatNumber(turtle.position.x, 2)},
+                       {"y", formatNumber(turtle.position.y, 2)},
+                       {"heading", formatNumber(turtle.heading, 3) + suffix},
+                       {"pen", turtle.pen ? "down" : "up"}}});
+  }
+  // A language adds to a turtle's row by using its title.
+  for (StateGroup& group : machine.inspect()) {
+    const auto same = std::find_if(groups.begin(), groups.end(), [&](const auto& g) { return g.title == group.title; });
+    if (same == groups.end()) {
+      groups.push_back(std::move(group));
+    } else {
+      same->values.insert(same->values.end(), group.values.begin(), group.values.end());
+    }
+  }
+  return groups;
+}
+
+bool changedSince(const std::vector<StateGroup>& before, const StateGroup& group, const StateValue& value) {
+  return !before.empty() && std::none_of(before.begin(), before.end(), [&](const StateGroup& old) {
+    return old.title == group.title && std::find(old.values.begin(), old.values.end(), value) != old.values.end();
+  });
+}
+
+float chipWidth(const StateValue& value) {
+  const float nameWidth = value.name.empty() ? 0 : textSize(value.name).x + kChipPadding;
+  return std::ceil(nameWidth + textSize(value.value).x) + 2 * kChipPadding;
+}
+
+float rowWidth(const Theme& theme, const StateGroup& group) {
+  ImGui::PushFont(theme.mono);
+  float width = 0;
+  for (const StateValue& value : group.values) width += chipWidth(value) + 4;
+  ImGui::PopFont();
+  return width;
+}
+
+// Flows on from `at`, between `left` and `right`.
+void drawChip(const Theme& theme, const StateValue& value, bool changed, float left, float right, ImVec2& at) {
+  const float nameWidth = value.name.empty() ? 0 : textSize(value.name).x + kChipPadding;
+  const float width = std::min(right - left, chipWidth(value));
+  if (at.x + width > right) at = {left, at.y + kChipHeight + 4};
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImVec2 end = at + ImVec2(width, kChipHeight);
+  list.AddRectFilled(at, end, changed ? theme.colors.changed : withAlpha(theme.colors.field, 0.6F), 5);
+  if (changed) list.AddRect(at, end, theme.colors.warning, 5);
+  const float middle = at.y + kChipHeight / 2;
+  drawLabel(value.name, at.x + kChipPadding, middle, changed ? theme.colors.text : theme.colors.muted, end.x);
+  drawLabel(value.value, at.x + kChipPadding + nameWidth, middle, theme.colors.text, end.x);
+  at.x = end.x + 4;
+}
+
+}  // namespace
+
+void Inspector::draw(Screen& screen) {
+  const Theme& theme = screen.look.theme;
+  if (!screen.session.runs()) {
+    return paragraph(screen.look, "inspector", "The state shows here once the program runs.", theme.colors.muted);
+  }
+  refresh(screen.session);
+
+  const ImVec2 start = ImGui::GetCursorScreenPos();
+  const float width = ImGui::GetContentRegionAvail().x;
+  float titleWidth = 0;
+  for (const StateGroup& group : now_) titleWidth = std::max(titleWidth, std::ceil(textSize(group.title).x) + 14);
+  titleWidth = std::min(titleWidth, width / 3);
+  const float secondColumn = start.x + std::floor(width * 0.58F);
+  std::string spoken;
+  ImVec2 at = start;
+  bool rowHasRoom = false;
+  for (const StateGroup& group : now_) {
+    // Two short groups share a row, so that a whole machine fits a laptop's pane.
+    const bool beside =
+        rowHasRoom && secondColumn + textSize(group.title).x + 14 + rowWidth(theme, group) + 30 < start.x + width;
+    if (beside) at.y -= kRowPitch;
+    const float titleLeft = beside ? secondColumn : start.x;
+    const float left = titleLeft + (beside ? std::ceil(textSize(group.title).x) + 14 : titleWidth);
+    rowHasRoom = !beside && left + rowWidth(theme, group) + 8 < secondColumn;
+    drawLabel(group.title, titleLeft, at.y + kChipHeight / 2, theme.colors.muted, left - 4);
+    at.x = left;
+    if (group.values.empty()) drawLabel("empty", left + 2, at.y + kChipHeight / 2, theme.colors.faint);
+    spoken += group.title + ':';
+    ImGui::PushFont(theme.mono);
+    for (const StateValue& value : group.values) {
+      const bool changed = changedSince(before_, group, value);
+      drawChip(theme, value, changed, left, start.x + width, at);
+      spoken += ' ' + value.name + ' ' + value.value + (changed ? " (changed)," : ",");
+    }
+    ImGui::PopFont();
+    spoken.back() = '\n';
+    at.y += kRowPitch;
+  }
+  ImGui::Dummy({width, std::max(0.0F, at.y - start.y - kRowPitch + kChipHeight)});
+  if (screen.session.player.playing()) spoken.clear();
+  describe(screen.look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+}
+
+void Inspector::refresh(const Session& session) {
+  const Player& player = session.player;
+  const bool marks =
+      player.step() > 0 && !player.previewing() && player.arrived() && (player.glide() || !player.playing());
+  if (generation_ == player.generation() && step_ == player.step() && marked_ == marks) return;
+  const bool followsOn = generation_ == player.generation() && step_ + 1 == player.step();
+  generation_ = player.generation();
+  step_ = player.step();
+  marked_ = marks;
+
+  if (!marks) {
+    before_.clear();
+  } else if (followsOn) {
+    before_ = std::move(now_);
+  } else {
+    Sink nowhere;
+    const std::unique_ptr<Machine> machine = player.timeline().machineBefore(step_ - 1);
+    machine->run(step_ - 1 - machine->steps(), nowhere);
+    before_ = stateOf(*machine, session.language());
+  }
+  now_ = stateOf(player.machine(), session.language());
+}
+
+}  // namespace turtle::ui

@@ -1,0 +1,77 @@
+// Wraps a Document into rows of equal cells, and finds a place for each command's meaning.
+//
+// Every row of the document is listed, so that scrolling is exact, but an edit wraps only what it touched. refine()
+// then makes the rows around the screen right, and there gives each command that has a meaning a row of its own.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/languages/common/language.hpp"
+#include "shell/ui/text/document.hpp"
+
+namespace turtle::ui::editing {
+
+constexpr uint32_t kTabCells = 4;
+
+// The cell after the character that starts with `byte` in `cell`.
+inline uint32_t cellAfter(char byte, uint32_t cell) {
+  return byte == '\t' ? (cell / kTabCells + 1) * kTabCells : cell + 1;
+}
+// How many cells `text` takes at the start of a row.
+uint32_t cellsOf(std::string_view text);
+
+// A meaning, or one row of a long one.
+struct PlacedNote {
+  uint32_t row = 0;
+  uint32_t column = 0;
+  Span command;
+  std::string text;
+};
+
+class Layout {
+ public:
+  // Wraps all of the document, which must outlive later calls. The same text stays at the top.
+  void rebuild(const Document& document, uint32_t columns);
+  void follow(TextChange change);
+  void refine(Span window);
+
+  // In the document's offsets, sorted. They move with edits until they are replaced.
+  std::vector<Annotation> annotations;
+  // The row at the top of the screen, with a fraction. It stays on the same text when the rows above it change.
+  double top = 0;
+
+  uint32_t columns() const { return columns_; }
+  uint32_t rowCount() const { return static_cast<uint32_t>(rows_.size()); }
+  // False for a row that holds only a meaning; the other calls take it as the text row above.
+  bool hasText(uint32_t row) const { return !rows_[row].noteOnly; }
+  Span rowSpan(uint32_t row) const;  // without a line end
+  // An offset where a line wraps is on the lower row, unless `upstream`.
+  uint32_t rowOf(uint32_t offset, bool upstream = false) const;
+  // The later rows of a line hang at its indentation.
+  uint32_t firstColumn(uint32_t row) const { return firstColumnAt(rows_[row].begin); }
+  uint32_t columnOf(uint32_t row, uint32_t offset) const;
+  // The boundary between characters that is nearest to `column`.
+  uint32_t offsetAt(uint32_t row, float column) const;
+  const std::vector<PlacedNote>& notes() const { return notes_; }
+
+ private:
+  struct Row {
+    uint32_t begin : 31;
+    uint32_t noteOnly : 1;
+  };
+
+  uint32_t hangingCells(uint32_t line) const;
+  uint32_t firstColumnAt(uint32_t begin) const;
+  uint32_t rowAfter(uint32_t offset) const;
+  void rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes);
+  void alignNotes();
+  void placeNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows);
+
+  const Document* document_ = nullptr;
+  uint32_t columns_ = 0;
+  std::vector<Row> rows_{Row{}};
+  std::vector<PlacedNote> notes_;
+};
+
+}  // namespace turtle::ui::editing

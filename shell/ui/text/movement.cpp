@@ -1,0 +1,129 @@
+#include "shell/ui/text/movement.hpp"
+
+#include <algorithm>
+
+#include "core/source/text.hpp"
+
+namespace turtle::ui::editing {
+namespace {
+
+// Several screens of text: a partner further off could not be seen, and the search runs whenever the caret moves.
+constexpr uint32_t kBracketReach = 16384;
+
+enum class CharacterClass : uint8_t { LineEnd, Blank, Word, Other };
+
+CharacterClass classAt(std::string_view text, uint32_t offset) {
+  if (offset >= text.size() || text[offset] == '\n') return CharacterClass::LineEnd;
+  if (isBlank(text[offset])) return CharacterClass::Blank;
+  return isWordCharacter(characterAt(text, offset)) ? CharacterClass::Word : CharacterClass::Other;
+}
+
+CharacterClass classBefore(std::string_view text, uint32_t offset) {
+  return offset == 0 ? CharacterClass::LineEnd : classAt(text, previousCharacter(text, offset));
+}
+
+uint32_t runEnd(std::string_view text, uint32_t offset, CharacterClass kind) {
+  while (kind != CharacterClass::LineEnd && classAt(text, offset) == kind) offset = nextCharacter(text, offset);
+  return offset;
+}
+
+uint32_t runStart(std::string_view text, uint32_t offset, CharacterClass kind) {
+  while (kind != CharacterClass::LineEnd && classBefore(text, offset) == kind) offset = previousCharacter(text, offset);
+  return offset;
+}
+
+std::optional<BracketPair> partnerOf(std::string_view text, uint32_t at) {
+  constexpr std::string_view kBrackets = "()[]{}";
+  const size_t kind = at < text.size() ? kBrackets.find(text[at]) : std::string_view::npos;
+  if (kind == std::string_view::npos) return std::nullopt;
+  const bool forwards = kind % 2 == 0;
+  const uint32_t reach = std::min(kBracketReach, forwards ? static_cast<uint32_t>(text.size()) - 1 - at : at);
+  int depth = 1;
+  bool quoted = false;
+  for (uint32_t distance = 1; distance <= reach; ++distance) {
+    const uint32_t other = forwards ? at + distance : at - distance;
+    if (text[other] == '\n') quoted = false;
+    if (text[other] == '"' && (other == 0 || text[other - 1] != '\\')) quoted = !quoted;
+    if (quoted) continue;
+    if (text[other] == text[at]) ++depth;
+    if (text[other] == kBrackets[kind ^ 1] && --depth == 0)
+      return BracketPair{std::min(at, other), std::max(at, other)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool isWordCharacter(char32_t character) {
+  if (character < 0x80) {
+    return (character >= '0' && character <= '9') || ((character | 0x20) >= 'a' && (character | 0x20) <= 'z') ||
+           character == '_';
+  }
+  const bool symbol = character < 0xC0 || character == 0xD7 || character == 0xF7 ||
+                      (character >= 0x2000 && character <= 0x303F) || character == 0xFEFF;
+  return !symbol;
+}
+
+std::string_view invisibleName(char32_t character) {
+  struct Range {
+    char16_t first;
+    char16_t last;
+    const char* name;
+  };
+  static constexpr Range kRanges[] = {
+      {0x00, 0x08, "a control character"},     {0x0B, 0x1F, "a control character"},
+      {0x7F, 0x9F, "a control character"},     {0xA0, 0xA0, "a no-break space"},
+      {0xAD, 0xAD, "a soft hyphen"},           {0x2000, 0x200A, "a typographic space"},
+      {0x200B, 0x200B, "a zero-width space"},  {0x200C, 0x200D, "a zero-width joining mark"},
+      {0x200E, 0x200F, "a direction mark"},    {0x2028, 0x2029, "a line separator"},
+      {0x202A, 0x202E, "a direction mark"},    {0x202F, 0x202F, "a no-break space"},
+      {0x205F, 0x205F, "a typographic space"}, {0x2060, 0x2064, "a zero-width joining mark"},
+      {0x2066, 0x2069, "a direction mark"},    {0x3000, 0x3000, "a wide space"},
+      {0xFEFF, 0xFEFF, "a byte-order mark"},
+  };
+  for (const Range& range : kRanges) {
+    if (character < range.first) break;
+    if (character <= range.last) return range.name;
+  }
+  return {};
+}
+
+char32_t characterAt(std::string_view text, uint32_t offset) {
+  size_t at = offset;
+  return at < text.size() ? readCharacter(text, at) : 0;
+}
+
+uint32_t nextCharacter(std::string_view text, uint32_t offset) {
+  size_t at = offset;
+  if (at < text.size()) readCharacter(text, at);
+  return static_cast<uint32_t>(at);
+}
+
+uint32_t previousCharacter(std::string_view text, uint32_t offset) {
+  return offset == 0 ? 0 : characterStart(text, offset - 1);
+}
+
+uint32_t nextWord(std::string_view text, uint32_t offset) {
+  if (classAt(text, offset) == CharacterClass::LineEnd) return nextCharacter(text, offset);
+  offset = runEnd(text, offset, CharacterClass::Blank);
+  return runEnd(text, offset, classAt(text, offset));
+}
+
+uint32_t previousWord(std::string_view text, uint32_t offset) {
+  if (classBefore(text, offset) == CharacterClass::LineEnd) return previousCharacter(text, offset);
+  offset = runStart(text, offset, CharacterClass::Blank);
+  return runStart(text, offset, classBefore(text, offset));
+}
+
+Span wordAt(std::string_view text, uint32_t offset) {
+  CharacterClass kind = classAt(text, offset);
+  if (kind == CharacterClass::LineEnd) kind = classBefore(text, offset);
+  return {runStart(text, offset, kind), runEnd(text, offset, kind)};
+}
+
+std::optional<BracketPair> matchBrackets(std::string_view text, uint32_t caret) {
+  const auto before = caret > 0 ? partnerOf(text, caret - 1) : std::nullopt;
+  return before ? before : partnerOf(text, caret);
+}
+
+}  // namespace turtle::ui::editing
