@@ -1,5 +1,5 @@
-// All that the interface needs from the browser or the desktop. Whatever arrives later (a picked or dropped file, a
-// paste) the host hands to App.
+// A Host gives the interface all that it needs from the browser or the desktop. Whatever arrives later (a picked or
+// dropped file, a paste) the host hands to App.
 #pragma once
 
 #include <functional>
@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/playback/job.hpp"
 #include "core/source/result.hpp"
 
 namespace turtle::ui {
@@ -22,13 +23,22 @@ struct Preferences {
 struct SaveOutcome {
   bool saved = false;
   std::string error;         // empty when saved or cancelled
-  bool unconfirmed = false;  // a download was asked for where it may be blocked without a word
+  bool unconfirmed = false;  // a download was asked for where it may be blocked silently
 };
 
-class Host {
+class Clock {
  public:
-  virtual ~Host() = default;
+  virtual ~Clock() = default;
 
+  virtual double seconds() const = 0;  // never goes back
+  // True for `length` seconds from now.
+  HasTime slice(double length) const {
+    return [this, deadline = seconds() + length] { return seconds() < deadline; };
+  }
+};
+
+class Host : public Clock {
+ public:
   // Shows a file picker, then calls App::openFile().
   virtual void pickFile() = 0;
   // A download, or a save dialog. `done` is called once, now or later.
@@ -51,7 +61,6 @@ class Host {
   virtual std::vector<std::string> keys() = 0;
 
   virtual Preferences preferences() const = 0;
-  virtual double seconds() const = 0;  // a steady clock
   virtual double unixTime() const = 0;
 };
 

@@ -5,7 +5,7 @@
 
 #include "core/source/text.hpp"
 #include "shell/ui/app/main_view.hpp"
-#include "shell/ui/panels/actions.hpp"
+#include "shell/ui/app/overlays.hpp"
 #include "shell/ui/session/narrator.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/printout.hpp"
@@ -18,7 +18,8 @@ namespace {
 constexpr int kFramesToSettle = 3;
 
 bool wantsDark(const Session& session, const Preferences& preferences) {
-  const ThemeChoice choice = session.link.theme != ThemeChoice::Auto ? session.link.theme : session.settings.theme;
+  const ThemeChoice choice =
+      session.launch.link.theme != ThemeChoice::Auto ? session.launch.link.theme : session.settings.theme;
   return choice == ThemeChoice::Auto ? preferences.dark : choice == ThemeChoice::Dark;
 }
 
@@ -40,7 +41,9 @@ struct App::Parts {
   }
 
   Screen screen;
-  MainView view;
+  Actions actions{screen};
+  MainView view{screen, actions};
+  Overlays overlays;
   Narrator narrator;
   float codeSize = 0;
   int framesDue = kFramesToSettle;
@@ -76,21 +79,25 @@ void App::frame() {
   theme.mac = ImGui::GetIO().ConfigMacOSXBehaviors = preferences.mac;
   theme.reducedMotion = preferences.reducedMotion;
   applyTheme(theme, wantsDark(session, preferences));
-  session.player.setAnimated(!preferences.reducedMotion);
+  session.runner.player.setAnimated(!preferences.reducedMotion);
 
-  const bool stirred = !ImGui::GetCurrentContext()->InputEventsTrail.empty() || screen.look.controls.hasRequests() ||
-                       session.secondsUntilUpdate() <= 0;
-  parts_->framesDue = stirred ? kFramesToSettle - 1 : std::max(0, parts_->framesDue - 1);
+  parts_->view.followClick();
+  const bool hasChanged = !ImGui::GetCurrentContext()->InputEventsTrail.empty() || screen.look.controls.hasRequests() ||
+                          session.secondsUntilUpdate() <= 0;
+  parts_->framesDue = hasChanged ? kFramesToSettle - 1 : std::max(0, parts_->framesDue - 1);
   screen.look.controls.beginFrame();
-  parts_->view.draw(screen);
+  parts_->view.drawInputs();
+  session.update();
+  parts_->view.drawResults();
+  parts_->overlays.update(screen);
+  parts_->overlays.draw(screen, parts_->actions);
   parts_->narrator.update(session);
 }
 
 double App::secondsUntilNextFrame() const {
   const Screen& screen = parts_->screen;
-  if (parts_->framesDue > 0 || screen.look.controls.hasRequests()) return 0;
-  return std::min(
-      {screen.session.secondsUntilUpdate(), parts_->view.secondsUntilNextFrame(screen), secondsUntilTooltip()});
+  if (parts_->framesDue > 0 || screen.look.controls.hasRequests() || parts_->overlays.busy()) return 0;
+  return std::min({screen.session.secondsUntilUpdate(), parts_->view.secondsUntilNextFrame(), secondsUntilTooltip()});
 }
 
 void App::workUnseen() { parts_->change().update(false); }
@@ -106,7 +113,8 @@ void App::paste(std::string_view text) {
 std::string App::copy(bool cut) {
   std::string text(document().selectedText());
   const Selection selection = document().selection();
-  if (cut && !readonly() && !text.empty()) parts_->change().document().replace(selection.begin(), selection.end(), {});
+  if (cut && !readonly() && !text.empty())
+    parts_->change().workspace.document().replace(selection.begin(), selection.end(), {});
   return text;
 }
 
@@ -119,44 +127,46 @@ bool App::wantsKey(ImGuiKeyChord chord) const {
   const Screen& screen = parts_->screen;
   if (screen.overlay != Overlay::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
     return chord == ImGuiKey_Escape;
-  return isShortcut(screen, chord) || (screen.mode() != UiMode::Canvas && screen.editor().wantsKey(chord));
+  return parts_->actions.isShortcut(chord) ||
+         (screen.session.launch.mode() != UiMode::Canvas && screen.editor().wantsKey(chord));
 }
 
 void App::storageChanged() { parts_->screen.session.workspace.drafts().rewriteMissing(); }
-bool App::saveDrafts() { return parts_->screen.session.workspace.keepAll(); }
+bool App::saveDrafts() { return parts_->screen.session.workspace.autosaveAll(); }
 
 void App::requestClose() {
   Workspace& workspace = parts_->change().workspace;
-  workspace.keepAll();
-  if (workspace.unsavedPage() == nullptr) parts_->screen.closing = true;
+  workspace.autosaveAll();
+  if (workspace.unsavedBuffer() == nullptr) parts_->screen.closing = true;
   parts_->screen.overlay = Overlay::Closing;
 }
 
 bool App::closing() const { return parts_->screen.closing; }
 
 std::string App::title() const {
-  const Page& page = parts_->screen.session.workspace.page();
-  const std::string name = page.draft.name.empty() ? std::string(page.draft.language->info().name) : page.draft.name;
-  return printable(name) + (page.differsFromFile ? " •" : "") + " – Turtle Playground";
+  const Buffer& buffer = parts_->screen.session.workspace.current();
+  const std::string name =
+      buffer.draft.name.empty() ? std::string(buffer.draft.language->info().name) : buffer.draft.name;
+  return printable(name) + (buffer.differsFromFile ? " •" : "") + " – Turtle Playground";
 }
 
-std::optional<Failure> App::load(std::string_view format, std::string_view bytes, const std::optional<Options>& options,
-                                 bool asEdit) {
-  return loadFromPage(parts_->change(), format, bytes, options, asEdit);
+std::optional<Failure> App::load(std::string_view languageName, std::string_view bytes,
+                                 const std::optional<Options>& options, bool asEdit) {
+  return loadFromPage(parts_->change(), languageName, bytes, options, asEdit);
 }
 
 void App::play() {
-  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.play();
+  if (parts_->change().runner.compileNow()->runnable()) parts_->screen.session.runner.player.play();
 }
 
-void App::pause() { parts_->change().player.pause(); }
+void App::pause() { parts_->change().runner.player.pause(); }
 
 void App::stepBy(int64_t steps) {
-  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.stepBy(steps);
+  if (parts_->change().runner.compileNow()->runnable()) parts_->screen.session.runner.player.stepBy(steps);
 }
 
 void App::seek(uint64_t step) {
-  if (parts_->change().compiled()->runnable()) parts_->screen.session.player.seek(step);
+  if (parts_->change().runner.compileNow()->runnable()) parts_->screen.session.runner.player.seek(step);
 }
 
 void App::exportPicture(PictureType type, std::function<void(const Result<std::string>&)> done) {
@@ -167,21 +177,22 @@ bool App::settled() const { return parts_->screen.session.settled(); }
 
 PlaygroundState App::state() const {
   const Session& session = parts_->screen.session;
-  PlaygroundState state{session.language().info().name, session.document().text(), session.options()};
-  if (session.runs()) {
-    const Player& player = session.player;
+  PlaygroundState state{session.workspace.language().info().name, session.workspace.document().text(),
+                        session.workspace.options()};
+  if (session.runner.textIsRunnable()) {
+    const Player& player = session.runner.player;
     const Machine& machine = player.machine();
     state.step = player.step();
     state.steps = std::max(player.timeline().steps(), state.step);
     state.finished = player.finished() && !player.playing();
     state.playing = player.playing();
-    state.line = session.runningLine();
+    state.line = session.runner.runningLine();
     if (machine.turtleCount() > 0) state.turtle = machine.turtle(machine.activeTurtle());
   }
-  if (const Diagnostics* diagnostics = session.diagnostics()) {
+  if (const Diagnostics* diagnostics = session.runner.diagnostics()) {
     for (const Diagnostic& problem : diagnostics->items()) {
       state.diagnostics.push_back(
-          {problem.severity, session.compilation()->source.place(problem.span.begin), problem.message});
+          {problem.severity, session.runner.compilation()->source.place(problem.span.begin), problem.message});
     }
   }
   if (const Exercise* exercise = session.activeExercise()) {
@@ -191,7 +202,11 @@ PlaygroundState App::state() const {
   return state;
 }
 
-bool App::takeWorkChange() { return parts_->screen.session.takeWorkChange(); }
+bool App::takeWorkChange() {
+  Session& session = parts_->screen.session;
+  return session.runner.compilation() != nullptr && session.events.takeWorkChange();
+}
+
 LessonWork App::work() { return lessonWorkOf(parts_->screen.session); }
 void App::cuePlayback() { ui::cuePlayback(parts_->change()); }
 
@@ -201,14 +216,14 @@ void App::restoreWork(const LessonWork& work, bool replaces, bool resumed) {
 
 Printout App::printout() const {
   const Session& session = parts_->screen.session;
-  return {session.program(), session.activeExercise() != nullptr ? session.link.goal : std::nullopt};
+  return {session.workspace.program(), session.activeExercise() != nullptr ? session.launch.link.goal : std::nullopt};
 }
 
-std::vector<Event> App::takeEvents() { return parts_->screen.session.takeEvents(); }
+std::vector<Event> App::takeEvents() { return parts_->screen.session.events.take(); }
 Controls& App::controls() { return parts_->screen.look.controls; }
-Document& App::document() { return parts_->screen.session.document(); }
+Document& App::document() { return parts_->screen.session.workspace.document(); }
 EditorView& App::editor() { return parts_->screen.editor(); }
-bool App::readonly() const { return !parts_->screen.editable(); }
+bool App::readonly() const { return !parts_->screen.session.launch.editable(); }
 bool App::dark() const { return wantsDark(parts_->screen.session, parts_->screen.session.host.preferences()); }
 ImU32 App::background() const { return parts_->screen.look.theme.colors.surface; }
 std::string App::takeAnnouncement() { return parts_->screen.session.notices.takeAnnouncement(); }

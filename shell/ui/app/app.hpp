@@ -1,4 +1,4 @@
-// The whole interface. A host makes one, calls start(), feeds ImGui its input and asks the Window for frames.
+// App is the whole interface. A host makes one, calls start(), feeds ImGui its input and asks the Window for frames.
 #pragma once
 
 #include <imgui.h>
@@ -15,7 +15,7 @@
 #include "core/link/link.hpp"
 #include "shell/ui/editor/editor_view.hpp"
 #include "shell/ui/host.hpp"
-#include "shell/ui/session/event.hpp"
+#include "shell/ui/session/events.hpp"
 #include "shell/ui/session/lesson_work.hpp"
 #include "shell/ui/window/window.hpp"
 
@@ -63,7 +63,7 @@ class App final : public Content {
   ImU32 background() const override;
   // 0 while something moves or is being worked out; infinity when only input can change the screen.
   double secondsUntilNextFrame() const;
-  // A slice of the work that frame() does, for when no frames are drawn. Playback stands still.
+  // A slice of the work that frame() does, for when no frames are drawn. Playback does not move.
   void workUnseen();
 
   // A picked or dropped file: a program is opened, a picture or a log compared.
@@ -85,9 +85,9 @@ class App final : public Content {
   std::string title() const;
 
   // The calls of an embedding page. One has taken effect when settled() is true. `bytes` go through loadProgram(), and
-  // an empty format is found from them. A load `asEdit` leaves what Reset returns to.
-  std::optional<Failure> load(std::string_view format, std::string_view bytes, const std::optional<Options>& options,
-                              bool asEdit = false);
+  // an empty language name is found from them. A load `asEdit` leaves what Reset returns to.
+  std::optional<Failure> load(std::string_view languageName, std::string_view bytes,
+                              const std::optional<Options>& options, bool asEdit = false);
   void play();
   void pause();
   void stepBy(int64_t steps);

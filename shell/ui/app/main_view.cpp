@@ -2,9 +2,13 @@
 
 #include <algorithm>
 
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars/bars.hpp"
+#include "shell/ui/panels/bars/messages.hpp"
+#include "shell/ui/panels/panes/findings.hpp"
+#include "shell/ui/panels/panes/language_panes.hpp"
 #include "shell/ui/session/narrator.hpp"
+#include "shell/ui/session/opening.hpp"
+#include "shell/ui/session/saving.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -28,61 +32,127 @@ bool shown(const ImRect& area) { return area.GetWidth() > 0 && area.GetHeight() 
 
 }  // namespace
 
-void MainView::draw(Screen& screen) {
-  Session& session = screen.session;
+void MainView::followClick() {
+  Player& player = screen_.session.runner.player;
+  const auto stroke = screen_.picture.followClick(player, screen_.session.comparer.verdict());
+  if (!stroke) return;
+  clickedStep_ = stroke->step;
+  clickedGeneration_ = player.generation();
+  screen_.moveCaretTo(stroke->span);
+}
+
+void MainView::drawInputs() {
+  Look& look = screen_.look;
+  Session& session = screen_.session;
   beginRootWindow();
-  handleShortcuts(screen);
-  const Layout layout = splitters_.arrange(screen, verdictBar_.height(screen));
+  actions_.handleShortcuts();
+  updateVerdict();
+  const UiMode mode = session.launch.mode();
+  layout_ = splitters_.arrange(look.theme, mode, session.runner.world(), verdictBar_.height(look, mode));
 
-  if (shown(layout.toolbar)) drawToolbar(screen, layout.toolbar);
-  if (shown(layout.editor)) {
-    ImGui::SetCursorScreenPos(layout.editor.Min);
-    screen.editor().draw(screen.look, session.document(), screen.editorContext(), layout.editor.GetSize());
+  if (shown(layout_.toolbar))
+    drawToolbar({look, actions_, session.launch, session.workspace.language()}, layout_.toolbar);
+  if (shown(layout_.editor)) {
+    ImGui::SetCursorScreenPos(layout_.editor.Min);
+    screen_.editor().draw(look, session.workspace.document(), screen_.editorContext(), layout_.editor.GetSize());
   }
-  // Between the editor and the picture, so that a key's picture is in the key's own frame.
-  session.update();
+}
 
-  if (shown(layout.verdict)) verdictBar_.draw(screen, layout.verdict);
-  drawPicture(screen, layout.picture);
-  drawPictureMessages(screen, layout.picture, shown(layout.pictureBar));
-  drawTransport(screen, layout.transport);
-  if (shown(layout.pictureBar)) drawPictureBar(screen, layout.pictureBar);
-  panes_.draw(screen, layout, splitters_);
-  splitters_.draw(screen);
+void MainView::drawResults() {
+  Look& look = screen_.look;
+  Session& session = screen_.session;
+  updateVerdict();
+  if (shown(layout_.verdict)) verdictBar_.draw(look, actions_, session.launch.mode(), layout_.verdict);
+  drawPicture();
+  drawMessages();
+  drawTransport({look, actions_, session.launch, session.runner}, layout_.transport);
+  if (shown(layout_.pictureBar)) {
+    drawPictureBar(look.theme, actions_, screen_.picture, session.workspace.options(), layout_.pictureBar);
+  }
+  panes_.draw(
+      {look, session.runner, session.comparer.isOpen(), session.settled(), [this](Pane pane) { drawPane(pane); }},
+      layout_, splitters_);
+  outputIsBusy_ = output_.takeBusy();
+  splitters_.draw(look.theme);
   ImGui::SetCursorScreenPos({0, 0});
   ImGui::End();
-  overlays_.draw(screen);
 }
 
-double MainView::secondsUntilNextFrame(const Screen& screen) const {
-  if (panes_.busy() || overlays_.busy()) return 0;
-  const double picture = screen.picture.secondsUntilNextFrame(screen.session.host.seconds());
-  return screen.mode() == UiMode::Canvas ? picture : std::min(picture, screen.editor().secondsUntilNextFrame());
+double MainView::secondsUntilNextFrame() const {
+  const double picture = outputIsBusy_ ? 0 : screen_.picture.secondsUntilNextFrame();
+  if (screen_.session.launch.mode() == UiMode::Canvas) return picture;
+  return std::min(picture, screen_.editor().secondsUntilNextFrame());
 }
 
-void MainView::drawPicture(Screen& screen, const ImRect& area) {
-  Session& session = screen.session;
-  screen.picture.draw(screen.look, session, area, litLine(screen));
-  if (const auto stroke = screen.picture.takePicked()) {
-    pickedStep_ = stroke->step;
-    pickedGeneration_ = session.player.generation();
-    screen.goTo(stroke->span);
+void MainView::updateVerdict() {
+  const Session& session = screen_.session;
+  verdictBar_.update(session.activeExercise(), session.runner, session.workspace.current().draft.edited);
+}
+
+void MainView::drawPicture() {
+  Look& look = screen_.look;
+  Session& session = screen_.session;
+  const ImRect& area = layout_.picture;
+  screen_.picture.draw(look, session.runner, session.comparer, session.activeExercise(), area, highlightedLine());
+
+  const std::string words = session.runner.player.playing() ? "Playing." : describeStep(session.runner);
+  look.controls.add({"picture", Role::Picture, "Picture", area.Min, area.Max, words});
+  if (look.controls.focused == "picture") {
+    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(1, 1), area.Max - ImVec2(1, 1), look.theme.colors.accent, 0,
+                                        0, 2);
+  }
+}
+
+void MainView::drawMessages() {
+  Session& session = screen_.session;
+  Runner& runner = session.runner;
+  PictureMessages messages(screen_.look, layout_.picture);
+  if (messages.drawProgress(session.progress())) session.stopWork();
+  const Remedy remedy = messages.drawError(runner, session.launch);
+  if (remedy == Remedy::Show) actions_.showInEditor(runner.firstError()->span);
+  if (remedy == Remedy::RaiseStepLimit) runner.player.raiseStepLimit();
+  if (remedy == Remedy::SwitchLanguage) {
+    openDraft(
+        session,
+        {.language = runner.compilation()->likelier, .text = session.workspace.document().text(), .edited = true});
   }
 
-  const std::string words = session.player.playing() ? "Playing." : describeStep(session);
-  screen.look.controls.add({"picture", Role::Picture, "Picture", area.Min, area.Max, words});
-  if (screen.look.controls.focused == "picture") {
-    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(1, 1), area.Max - ImVec2(1, 1),
-                                        screen.look.theme.colors.accent, 0, 0, 2);
+  if (!shown(layout_.pictureBar) && !screen_.picture.camera().fitted()) {
+    Button fit = actions_.buttonFor(ActionId::Fit);
+    fit.emphasis = Emphasis::Filled;
+    ImGui::SetCursorScreenPos(layout_.picture.Max - ImVec2(1, 1) * (8 + screen_.look.theme.controlHeight()));
+    actions_.drawButton(ActionId::Fit, fit);
+  }
+  messages.drawNotices(session.notices);
+}
+
+void MainView::drawPane(Pane pane) {
+  Look& look = screen_.look;
+  Session& session = screen_.session;
+  switch (pane) {
+    case Pane::Problems:
+      return drawProblems(look, actions_, session.runner);
+    case Pane::Bits:
+      return drawBitInspector(look, session.workspace.document(), screen_.editorContext());
+    case Pane::Reference:
+      return drawReference(look, session.workspace.language());
+    case Pane::Inspector:
+      return inspector_.draw(look, session.runner);
+    case Pane::Output:
+      if (const auto kind = output_.draw(look, session.runner, session.host)) saveLog(session, *kind);
+      return;
+    case Pane::Compare:
+      return drawComparison(look, session.comparer, session.runner, screen_.picture.showsDifferences);
   }
 }
 
-uint32_t MainView::litLine(const Screen& screen) const {
-  const Session& session = screen.session;
-  if (!session.runs()) return 0;
-  if (screen.editor().focused()) return session.document().lineOf(session.document().selection().caret);
-  const bool picked = pickedGeneration_ == session.player.generation() && pickedStep_ == session.player.step();
-  return picked ? session.runningLine() : 0;
+uint32_t MainView::highlightedLine() const {
+  const Runner& runner = screen_.session.runner;
+  const Document& document = screen_.session.workspace.document();
+  if (!runner.textIsRunnable()) return 0;
+  if (screen_.editor().focused()) return document.lineOf(document.selection().caret);
+  const bool clicked = clickedGeneration_ == runner.player.generation() && clickedStep_ == runner.player.step();
+  return clicked ? runner.runningLine() : 0;
 }
 
 }  // namespace turtle::ui

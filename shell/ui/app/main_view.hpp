@@ -1,28 +1,46 @@
-// One frame of the whole screen.
+// The MainView lays out the window and gives each panel the parts of the Screen that it uses. A frame is drawn in two
+// halves with the session's update between them, so that a key press and its picture are in the same frame.
 #pragma once
 
+#include "shell/ui/actions/screen.hpp"
 #include "shell/ui/panels/bars/verdict_bar.hpp"
-#include "shell/ui/panels/dialogs/overlays.hpp"
 #include "shell/ui/panels/layout.hpp"
+#include "shell/ui/panels/panes/inspector.hpp"
+#include "shell/ui/panels/panes/output.hpp"
 #include "shell/ui/panels/panes/panes.hpp"
 
 namespace turtle::ui {
 
 class MainView {
  public:
-  void draw(Screen& screen);
-  double secondsUntilNextFrame(const Screen& screen) const;
+  MainView(Screen& screen, Actions& actions) : screen_(screen), actions_(actions) {}
+
+  // Goes to the step and the line of a stroke that was clicked in an earlier frame.
+  void followClick();
+  // The shortcuts, the toolbar and the editor, which change the program.
+  void drawInputs();
+  // The picture, its bars and the panes, which show the run.
+  void drawResults();
+  double secondsUntilNextFrame() const;
 
  private:
-  void drawPicture(Screen& screen, const ImRect& area);
-  uint32_t litLine(const Screen& screen) const;
+  void updateVerdict();
+  void drawPicture();
+  void drawMessages();
+  void drawPane(Pane pane);
+  uint32_t highlightedLine() const;
 
+  Screen& screen_;
+  Actions& actions_;
+  Layout layout_;
   Splitters splitters_;
   VerdictBar verdictBar_;
   Panes panes_;
-  Overlays overlays_;
-  uint64_t pickedStep_ = 0;
-  uint64_t pickedGeneration_ = 0;
+  Inspector inspector_;
+  OutputPane output_;
+  bool outputIsBusy_ = false;
+  uint64_t clickedStep_ = 0;
+  uint64_t clickedGeneration_ = 0;
 };
 
 }  // namespace turtle::ui

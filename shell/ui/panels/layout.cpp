@@ -8,7 +8,7 @@ namespace {
 
 constexpr float kSideBySideWidth = 600;
 constexpr float kTwoPaneGroupsWidth = 900;
-constexpr float kRoomyHeight = 600;
+constexpr float kSpaciousHeight = 600;
 constexpr float kTwoRowTransportFromHeight = 230;
 constexpr float kPictureBarFromHeight = 220;
 // A pixel canvas this much wider than high gets the whole width of the window.
@@ -38,28 +38,27 @@ bool isStrip(const World& world) { return !world.smooth && world.width >= kStrip
 float transportHeight(const Theme& theme) { return theme.controlHeight() + (theme.touch ? 42.0F : 38.0F); }
 float tabsHeight(const Theme& theme) { return theme.controlHeight() + 2; }
 
-Layout Splitters::arrange(const Screen& screen, float verdictHeight) {
-  const Theme& theme = screen.look.theme;
+Layout Splitters::arrange(const Theme& theme, UiMode mode, const World& world, float verdictHeight) {
   ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
   handles_.clear();
   Layout layout;
-  if (screen.mode() == UiMode::Canvas) {
+  if (mode == UiMode::Canvas) {
     layout.verdict = takeTop(area, verdictHeight);
     layout.transport = takeBottom(area, theme.controlHeight() + 10);
     layout.picture = area;
     return layout;
   }
 
-  const bool full = screen.mode() == UiMode::Full;
+  const bool full = mode == UiMode::Full;
   const bool wide = area.GetWidth() >= kSideBySideWidth;
   const bool twoGroups = full && area.GetWidth() >= kTwoPaneGroupsWidth;
-  const bool strip = isStrip(screen.session.world());
-  roomy_ = wide && area.GetHeight() >= kRoomyHeight;
+  const bool strip = isStrip(world);
+  spacious_ = wide && area.GetHeight() >= kSpaciousHeight;
   layout.toolbar = takeTop(area, theme.controlHeight() + (full && !theme.touch ? 16.0F : 8.0F));
   layout.verdict = takeTop(area, verdictHeight);
 
   ImRect stage;
-  if (strip && twoGroups && roomy_) {
+  if (strip && twoGroups && spacious_) {
     stage = cutTop(area, stripShare_, 160);
     layout.editor = cutLeft(area, stripEditorShare_, 240);
     layout.textPanes = takeTop(area, std::round(area.GetHeight() * 0.5F));
@@ -86,24 +85,23 @@ Layout Splitters::arrange(const Screen& screen, float verdictHeight) {
   return layout;
 }
 
-void Splitters::draw(const Screen& screen) {
-  const Theme& theme = screen.look.theme;
+void Splitters::draw(const Theme& theme) {
   const float reach = theme.touch ? 7 : 3;
   for (const Handle& handle : handles_) {
-    const bool upright = handle.line.GetWidth() < handle.line.GetHeight();
+    const bool vertical = handle.line.GetWidth() < handle.line.GetHeight();
     ImRect grip = handle.line;
-    grip.Expand(upright ? ImVec2(reach, 0) : ImVec2(0, reach));
+    grip.Expand(vertical ? ImVec2(reach, 0) : ImVec2(0, reach));
     // A window of its own, to lie over the panels' windows on both sides.
     ImGui::SetCursorScreenPos(grip.Min);
-    ImGui::BeginChild(ImGui::GetID(handle.size), grip.GetSize(), 0, ImGuiWindowFlags_NoScrollbar);
+    ImGui::BeginChild(ImGui::GetID(handle.share), grip.GetSize(), 0, ImGuiWindowFlags_NoScrollbar);
     ImGui::InvisibleButton("splitter", ImMax(grip.GetSize(), ImVec2(1, 1)));
     if (ImGui::IsItemActive() && ImGui::IsMouseDragging(0, 1)) {
       const ImVec2 pointer = ImGui::GetMousePos();
-      *handle.size = ImSaturate(((upright ? pointer.x : pointer.y) - handle.from) / handle.whole);
+      *handle.share = ImSaturate(((vertical ? pointer.x : pointer.y) - handle.from) / handle.whole);
     }
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
-      ImGui::SetMouseCursor(upright ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
-      grip.Expand(upright ? ImVec2(1 - reach, 0) : ImVec2(0, 1 - reach));
+      ImGui::SetMouseCursor(vertical ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+      grip.Expand(vertical ? ImVec2(1 - reach, 0) : ImVec2(0, 1 - reach));
       ImGui::GetWindowDrawList()->AddRectFilled(grip.Min, grip.Max, theme.colors.accent);
     } else {
       ImGui::GetWindowDrawList()->AddRectFilled(handle.line.Min, handle.line.Max, theme.colors.border);

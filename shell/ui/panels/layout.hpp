@@ -1,7 +1,16 @@
-// Where the panels go. A panel that is not shown has an empty rectangle.
+// The Layout says where each panel goes; one that is not shown has an empty rectangle. Splitters are the lines between
+// the panels, which the user can drag.
 #pragma once
 
-#include "shell/ui/panels/screen.hpp"
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <optional>
+#include <vector>
+
+#include "core/drawing/world.hpp"
+#include "core/link/link.hpp"
+#include "shell/ui/look/theme.hpp"
 
 namespace turtle::ui {
 
@@ -18,19 +27,19 @@ struct Layout {
 
 class Splitters {
  public:
-  Layout arrange(const Screen& screen, float verdictHeight);
+  Layout arrange(const Theme& theme, UiMode mode, const World& world, float verdictHeight);
   // Draws the dividing lines, and lets them be dragged.
-  void draw(const Screen& screen);
+  void draw(const Theme& theme);
 
-  bool panesOpen() const { return panesOpen_.value_or(roomy_); }
+  bool panesOpen() const { return panesOpen_.value_or(spacious_); }
   void setPanesOpen(bool open) { panesOpen_ = open; }
 
  private:
   struct Handle {
     ImRect line;
-    float* size = nullptr;  // the share of `whole` that it sets
-    float from = 0;         // where that share is measured from
-    float whole = 0;        // negative when measured backwards
+    float* share = nullptr;  // the part of `whole` that it sets
+    float from = 0;          // where that share is measured from
+    float whole = 0;         // negative when measured backwards
   };
 
   ImRect cutLeft(ImRect& area, float& share, float least);
@@ -44,7 +53,7 @@ class Splitters {
   float stripEditorShare_ = 0.5F;
   float panesShare_ = 0.27F;
   std::optional<bool> panesOpen_;
-  bool roomy_ = true;
+  bool spacious_ = true;
 };
 
 float transportHeight(const Theme& theme);

@@ -1,4 +1,4 @@
-// Where the canvas lies on the screen.
+// The Camera says where the canvas lies on the screen, and how large it is.
 #pragma once
 
 #include <imgui.h>

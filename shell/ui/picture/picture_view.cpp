@@ -57,78 +57,78 @@ bool drawsBeyondEdge(const Timeline& timeline) {
 
 }  // namespace
 
-PictureView::PictureView(Window& window)
-    : canvasLayer_(window),
-      sharpLayer_(window),
+PictureView::PictureView(Window& window, const Clock& clock)
+    : clock_(clock),
+      canvasLayer_(window),
+      sharpLayer_(window, clock),
       goalLayer_(window),
       differencesLayer_(window),
-      halo_(window, StrokeLayer::Style::Halo),
-      beyondEdge_(window, StrokeLayer::Style::Trace) {}
+      halo_(window, clock, StrokeLayer::Style::Halo),
+      beyondEdge_(window, clock, StrokeLayer::Style::Trace) {}
 
-void PictureView::draw(Look& look, Session& session, const ImRect& pane, uint32_t litLine) {
+void PictureView::draw(Look& look, Runner& runner, const Comparer& comparer, const Exercise* exercise,
+                       const ImRect& pane, uint32_t highlightedLine) {
   const Palette& colors = look.theme.colors;
-  const Player& player = session.player;
-  if (std::exchange(programSerial_, session.programSerial()) != session.programSerial()) {
+  const Player& player = runner.player;
+  if (std::exchange(programSerial_, runner.programSerial()) != runner.programSerial()) {
     camera_.fitCanvas();
     canvasLayer_.invalidate();
     goalLayer_.invalidate();
     behindSince_ = -kHoldSeconds;
   }
-  World world = session.world();
+  World world = runner.world();
   if (world.fit && camera_.world().width > 0) world = camera_.world();  // its size is still being found
   camera_.frame(pane, world, look.theme.scale);
-  handlePointer(look, session);
-  followClick(session);
+  handlePointer(look, runner);
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(pane.Min, pane.Max, true);
   const ImRect canvas = camera_.canvasOnScreen();
   fillAround(canvas, pane, colors.stage);
-  const bool atRest = session.runs() && player.settled() && !player.moving();
-  if (atRest && drawsBeyondEdge(player.timeline())) {
-    beyondEdge_.show(camera_.viewOf(pane), session, {0, UINT32_MAX}, colors.faint);
+  const bool idle = runner.textIsRunnable() && player.settled() && !player.moving();
+  if (idle && drawsBeyondEdge(player.timeline())) {
+    beyondEdge_.show(camera_.viewOf(pane), runner, {0, UINT32_MAX}, colors.faint);
   } else {
     beyondEdge_.hide();
   }
 
   fillAround(canvas, {canvas.Min - ImVec2(1, 1), canvas.Max + ImVec2(1, 1)}, withAlpha(colors.faint, 0.8F));
   catchingUp_ = false;
-  const bool comparing = drawDifferences(session, colors.error);
+  const bool comparing = !player.playing() && drawDifferences(comparer, colors.error);
   if (!player.loaded()) {
     list.AddRectFilled(canvas.Min, canvas.Max, toImColor(world.background));
   } else if (!comparing) {
-    drawCanvas(session);
+    drawCanvas(runner);
   }
-  const Exercise* exercise = session.activeExercise();
   if (exercise != nullptr && !(exercise->met() && player.finished())) drawGoal(exercise->goal());
   if (!world.smooth && camera_.zoom() >= kGridFromZoom) drawGrid();
 
-  if (atRest && litLine != 0) {
-    halo_.show(camera_.viewOf(pane), session, session.lineRange(litLine), IM_COL32(255, 196, 0, 170));
+  if (idle && highlightedLine != 0) {
+    halo_.show(camera_.viewOf(pane), runner, runner.lineRange(highlightedLine), IM_COL32(255, 196, 0, 170));
   } else {
     halo_.hide();
   }
-  if (exercise != nullptr && atRest && player.finished() && !session.judging() && !comparing) {
+  if (exercise != nullptr && idle && player.finished() && !exercise->judging() && !comparing) {
     drawVerdictMarks(camera_, exercise->judgement());
   }
   if (player.loaded() && !comparing && (player.arrived() || player.playing())) drawTurtles(camera_, player, look.theme);
-  if (session.compilation() != nullptr && !session.runs()) {
-    // Towards its own background: half-typed words come and go, and another colour would flash.
-    const Color background = player.loaded() ? player.timeline().canvas().background() : world.background;
+  if (runner.compilation() != nullptr && !runner.textIsRunnable()) {
+    // Fade it towards its own background: half-typed words come and go, and another colour would flash.
+    const Color background = player.loaded() ? runner.player.canvas().background() : world.background;
     list.AddRectFilled(canvas.Min, canvas.Max, IM_COL32(background.r, background.g, background.b, 150));
   }
   list.PopClipRect();
 }
 
-double PictureView::secondsUntilNextFrame(double now) const {
+double PictureView::secondsUntilNextFrame() const {
   if (catchingUp_ || search_) return 0;
-  return std::min(halo_.secondsUntilNextFrame(now), beyondEdge_.secondsUntilNextFrame(now));
+  return std::min(halo_.secondsUntilNextFrame(), beyondEdge_.secondsUntilNextFrame());
 }
 
-void PictureView::showEverything(const Session& session) {
-  if (!session.player.loaded()) return;
-  const Machine& machine = session.player.machine();
-  Bounds scene = wholeScene(session.player.timeline());
+void PictureView::showEverything(const Player& player) {
+  if (!player.loaded()) return;
+  const Machine& machine = player.machine();
+  Bounds scene = wholeScene(player.timeline());
   for (size_t i = 0; i < machine.turtleCount(); ++i)
     scene.include(camera_.world().toCanvas(machine.turtle(i).position));
   camera_.show(scene);
@@ -140,7 +140,7 @@ void PictureView::pinch(ImVec2 centre, ImVec2 shift, float factor) {
   if (factor > 0 && std::isfinite(factor)) camera_.zoomAbout(centre, factor);
 }
 
-void PictureView::handlePointer(const Look& look, Session& session) {
+void PictureView::handlePointer(const Look& look, const Runner& runner) {
   const ImGuiIO& io = ImGui::GetIO();
   ImGui::SetCursorScreenPos(camera_.pane().Min);
   ImGui::SetNextItemAllowOverlap();
@@ -159,39 +159,40 @@ void PictureView::handlePointer(const Look& look, Session& session) {
   const bool fine = camera_.world().smooth && camera_.zoom() * std::abs(camera_.world().scale.x) >= 4;
   coordinates_ = "x " + formatNumber(at.x, fine ? 1 : 0) + "   y " + formatNumber(at.y, fine ? 1 : 0);
 
-  if (released && !pinched_ && !ImGui::IsMouseDragPastThreshold(0) && session.runs()) {
+  if (released && !pinched_ && !ImGui::IsMouseDragPastThreshold(0) && runner.textIsRunnable()) {
     const double reach = (look.theme.touch ? 16 : 6) / camera_.zoom();
-    search_ = std::make_unique<StrokeSearch>(session.player.timeline(), session.player.step(), onCanvas, reach);
-    searchGeneration_ = session.player.generation();
+    search_ = std::make_unique<StrokeSearch>(runner.player.timeline(), runner.player.step(), onCanvas, reach);
+    searchGeneration_ = runner.player.generation();
   }
 }
 
-void PictureView::followClick(Session& session) {
-  if (searchGeneration_ != session.player.generation()) search_.reset();
-  if (!search_ || !search_->work(session.budget(kSearchSecondsPerFrame))) return;
-  picked_ = search_->found();
-  if (picked_) {
-    session.player.seek(picked_->step);
-  } else if (session.compared && showsDifferences && session.compared->verdict && session.compared->verdict->step) {
-    session.player.seek(*session.compared->verdict->step);
-  }
+std::optional<Stroke> PictureView::followClick(Player& player, const Verdict* verdict) {
+  if (searchGeneration_ != player.generation()) search_.reset();
+  if (!search_ || !search_->work(clock_.slice(kSearchSecondsPerFrame))) return std::nullopt;
+  const std::optional<Stroke> found = search_->found();
   search_.reset();
+  if (found) {
+    player.seek(found->step);
+  } else if (showsDifferences && verdict != nullptr && verdict->step) {
+    player.seek(*verdict->step);
+  }
+  return found;
 }
 
-void PictureView::drawCanvas(Session& session) {
-  const Player& player = session.player;
-  Timeline& timeline = player.timeline();
+void PictureView::drawCanvas(Runner& runner) {
+  Player& player = runner.player;
+  const Timeline& timeline = player.timeline();
   const View view = camera_.viewOf(camera_.canvasOnScreen());
   if (view.empty()) return;
-  const double now = session.host.seconds();
+  const double now = clock_.seconds();
 
   const bool wantsSharp = camera_.world().smooth && camera_.deviceZoom() != 1;
   if (!wantsSharp) sharpLayer_.release();
   const bool arrived = timeline.arrived() && !timeline.world().fit;
-  const auto progress = wantsSharp && arrived ? sharpLayer_.update(view, session, camera_.deviceZoom() < 1)
+  const auto progress = wantsSharp && arrived ? sharpLayer_.update(view, runner, camera_.deviceZoom() < 1)
                                               : SharpLayer::Progress::Skipped;
   const bool sharp = progress == SharpLayer::Progress::Current;
-  catchingUp_ = progress == SharpLayer::Progress::Behind || progress == SharpLayer::Progress::Resting;
+  catchingUp_ = progress == SharpLayer::Progress::Behind || progress == SharpLayer::Progress::Waiting;
   if (arrived && progress != SharpLayer::Progress::Behind) {
     behindSince_ = std::numeric_limits<double>::infinity();
   } else {
@@ -204,7 +205,7 @@ void PictureView::drawCanvas(Session& session) {
   showsSharp_ = sharp || (holds && showsSharp_ && sharpLayer_.covers(view));
   if (showsSharp_) return sharpLayer_.draw();
 
-  Canvas& canvas = timeline.canvas();
+  Canvas& canvas = player.canvas();
   if (arrived || !holds) {
     canvasLayer_.update(camera_, canvas.world().width, canvas.world().height, canvas.takeChanged(),
                         [&](PixelRect area, Color* out) { canvas.compose(area, out); });
@@ -226,12 +227,11 @@ void PictureView::drawGoal(const Drawing* goal) {
   goalLayer_.draw(camera_, IM_COL32(255, 255, 255, 100), corner);
 }
 
-bool PictureView::drawDifferences(const Session& session, ImU32 ringColor) {
-  if (!showsDifferences || !session.compared || session.player.playing()) return false;
-  const std::optional<Verdict>& verdict = session.compared->verdict;
-  if (!verdict || verdict->same || !verdict->overlay) return false;
-  if (differencesSerial_ != session.compared->serial) differencesLayer_.invalidate();
-  differencesSerial_ = session.compared->serial;
+bool PictureView::drawDifferences(const Comparer& comparer, ImU32 ringColor) {
+  const Verdict* verdict = comparer.verdict();
+  if (!showsDifferences || verdict == nullptr || verdict->same || !verdict->overlay) return false;
+  if (differencesSerial_ != comparer.serial()) differencesLayer_.invalidate();
+  differencesSerial_ = comparer.serial();
   const Image& overlay = *verdict->overlay;
   differencesLayer_.update(camera_, overlay.width, overlay.height, {},
                            [&](PixelRect area, Color* out) { copyPixels(overlay, area, out); });

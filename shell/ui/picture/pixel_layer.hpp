@@ -1,4 +1,4 @@
-// Pixels of a canvas or an image, on screen. Only what has changed is uploaded.
+// A PixelLayer shows the pixels of a canvas or an image as a texture. Only what has changed is uploaded.
 #pragma once
 
 #include <functional>

@@ -11,14 +11,14 @@ constexpr int kSlowSlices = 3;
 constexpr double kQuickDrawingSeconds = 0.004;
 constexpr double kHeavyDrawingSeconds = 0.1;
 // A slow picture is not redrawn while it is being typed, scrubbed or moved.
-constexpr double kScrubRestSeconds = 0.2;
+constexpr double kScrubDelaySeconds = 0.2;
 
 }  // namespace
 
-SharpLayer::Progress SharpLayer::update(const View& view, const Session& session, bool reduced) {
-  const Player& player = session.player;
+SharpLayer::Progress SharpLayer::update(const View& view, const Runner& runner, bool reduced) {
+  const Player& player = runner.player;
   const Timeline& timeline = player.timeline();
-  const double now = session.host.seconds();
+  const double now = clock_.seconds();
   const bool otherRun = generation_ != player.generation() || stepLimit_ != player.stepLimit();
   if (otherRun) slowFrom_ = kLastStep;
   if (otherRun || view != view_) {
@@ -31,22 +31,22 @@ SharpLayer::Progress SharpLayer::update(const View& view, const Session& session
   }
   const uint64_t step = timeline.step();
   if (step != wantedStep_) {
-    const bool followsOn =
+    const bool isNextStep =
         render_ && slices_ == 0 && step > wantedStep_ && (player.moving() || step == wantedStep_ + 1);
     wantedStep_ = step;
-    wantedSince_ = followsOn ? now - kScrubRestSeconds : now;
+    wantedSince_ = isNextStep ? now - kScrubDelaySeconds : now;
     slices_ = 0;
   }
   if (reduced && timeline.estimatedSeconds() > kHeavyDrawingSeconds) {
     render_.reset();
     return Progress::Skipped;
   }
-  const bool slow = step >= slowFrom_ || (session.typing() && session.runSeconds() > kQuickDrawingSeconds);
-  if (slow && now < wantedSince_ + kScrubRestSeconds) return Progress::Resting;
+  const bool slow = step >= slowFrom_ || (runner.typing() && runner.runSeconds() > kQuickDrawingSeconds);
+  if (slow && now < wantedSince_ + kScrubDelaySeconds) return Progress::Waiting;
 
   if (!render_) render_ = std::make_unique<Render>(timeline.compilation(), view.world, RunLimits{0, stepLimit_});
   render_->seek(step);
-  if (!render_->work(session.budget(kSliceSeconds))) {
+  if (!render_->work(clock_.slice(kSliceSeconds))) {
     ++slices_;
     if (slices_ >= kSlowSlices) slowFrom_ = std::min(slowFrom_, render_->step());
     return Progress::Behind;

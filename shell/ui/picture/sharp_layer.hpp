@@ -1,23 +1,24 @@
-// A smooth picture drawn again at the screen's own resolution. It trails the timeline, whose canvas shows meanwhile.
+// The SharpLayer draws a smooth picture again at the screen's own resolution. Until it is ready, the timeline's canvas
+// is shown.
 #pragma once
 
 #include <memory>
 
 #include "core/playback/render.hpp"
 #include "shell/ui/picture/pixel_layer.hpp"
-#include "shell/ui/session/session.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
 class SharpLayer {
  public:
-  explicit SharpLayer(Window& window) : texture_(window) {}
+  SharpLayer(Window& window, const Clock& clock) : clock_(clock), texture_(window) {}
 
-  // Resting: it starts once the typing, scrubbing or panning pauses.
-  enum class Progress : uint8_t { Current, Behind, Resting, Skipped };
+  // Waiting: it starts once the typing, scrubbing or panning pauses.
+  enum class Progress : uint8_t { Current, Behind, Waiting, Skipped };
 
   // A `reduced` picture gains little by it, so there a heavy drawing is skipped.
-  Progress update(const View& view, const Session& session, bool reduced);
+  Progress update(const View& view, const Runner& runner, bool reduced);
   void release() { render_.reset(); }
   // Whether the texture holds a picture for this view, though perhaps of another step.
   bool covers(const View& view) const { return uploaded_ && view == view_ && texture_.id() != nullptr; }
@@ -26,6 +27,7 @@ class SharpLayer {
  private:
   void upload();
 
+  const Clock& clock_;
   Texture texture_;
   std::unique_ptr<Render> render_;
   View view_;

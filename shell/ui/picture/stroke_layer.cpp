@@ -8,8 +8,8 @@
 namespace turtle::ui {
 namespace {
 
-// Typing, scrubbing and panning must not pay for it.
-constexpr double kRestSeconds = 0.18;
+// The work waits this long, so that it does not slow down typing, scrubbing or panning.
+constexpr double kDelaySeconds = 0.18;
 constexpr double kMaskSecondsPerFrame = 0.006;
 constexpr double kHaloPoints = 3.5;
 constexpr double kTracePoints = 1.25;
@@ -67,25 +67,26 @@ class StrokeLayer::Mask final : public Sink {
   std::vector<Color> hole_;
 };
 
-StrokeLayer::StrokeLayer(Window& window, Style style) : texture_(window), style_(style) {}
+StrokeLayer::StrokeLayer(Window& window, const Clock& clock, Style style)
+    : clock_(clock), texture_(window), style_(style) {}
 StrokeLayer::~StrokeLayer() = default;
 
-void StrokeLayer::show(const View& view, const Session& session, Span range, ImU32 color) {
+void StrokeLayer::show(const View& view, const Runner& runner, Span range, ImU32 color) {
   if (view.empty()) return hide();
-  const Subject subject{view, session.player.generation(), session.player.step(), range};
+  const Subject subject{view, runner.player.generation(), runner.player.step(), range};
   const bool lost = stage_ == Stage::Ready && texture_.id() == nullptr;
   if (stage_ == Stage::Hidden || subject != subject_ || lost) {
     hide();
     subject_ = subject;
-    stage_ = Stage::Resting;
-    restsUntil_ = session.host.seconds() + kRestSeconds;
+    stage_ = Stage::Waiting;
+    waitsUntil_ = clock_.seconds() + kDelaySeconds;
   }
-  if (stage_ == Stage::Resting && session.host.seconds() >= restsUntil_) {
+  if (stage_ == Stage::Waiting && clock_.seconds() >= waitsUntil_) {
     mask_ = std::make_unique<Mask>(view, style_);
-    job_ = std::make_unique<StrokesOfText>(session.player.timeline(), subject.step, range, *mask_);
+    job_ = std::make_unique<StrokesOfText>(runner.player.timeline(), subject.step, range, *mask_);
     stage_ = Stage::Working;
   }
-  if (stage_ == Stage::Working) work(session);
+  if (stage_ == Stage::Working) work();
   if (stage_ == Stage::Ready) {
     ImGui::GetWindowDrawList()->AddImage(texture_.id(), view.screen.Min, view.screen.Max, {0, 0}, {1, 1}, color);
   }
@@ -97,13 +98,14 @@ void StrokeLayer::hide() {
   mask_.reset();
 }
 
-double StrokeLayer::secondsUntilNextFrame(double now) const {
+double StrokeLayer::secondsUntilNextFrame() const {
   if (stage_ == Stage::Working) return 0;
-  return stage_ == Stage::Resting ? std::max(0.0, restsUntil_ - now) : std::numeric_limits<double>::infinity();
+  return stage_ == Stage::Waiting ? std::max(0.0, waitsUntil_ - clock_.seconds())
+                                  : std::numeric_limits<double>::infinity();
 }
 
-void StrokeLayer::work(const Session& session) {
-  if (!job_->work(session.budget(kMaskSecondsPerFrame))) return;
+void StrokeLayer::work() {
+  if (!job_->work(clock_.slice(kMaskSecondsPerFrame))) return;
   const bool blank = mask_->blank();
   if (!blank) {
     const World& world = subject_.view.world;

@@ -1,10 +1,10 @@
-// The strokes that a part of the text has drawn, in one colour: as a halo round them, or as thin traces.
+// A StrokeLayer shows the strokes that a part of the text has drawn, in one colour: as a halo, or as thin lines.
 #pragma once
 
 #include <memory>
 
 #include "shell/ui/picture/pixel_layer.hpp"
-#include "shell/ui/session/session.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
@@ -12,13 +12,13 @@ class StrokeLayer {
  public:
   enum class Style : uint8_t { Halo, Trace };
 
-  StrokeLayer(Window& window, Style style);
+  StrokeLayer(Window& window, const Clock& clock, Style style);
   ~StrokeLayer();
 
-  // Draws it once the view, the step and the range have rested and the work is done.
-  void show(const View& view, const Session& session, Span range, ImU32 color);
+  // Draws it once the view, the step and the range have stopped changing and the work is done.
+  void show(const View& view, const Runner& runner, Span range, ImU32 color);
   void hide();
-  double secondsUntilNextFrame(double now) const;
+  double secondsUntilNextFrame() const;
 
  private:
   struct Subject {
@@ -30,15 +30,16 @@ class StrokeLayer {
     bool operator==(const Subject&) const = default;
   };
   class Mask;
-  enum class Stage : uint8_t { Hidden, Resting, Working, Blank, Ready };
+  enum class Stage : uint8_t { Hidden, Waiting, Working, Blank, Ready };
 
-  void work(const Session& session);
+  void work();
 
+  const Clock& clock_;
   Texture texture_;
   Style style_;
   Stage stage_ = Stage::Hidden;
   Subject subject_;
-  double restsUntil_ = 0;
+  double waitsUntil_ = 0;
   std::unique_ptr<Mask> mask_;
   std::unique_ptr<StrokesOfText> job_;
 };

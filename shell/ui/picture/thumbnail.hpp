@@ -1,4 +1,4 @@
-// A small picture of a program, cropped to what it draws.
+// A Thumbnail is a small picture of a program, cropped to what it draws.
 #pragma once
 
 #include <memory>

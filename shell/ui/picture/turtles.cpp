@@ -46,12 +46,12 @@ class Figure {
 double shortestTurn(double degrees) { return reduceAngle(degrees + 180, 360) - 180; }
 
 // How far along its strokes a step is: the index of the one being made, plus its fraction.
-double strokesMade(const Glide& glide, double fraction) {
+double strokesMade(const StepAnimation& glide, double fraction) {
   return std::min(fraction, 0.999999) * static_cast<double>(glide.strokes.size());
 }
 
-TurtleState between(const Camera& camera, const TurtleState& before, const TurtleState& after, const Glide& glide,
-                    double fraction) {
+TurtleState between(const Camera& camera, const TurtleState& before, const TurtleState& after,
+                    const StepAnimation& glide, double fraction) {
   TurtleState now = after;
   now.position = {std::lerp(before.position.x, after.position.x, fraction),
                   std::lerp(before.position.y, after.position.y, fraction)};
@@ -83,7 +83,7 @@ void drawPartOfStroke(const Camera& camera, const Stroke& stroke, double fractio
   list.AddCircleFilled(camera.place(pointAlong(stroke, fraction)), width / 2, color);
 }
 
-void drawStrokesInProgress(const Camera& camera, const Glide& glide, double fraction) {
+void drawStrokesInProgress(const Camera& camera, const StepAnimation& glide, double fraction) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImRect canvas = camera.canvasOnScreen();
   list.PushClipRect(canvas.Min, canvas.Max, true);
@@ -137,8 +137,8 @@ void drawTurtle(ImDrawList& list, const TurtlePose& pose) {
 }
 
 void drawTurtles(const Camera& camera, const Player& player, const Theme& theme) {
-  const std::optional<Glide>& glide = player.glide();
-  const double fraction = std::clamp(player.glideFraction(), 0.0, 1.0);
+  const std::optional<StepAnimation>& glide = player.animation();
+  const double fraction = std::clamp(player.animationFraction(), 0.0, 1.0);
   if (glide) drawStrokesInProgress(camera, *glide, fraction);
 
   const Machine& machine = player.machine();

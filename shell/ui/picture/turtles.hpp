@@ -1,3 +1,4 @@
+// These functions draw the turtles over the canvas, and animate the step that is being taken.
 #pragma once
 
 #include "shell/ui/look/theme.hpp"

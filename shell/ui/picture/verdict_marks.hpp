@@ -1,5 +1,5 @@
-// Shows where a drawing misses its goal: dots along what is missing, crosses along what is wrong, and a ring round the
-// place that the verdict names. They leave gaps, so that the strokes' own colours show.
+// Verdict marks show where a drawing misses its goal: dots along what is missing, crosses along what is wrong, and a
+// ring around the place that the verdict names. They leave gaps, so that the strokes' own colours show.
 #pragma once
 
 #include "core/exercise/judge.hpp"

@@ -20,15 +20,15 @@ std::string linesBeforeDrawing(const Drawing& drawing) {
 }
 
 void editStarter(Session& session, std::string starter) {
-  Draft goal = session.program();
-  session.link.goal = goal.text;
-  session.exercise.emplace(goal.text, goal);
+  Draft goal = session.workspace.program();
+  session.launch.link.goal = goal.text;
+  session.exercise.emplace(session.runner, goal.text, goal);
   // As work of the user's, so that it stays among the drafts.
   goal.edited = true;
   session.open(goal, true);
-  session.authoredGoal = session.program();
+  session.exercise->authoredGoal = session.workspace.program();
   session.open({goal.language, std::move(starter), {}, goal.options}, false);
-  session.noteEdit();
+  session.events.noteEdit();
   session.notices.add({.message = "Write the starter, then choose Share again. The goal is kept under Drafts.",
                        .until = Notice::Until::Edit,
                        .offer = "Go back",
@@ -36,10 +36,11 @@ void editStarter(Session& session, std::string starter) {
 }
 
 void editGoal(Session& session) {
-  if (!session.authoredGoal) return;
-  session.link.goal.reset();
+  if (!session.exercise || !session.exercise->authoredGoal) return;
+  Draft goal = std::move(*session.exercise->authoredGoal);
+  session.launch.link.goal.reset();
   session.exercise.reset();
-  openDraft(session, *std::exchange(session.authoredGoal, std::nullopt));
+  openDraft(session, std::move(goal));
 }
 
 }  // namespace turtle::ui

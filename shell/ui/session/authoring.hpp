@@ -1,4 +1,4 @@
-// Making an exercise of the drawing on screen.
+// These functions make an exercise of the drawing on screen: it becomes the goal, and the author writes a starter.
 #pragma once
 
 #include <optional>
@@ -8,7 +8,7 @@
 
 namespace turtle::ui {
 
-// The program's lines before the outermost statement that draws its first stroke: as a rule, those that set up the pen.
+// The program's lines before the outermost statement that draws its first stroke: usually those that set up the pen.
 // Empty if they do not run by themselves. `drawing` is finished.
 std::string linesBeforeDrawing(const Drawing& drawing);
 

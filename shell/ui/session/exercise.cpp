@@ -14,7 +14,8 @@ Result<std::shared_ptr<const Compilation>> compileGoal(std::string_view bytes, c
   return goal;
 }
 
-Exercise::Exercise(std::string_view goalBytes, const Draft& starter) : language_(starter.language) {
+Exercise::Exercise(const Runner& runner, std::string_view goalBytes, const Draft& starter)
+    : runner_(runner), language_(starter.language) {
   const auto goal = compileGoal(goalBytes, starter);
   if (goal) {
     goal_ = std::make_unique<Drawing>(*goal);
@@ -23,24 +24,21 @@ Exercise::Exercise(std::string_view goalBytes, const Draft& starter) : language_
   }
 }
 
-bool Exercise::hasJudged(const std::shared_ptr<const Compilation>& attempt, const Player& player) const {
-  return judged_ && attempt_ == attempt && stepLimit_ == player.stepLimit();
-}
-
-void Exercise::judge(const std::shared_ptr<const Compilation>& attempt, const Player& player, const HasTime& hasTime) {
-  follow(attempt, player);
+void Exercise::judge(const HasTime& hasTime) {
+  followRunner();
+  const Player& player = runner_.player;
   if (judged_ || !drawGoal(hasTime)) return;
   if (problem_) return conclude({false, problem_->message});
   // The picture comes first. Its run also finds any error, which then needs no second run.
-  if (attempt->runnable() && !player.settled()) return;
-  const Diagnostics& diagnostics = attempt->runnable() ? player.timeline().diagnostics() : attempt->diagnostics;
-  if (diagnostics.hasErrors()) return conclude(judgementOnError(*attempt, diagnostics));
-  if (!judge_) judge_ = startJudging(*goal_, attempt, stepLimit_);
+  if (attempt_->runnable() && !player.settled()) return;
+  const Diagnostics& diagnostics = attempt_->runnable() ? player.timeline().diagnostics() : attempt_->diagnostics;
+  if (diagnostics.hasErrors()) return conclude(judgementOnError(*attempt_, diagnostics));
+  if (!judge_) judge_ = startJudging(*goal_, attempt_, stepLimit_);
   if (judge_->work(hasTime)) conclude(judge_->judgement());
 }
 
-void Exercise::stop(const std::shared_ptr<const Compilation>& attempt, const Player& player) {
-  follow(attempt, player);
+void Exercise::stop() {
+  followRunner();
   if (!judged_) conclude({false, "The run was stopped before it could be checked."});
 }
 
@@ -56,10 +54,10 @@ bool Exercise::drawGoal(const HasTime& hasTime) {
   return goalDrawn_;
 }
 
-void Exercise::follow(const std::shared_ptr<const Compilation>& attempt, const Player& player) {
-  if (attempt_ == attempt && stepLimit_ == player.stepLimit()) return;
-  attempt_ = attempt;
-  stepLimit_ = player.stepLimit();
+void Exercise::followRunner() {
+  if (isCurrent()) return;
+  attempt_ = runner_.lastCompilation();
+  stepLimit_ = runner_.player.stepLimit();
   judge_.reset();
   judged_ = false;
 }

@@ -1,12 +1,12 @@
-// A goal, and the verdict on the learner's program. The verdict is on the whole run, wherever playback stands.
+// An Exercise holds a goal (the drawing to be made), and judges the runner's program against it. The verdict is about
+// the whole run, at whatever step playback is.
 #pragma once
 
 #include <memory>
 #include <optional>
 
 #include "core/exercise/judge.hpp"
-#include "shell/ui/session/drafts.hpp"
-#include "shell/ui/session/player.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
@@ -15,7 +15,9 @@ Result<std::shared_ptr<const Compilation>> compileGoal(std::string_view bytes, c
 
 class Exercise {
  public:
-  Exercise(std::string_view goalBytes, const Draft& starter);
+  Exercise(const Runner& runner, std::string_view goalBytes, const Draft& starter);
+
+  std::optional<Draft> authoredGoal;  // while its author is writing the starter
 
   const Language& language() const { return *language_; }
   // Null until the goal has been drawn, and if it cannot be used.
@@ -23,20 +25,22 @@ class Exercise {
   // Why it cannot be used. That is then the reason of every verdict.
   const std::optional<Failure>& problem() const { return problem_; }
 
-  // The last verdict stands until the next one is ready.
+  // The last verdict is kept until the next one is ready.
   const Judgement& judgement() const { return judgement_; }
   bool met() const { return judgement_.matches; }
-  // `player` holds `attempt`, if that is runnable.
-  bool hasJudged(const std::shared_ptr<const Compilation>& attempt, const Player& player) const;
-  void judge(const std::shared_ptr<const Compilation>& attempt, const Player& player, const HasTime& hasTime);
-  void stop(const std::shared_ptr<const Compilation>& attempt, const Player& player);
+  // True while the verdict is about an earlier text.
+  bool judging() const { return runner_.compilation() != nullptr && !(judged_ && isCurrent()); }
+  void judge(const HasTime& hasTime);
+  void stop();
   uint64_t step() const;
 
  private:
   bool drawGoal(const HasTime& hasTime);
-  void follow(const std::shared_ptr<const Compilation>& attempt, const Player& player);
+  bool isCurrent() const { return attempt_ == runner_.lastCompilation() && stepLimit_ == runner_.player.stepLimit(); }
+  void followRunner();
   void conclude(Judgement judgement);
 
+  const Runner& runner_;
   const Language* language_;
   std::unique_ptr<Drawing> goal_;
   bool goalDrawn_ = false;

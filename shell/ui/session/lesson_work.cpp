@@ -20,18 +20,18 @@ std::optional<Draft> readWork(const Session& session, std::string_view stored, b
   if (!draft || draft->text.size() > kMaxSourceBytes) return std::nullopt;
   draft->edited = true;
   // Where the learner cannot choose options, they are the teacher's, who may have changed them since.
-  if (!resumed && session.link.ui != UiMode::Full && session.original &&
-      draft->language == session.original->language) {
-    draft->options = session.original->options;
+  if (!resumed && session.launch.link.ui != UiMode::Full && session.launch.original &&
+      draft->language == session.launch.original->language) {
+    draft->options = session.launch.original->options;
   }
   return draft;
 }
 
 void answerOffer(Session& session, bool accepted) {
-  Draft draft = std::move(session.earlierWork.front());
-  session.earlierWork.erase(session.earlierWork.begin());
+  Draft draft = std::move(session.earlierWork.offered.front());
+  session.earlierWork.offered.erase(session.earlierWork.offered.begin());
   if (accepted) replaceUndoably(session, std::move(draft), "Your earlier work is back.");
-  session.noteWork();
+  session.events.noteWork();
   offerEarlierWork(session, {});
 }
 
@@ -39,10 +39,10 @@ void answerOffer(Session& session, bool accepted) {
 
 LessonWork lessonWorkOf(Session& session) {
   LessonWork work;
-  const Draft shown = session.program();
-  if (!session.starter || !sameProgram(shown, *session.starter)) work.shown = writeDraft(shown);
-  for (const Draft& draft : session.earlierWork) work.earlier.push_back(writeDraft(draft));
-  if (session.link.ui != UiMode::Full) return work;
+  const Draft shown = session.workspace.program();
+  if (!session.launch.starter || !sameProgram(shown, *session.launch.starter)) work.shown = writeDraft(shown);
+  for (const Draft& draft : session.earlierWork.offered) work.earlier.push_back(writeDraft(draft));
+  if (session.launch.link.ui != UiMode::Full) return work;
   for (const Draft& draft : session.workspace.drafts().list()) {
     const bool room = work.others.size() < kMostKeptPrograms;
     if (room && draft.edited && draft.key != shown.key) work.others.push_back(writeDraft(draft));
@@ -56,20 +56,20 @@ void restoreLessonWork(Session& session, const LessonWork& work, bool replaces, 
   std::vector<Draft> offered;
   if (!replaces) {
     if (shown) offered.push_back(std::move(*shown));
-  } else if (shown || session.starter) {
+  } else if (shown || session.launch.starter) {
     const bool isWork = shown.has_value();
-    Draft draft = isWork ? std::move(*shown) : *session.starter;
-    if (!sameProgram(draft, session.program())) {
-      // What the learner typed here stays within the reach of Undo.
-      session.open(std::move(draft), isWork, session.document().canUndo());
+    Draft draft = isWork ? std::move(*shown) : *session.launch.starter;
+    if (!sameProgram(draft, session.workspace.program())) {
+      // What the learner typed here can be brought back with Undo.
+      session.open(std::move(draft), isWork, session.workspace.document().canUndo());
       cuePlayback(session);
-      session.showsRestoredWork = isWork && !resumed;
-      if (session.showsRestoredWork) session.notices.add({"Your work has been restored.", Notice::Until::Edit});
+      session.earlierWork.onScreen = isWork && !resumed;
+      if (session.earlierWork.onScreen) session.notices.add({"Your work has been restored.", Notice::Until::Edit});
     }
   }
   for (auto stored = work.others.rbegin(); stored != work.others.rend(); ++stored) {
     std::optional<Draft> draft = readWork(session, *stored);
-    if (draft && !holdsProgram(drafts.list(), *draft)) drafts.keep(*draft);
+    if (draft && !holdsProgram(drafts.list(), *draft)) drafts.put(*draft);
   }
   for (const std::string& stored : work.earlier) {
     if (std::optional<Draft> draft = readWork(session, stored)) offered.push_back(std::move(*draft));
@@ -78,11 +78,11 @@ void restoreLessonWork(Session& session, const LessonWork& work, bool replaces, 
 }
 
 void offerEarlierWork(Session& session, std::vector<Draft> drafts) {
-  drafts.insert(drafts.end(), session.earlierWork.begin(), session.earlierWork.end());
+  drafts.insert(drafts.end(), session.earlierWork.offered.begin(), session.earlierWork.offered.end());
   forgetEarlierWork(session);
-  std::vector<Draft>& offered = session.earlierWork;
+  std::vector<Draft>& offered = session.earlierWork.offered;
   for (Draft& draft : drafts) {
-    const bool isNew = !sameProgram(draft, session.program()) && !holdsProgram(offered, draft);
+    const bool isNew = !sameProgram(draft, session.workspace.program()) && !holdsProgram(offered, draft);
     if (isNew && offered.size() < kMostKeptPrograms) offered.push_back(std::move(draft));
   }
   if (offered.empty()) return;
@@ -94,7 +94,7 @@ void offerEarlierWork(Session& session, std::vector<Draft> drafts) {
 }
 
 void forgetEarlierWork(Session& session) {
-  session.earlierWork.clear();
+  session.earlierWork.offered.clear();
   session.notices.withdraw(kEarlierWorkMessage);
 }
 

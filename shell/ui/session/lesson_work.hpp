@@ -1,4 +1,5 @@
-// A learner's work in an embed, as the lesson keeps it and gives it back. The session itself stores none of it.
+// LessonWork is a learner's work in an embed, as the lesson keeps it and gives it back. The session itself stores none
+// of it.
 #pragma once
 
 #include <string>
@@ -18,7 +19,7 @@ struct LessonWork {
 
 LessonWork lessonWorkOf(Session& session);
 // Only offers it, unless it `replaces` what is on screen. Work that is `resumed` comes from this visit, and is put back
-// as it was, without a word. What cannot be read is left out.
+// as it was, with no notice. What cannot be read is left out.
 void restoreLessonWork(Session& session, const LessonWork& work, bool replaces, bool resumed);
 
 void offerEarlierWork(Session& session, std::vector<Draft> drafts);

@@ -4,14 +4,14 @@
 
 namespace turtle::ui {
 
-std::string describeStep(const Session& session) {
-  if (!session.runs()) return "The program has an error.";
-  const Player& player = session.player;
+std::string describeStep(const Runner& runner) {
+  if (!runner.textIsRunnable()) return "The program has an error.";
+  const Player& player = runner.player;
   const Machine& machine = player.machine();
   std::string words = "Step " + formatCount(player.step()) + " of " + formatCount(player.timeline().steps());
   if (const auto span = machine.lastSpan()) {
-    const std::string_view command = session.compilation()->source.text().substr(span->begin, span->end - span->begin);
-    words += ", line " + formatCount(session.runningLine()) + ": " + quote(command);
+    const std::string_view command = runner.compilation()->source.text().substr(span->begin, span->end - span->begin);
+    words += ", line " + formatCount(runner.runningLine()) + ": " + quote(command);
   }
   if (machine.turtleCount() == 0) return words + ".";
   const TurtleState turtle = machine.turtle(machine.activeTurtle());
@@ -20,27 +20,28 @@ std::string describeStep(const Session& session) {
          (turtle.pen ? ", pen down." : ", pen up.") + (player.finished() ? " Finished." : "");
 }
 
-std::string describeFirstError(const Session& session) {
-  const Diagnostic* error = session.firstError();
+std::string describeFirstError(const Runner& runner) {
+  const Diagnostic* error = runner.firstError();
   if (error == nullptr) return {};
-  return "Line " + formatCount(session.compilation()->source.lineOf(error->span.begin)) + ": " + error->message;
+  return "Line " + formatCount(runner.compilation()->source.lineOf(error->span.begin)) + ": " + error->message;
 }
 
 void Narrator::update(Session& session) {
-  if (!session.settled() || session.typing()) return;
-  std::string error = describeFirstError(session);
+  if (!session.settled() || session.runner.typing()) return;
+  std::string error = describeFirstError(session.runner);
   if (error != error_) session.notices.announce(error.empty() ? "No errors." : "Error. " + error);
   error_ = std::move(error);
 
   const Exercise* exercise = session.activeExercise();
   std::string verdict = exercise != nullptr && error_.empty() ? exercise->judgement().reason : std::string();
   // A page of exercises must not read them all out as it loads.
-  const bool begun = session.workspace.page().draft.edited;
+  const bool begun = session.workspace.current().draft.edited;
   if (begun && !verdict.empty() && verdict != verdict_) session.notices.announce(verdict);
   verdict_ = std::move(verdict);
 
-  const bool stopped = session.runs() && !session.player.playing() && !session.player.previewing();
-  std::string step = stopped ? describeStep(session) : std::string();
+  const bool stopped =
+      session.runner.textIsRunnable() && !session.runner.player.playing() && !session.runner.player.previewing();
+  std::string step = stopped ? describeStep(session.runner) : std::string();
   if (stopped && step != step_) session.notices.announce(step);
   step_ = std::move(step);
 }

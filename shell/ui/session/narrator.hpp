@@ -1,4 +1,4 @@
-// Tells a screen reader where the run has stopped and what is wrong with the text.
+// The Narrator tells a screen reader where the run has stopped and what is wrong with the text.
 #pragma once
 
 #include <string>
@@ -8,9 +8,9 @@
 namespace turtle::ui {
 
 // "Step 3 of 9, line 2: forward 100. The turtle is at ..."
-std::string describeStep(const Session& session);
+std::string describeStep(const Runner& runner);
 // "Line 3: ..." for the first error; empty if there is none.
-std::string describeFirstError(const Session& session);
+std::string describeFirstError(const Runner& runner);
 
 class Narrator {
  public:

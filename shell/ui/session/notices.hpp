@@ -1,4 +1,4 @@
-// Short messages over the picture.
+// A notice is a short message over the picture, perhaps with a button. Screen readers are told of each.
 #pragma once
 
 #include <cstdint>
@@ -29,9 +29,12 @@ class Notices {
   void tell(std::string message) { add({.message = std::move(message), .secondsLeft = kBriefSeconds}); }
   // Without a label it has no button, and only stays long enough to be read.
   void offer(std::string message, std::string label = {}, std::function<void()> accept = {}) {
-    add({std::move(message), Notice::Until::AnotherProgram, kOfferSeconds, false, std::move(label), std::move(accept)});
+    add({.message = std::move(message),
+         .secondsLeft = kOfferSeconds,
+         .offer = std::move(label),
+         .accept = std::move(accept)});
   }
-  // Too long to read in passing, so it stays.
+  // Too long to read in a few seconds, so it stays.
   void explain(std::string message) { add({std::move(message)}); }
   void error(std::string message) {
     add({.message = std::move(message), .until = Notice::Until::Answered, .isError = true});

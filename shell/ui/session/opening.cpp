@@ -4,8 +4,8 @@
 #include "core/languages/registry.hpp"
 #include "core/source/decode.hpp"
 #include "core/source/text.hpp"
-#include "shell/ui/session/examples.hpp"
 #include "shell/ui/session/lesson_work.hpp"
+#include "shell/ui/storage/examples.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -14,8 +14,8 @@ std::string baseName(std::string_view path) {
   return std::string(path.substr(path.find_last_of("/\\") + 1));  // npos + 1 is 0
 }
 
-Result<const Language*> optionalLanguage(std::string_view format) {
-  return format.empty() ? Result<const Language*>(nullptr) : findLanguage(format);
+Result<const Language*> optionalLanguage(std::string_view languageName) {
+  return languageName.empty() ? Result<const Language*>(nullptr) : findLanguage(languageName);
 }
 
 Result<Draft> draftFromBytes(const Language& fallback, std::string_view bytes, const std::string& name,
@@ -26,22 +26,22 @@ Result<Draft> draftFromBytes(const Language& fallback, std::string_view bytes, c
   return Draft{found, std::move(loaded->text), name, options, loaded->wasRaw};
 }
 
-void offerWayBack(Session& session, std::optional<Draft> setAside) {
-  if (!setAside || setAside->text == session.document().text()) return;
+void offerGoBack(Session& session, std::optional<Draft> replaced) {
+  if (!replaced || replaced->text == session.workspace.document().text()) return;
   session.notices.offer("Your earlier work is kept under Drafts.", "Go back",
-                        [&session, draft = std::move(*setAside)] { openDraft(session, draft); });
+                        [&session, draft = std::move(*replaced)] { openDraft(session, draft); });
 }
 
 void offerSwitch(Session& session, const std::string& pasted) {
-  const bool isMostOfIt = pasted.size() * 2 >= session.document().text().size();
-  if (!isMostOfIt && session.compiled()->runnable()) return;
+  const bool isMostOfIt = pasted.size() * 2 >= session.workspace.document().text().size();
+  if (!isMostOfIt && session.runner.compileNow()->runnable()) return;
   const Language* language = detectLanguage(pasted);
-  if (language == nullptr || language == &session.language()) return;
+  if (language == nullptr || language == &session.workspace.language()) return;
   const std::string name(language->info().name);
   session.notices.offer("That looks like a " + name + " program.", "Switch to " + name,
-                        [&session, language, pasted, revision = session.document().revision()] {
-                          if (session.document().revision() == revision) session.document().undo();
-                          openDraft(session, {language, pasted, {}, {}, false, true});
+                        [&session, language, pasted, revision = session.workspace.document().revision()] {
+                          if (session.workspace.document().revision() == revision) session.workspace.document().undo();
+                          openDraft(session, {.language = language, .text = pasted, .edited = true});
                         });
 }
 
@@ -65,47 +65,46 @@ Result<Draft> draftFromLink(const Link& link, const Language& fallback) {
 }
 
 void openLink(Session& session, const Link& link) {
-  session.link = link;
+  session.launch.link = link;
   session.exercise.reset();
-  session.authoredGoal.reset();
   forgetEarlierWork(session);
   const auto language = optionalLanguage(link.format);
   if (!language) session.notices.error("This link names a language that is not here: " + language.error());
   const Language* named = language ? *language : nullptr;
-  if (named != nullptr && named != &session.language()) session.switchTo(*named);
+  if (named != nullptr && named != &session.workspace.language()) session.switchTo(*named);
 
   // An exercise without a program starts from the learner's draft, or from nothing.
-  if (link.code || !link.example.empty() || (link.goal && !session.workspace.page().draft.edited)) {
-    auto draft = draftFromLink(link, session.language());
+  if (link.code || !link.example.empty() || (link.goal && !session.workspace.current().draft.edited)) {
+    auto draft = draftFromLink(link, session.workspace.language());
     if (!draft) return session.notices.error("The program in this link cannot be opened: " + draft.error());
-    if (&session.language() != draft->language) session.workspace.switchTo(*draft->language);
-    auto setAside = session.open(std::move(*draft), false);
+    if (&session.workspace.language() != draft->language) session.workspace.switchTo(*draft->language);
+    auto replaced = session.open(std::move(*draft), false);
     // A lesson keeps the work of each of its links itself.
-    if (!session.embedded || !link.keep) offerWayBack(session, std::move(setAside));
+    if (!session.launch.embedded || !link.keep) offerGoBack(session, std::move(replaced));
   } else {
     if (!link.options.items().empty()) session.setOptions(link.options);
-    const bool firstVisit = session.workspace.page().draft.key.empty() && !link.step;
-    if (!link.autoplay && firstVisit && !session.host.preferences().reducedMotion) session.link.autoplay = true;
+    const bool firstVisit = session.workspace.current().draft.key.empty() && !link.step;
+    if (!link.autoplay && firstVisit && !session.host.preferences().reducedMotion) session.launch.link.autoplay = true;
   }
-  session.original = session.starter = session.workspace.page().draft;
-  if (link.goal) session.exercise.emplace(*link.goal, *session.starter);
+  session.launch.original = session.launch.starter = session.workspace.current().draft;
+  if (link.goal) session.exercise.emplace(session.runner, *link.goal, *session.launch.starter);
   cuePlayback(session);
 }
 
 void cuePlayback(Session& session) {
-  const Link& link = session.link;
-  if (link.speed) session.player.setSpeed(*link.speed);
-  if (!session.runs()) return;
-  if (link.step) session.player.seek(*link.step);
-  if (link.autoplay.value_or(false)) session.player.play();
+  const Link& link = session.launch.link;
+  if (link.speed) session.runner.player.setSpeed(*link.speed);
+  if (!session.runner.textIsRunnable()) return;
+  if (link.step) session.runner.player.seek(*link.step);
+  if (link.autoplay.value_or(false)) session.runner.player.play();
 }
 
 void replaceUndoably(Session& session, Draft draft, std::string message) {
-  Draft before = session.program();
+  Draft before = session.workspace.program();
   const bool remembered = draft.edited;
   session.open(std::move(draft), remembered, true);
-  session.noteEdit();
-  if (message.empty() || sameProgram(before, session.program())) return;
+  session.events.noteEdit();
+  if (message.empty() || sameProgram(before, session.workspace.program())) return;
   session.notices.add({.message = std::move(message),
                        .until = Notice::Until::Edit,
                        .offer = "Undo",
@@ -113,93 +112,95 @@ void replaceUndoably(Session& session, Draft draft, std::string message) {
 }
 
 void resetToOriginal(Session& session) {
-  if (!session.original) return;
-  // A second press must not take the way back with it.
-  if (!sameProgram(*session.original, session.program())) {
-    replaceUndoably(session, *session.original, "The program is as it began.");
-  } else if (session.runs()) {
-    session.player.show(session.compiled());
+  if (!session.launch.original) return;
+  // A second press must not replace the Undo of the first.
+  if (!sameProgram(*session.launch.original, session.workspace.program())) {
+    replaceUndoably(session, *session.launch.original, "The program is as it began.");
+  } else if (session.runner.textIsRunnable()) {
+    session.runner.player.show(session.runner.compileNow());
   }
   cuePlayback(session);
 }
 
 void openDraft(Session& session, Draft draft) {
-  if (&session.language() != draft.language) session.workspace.switchTo(*draft.language);
-  offerWayBack(session, session.open(std::move(draft), true));
-  session.noteEdit();
+  if (&session.workspace.language() != draft.language) session.workspace.switchTo(*draft.language);
+  offerGoBack(session, session.open(std::move(draft), true));
+  session.events.noteEdit();
 }
 
 void openFile(Session& session, std::string_view name, std::string_view bytes) {
   const std::string file = baseName(name);
-  if (isPictureOrLog(bytes, file, *session.compiled())) {
-    session.compareWith(file, std::string(bytes));
-    if (!session.runs()) session.notices.tell("It will be compared once the program has no errors.");
+  if (isPictureOrLog(bytes, file, *session.runner.compileNow())) {
+    session.comparer.open(file, std::string(bytes));
+    if (!session.runner.textIsRunnable()) session.notices.tell("It will be compared once the program has no errors.");
     return;
   }
-  if (session.link.readonly) return session.notices.tell("This playground is read-only.");
+  if (session.launch.link.readonly) return session.notices.tell("This playground is read-only.");
 
-  auto draft = draftFromBytes(session.language(), bytes, file, nullptr, {});
+  auto draft = draftFromBytes(session.workspace.language(), bytes, file, nullptr, {});
   if (!draft) return session.notices.error("Cannot open " + quote(file) + ": " + draft.error());
   // A course uses one layout or size for all its files, so the language's options stay.
   session.workspace.switchTo(*draft->language);
-  draft->options = session.options();
+  draft->options = session.workspace.options();
   if (draft->raw) draft->text = draft->language->textFromBytes(bytes, draft->options);
   openDraft(session, std::move(*draft));
 }
 
-std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
+std::optional<Failure> loadFromPage(Session& session, std::string_view languageName, std::string_view bytes,
                                     const std::optional<Options>& options, bool asEdit) {
-  const auto language = optionalLanguage(format);
+  const auto language = optionalLanguage(languageName);
   if (!language) return Failure{language.error()};
-  auto draft = draftFromBytes(session.language(), bytes, {}, *language, options.value_or(Options()));
-  const Draft& shown = session.workspace.page().draft;
-  const Draft& model = draft && draft->language != shown.language && session.starter ? *session.starter : shown;
+  auto draft = draftFromBytes(session.workspace.language(), bytes, {}, *language, options.value_or(Options()));
+  const Draft& shown = session.workspace.current().draft;
+  const Draft& model =
+      draft && draft->language != shown.language && session.launch.starter ? *session.launch.starter : shown;
   if (!options && draft && draft->language == model.language) {
     // Read again, since options decide what raw bytes mean.
-    draft = draftFromBytes(session.language(), bytes, {}, draft->language, model.options);
+    draft = draftFromBytes(session.workspace.language(), bytes, {}, draft->language, model.options);
   }
   if (!draft) return Failure{draft.error()};
   if (auto failure = options ? checkOptions(*draft->language, *options) : std::nullopt) return failure;
 
   draft->edited = asEdit;
   if (asEdit) {
-    session.noteWork();
+    session.events.noteWork();
   } else {
-    session.original = *draft;
-    session.link.step.reset();
-    session.link.autoplay.reset();
+    session.launch.original = *draft;
+    session.launch.link.step.reset();
+    session.launch.link.autoplay.reset();
   }
-  const bool wasRestored = session.showsRestoredWork;
-  auto setAside = session.open(std::move(*draft), asEdit);
+  const bool wasRestored = session.earlierWork.onScreen;
+  auto replaced = session.open(std::move(*draft), asEdit);
   // The page's program wins over work from an earlier visit, which must not vanish unseen.
-  if (wasRestored && setAside) offerEarlierWork(session, {std::move(*setAside)});
+  if (wasRestored && replaced) offerEarlierWork(session, {std::move(*replaced)});
   return std::nullopt;
 }
 
 void pasteText(Session& session, std::string_view text) {
-  if (session.link.readonly || text.empty()) return;
+  if (session.launch.link.readonly || text.empty()) return;
   const auto decoded = decode(text);
   if (!decoded) return session.notices.error("Nothing was pasted: " + decoded.error());
-  const Selection selection = session.document().selection();
-  if (!session.document().replace(selection.begin(), selection.end(), *decoded)) {
+  const Selection selection = session.workspace.document().selection();
+  if (!session.workspace.document().replace(selection.begin(), selection.end(), *decoded)) {
     return session.notices.error("Nothing was pasted: the program would be over 16 MiB.");
   }
   offerSwitch(session, *decoded);
 }
 
 void convertTo(Session& session, const Language& target) {
-  if (!session.compiled()->runnable()) return;
-  auto job = startConversion(session.compiled(), target, {}, {kLastStep, session.player.stepLimit()});
+  if (!session.runner.compileNow()->runnable()) return;
+  auto job = startConversion(session.runner.compileNow(), target, {}, {kLastStep, session.runner.player.stepLimit()});
   const Conversion* conversion = job.get();
-  session.startTask({"Converting", std::move(job), [&session, &target, conversion](bool completed) {
-                       if (!completed) return;
-                       const Result<Converted>& result = conversion->result();
-                       if (!result) return session.notices.error("Cannot convert: " + result.error());
-                       openDraft(session, {&target, result->text, {}, result->options, false, true});
-                       std::string notes;
-                       for (const std::string& note : result->notes) notes += "\n• " + note;
-                       if (!notes.empty()) session.notices.explain("The drawing is approximated:" + notes);
-                     }});
+  session.tasks.start(
+      {"Converting", std::move(job), [&session, &target, conversion](bool completed) {
+         if (!completed) return;
+         const Result<Converted>& result = conversion->result();
+         if (!result) return session.notices.error("Cannot convert: " + result.error());
+         openDraft(session, {.language = &target, .text = result->text, .options = result->options, .edited = true});
+         std::string notes;
+         for (const std::string& note : result->notes) notes += "\n• " + note;
+         if (!notes.empty()) session.notices.explain("The drawing is approximated:" + notes);
+       }});
 }
 
 }  // namespace turtle::ui

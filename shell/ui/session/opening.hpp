@@ -1,4 +1,4 @@
-// The ways a program comes in. None of them destroys a draft.
+// These functions put a program on screen: from a link, a file, a paste or a conversion. None of them destroys a draft.
 #pragma once
 
 #include <optional>
@@ -10,22 +10,22 @@ namespace turtle::ui {
 
 // The program of a link. `fallback` is its language if nothing else tells.
 Result<Draft> draftFromLink(const Link& link, const Language& fallback);
-// With no program in the link, the newest draft; on a first visit, an example being drawn.
+// If the link has no program, this shows the newest draft, or on a first visit plays an example.
 void openLink(Session& session, const Link& link);
-// To the link's step and speed, and plays if it says so.
+// Goes to the link's step and speed, and plays if the link says so.
 void cuePlayback(Session& session);
 // Shows another program, with `message` and an Undo button. The editor's Undo goes back too.
 void replaceUndoably(Session& session, Draft draft, std::string message);
-// Back to the program and the step that the link or the embedding page gave.
+// Goes back to the program and the step that the link or the embedding page gave.
 void resetToOriginal(Session& session);
 
-// Shows an example, a file or an earlier draft, and offers the way back to the work it displaces.
+// Shows an example, a file or an earlier draft, and offers to go back to the work that it replaces.
 void openDraft(Session& session, Draft draft);
 // A program is opened; a picture or a log is compared.
 void openFile(Session& session, std::string_view name, std::string_view bytes);
-// From the embedding page. `asEdit` leaves what Reset returns to. Without `options`, it takes those of the program on
-// screen, or else of the link, if that is in its language.
-std::optional<Failure> loadFromPage(Session& session, std::string_view format, std::string_view bytes,
+// Opens a program from the embedding page. `asEdit` leaves what Reset returns to. Without `options`, it takes those of
+// the program on screen, or else of the link, if that is in its language.
+std::optional<Failure> loadFromPage(Session& session, std::string_view languageName, std::string_view bytes,
                                     const std::optional<Options>& options, bool asEdit);
 // Replaces the selection, and offers to switch if the text is a program in another language.
 void pasteText(Session& session, std::string_view text);

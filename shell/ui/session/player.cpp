@@ -8,7 +8,7 @@ namespace {
 
 constexpr double kSingleStepSeconds = 0.22;
 // Above this a step lasts less than a frame, so there is nothing to animate.
-constexpr double kFastestGlide = 60;
+constexpr double kFastestAnimatedSpeed = 60;
 constexpr double kLongestSuggestedPlaySeconds = 20;
 constexpr double kSlowestSuggestedSpeed = 4;
 
@@ -18,7 +18,7 @@ class StrokeRecorder final : public Sink {
   std::vector<Stroke> strokes;
 };
 
-Glide glideFrom(const Machine& before) {
+StepAnimation animateStepOf(const Machine& before) {
   StrokeRecorder recorder;
   std::unique_ptr<Machine> after = before.clone();
   after->run(1, recorder);
@@ -36,16 +36,17 @@ void Player::show(std::shared_ptr<const Compilation> compilation) {
 
 void Player::clear() {
   pause();
-  glide_.reset();
+  animation_.reset();
   timeline_.reset();
   stepLimit_ = kDefaultStepLimit;
   ++generation_;
 }
 
 void Player::play() {
+  assert(loaded());
   if (playing_) return;
   if (previewing_ && startsAtStop(breakpoints_)) return seek(0);
-  if (previewing_ || finished() || goal_ == kLastStep) seek(0);
+  if (previewing_ || finished() || target_ == kLastStep) seek(0);
   pause();
   stopped_ = false;
   playing_ = true;
@@ -53,7 +54,7 @@ void Player::play() {
 
 void Player::pause() {
   playing_ = false;
-  jump_.reset();
+  stopSearch_.reset();
   nextBreakpoint_.reset();
   breakpointStep_.reset();
 }
@@ -62,18 +63,18 @@ void Player::seek(uint64_t step) {
   pause();
   previewing_ = false;
   fraction_ = 1;
-  aim(step, false);
+  setTarget(step, false);
 }
 
 void Player::stepBy(int64_t steps) {
   if (steps == 0) return pause();
   if (steps > 0 && previewing_) seek(0);
-  const uint64_t from = goal_ == kLastStep ? step() : goal_;
+  const uint64_t from = target_ == kLastStep ? step() : target_;
   if (steps < 0) return seek(from - std::min(from, 0 - static_cast<uint64_t>(steps)));
   if (steps > 1 || !animated_ || finished()) return seek(from + static_cast<uint64_t>(steps));
   pause();
   fraction_ = 0;
-  aim(from + 1, true);
+  setTarget(from + 1, true);
 }
 
 void Player::runToBreakpoint(Direction direction) {
@@ -103,6 +104,7 @@ void Player::stop() {
 }
 
 void Player::raiseStepLimit() {
+  assert(loaded());
   stepLimit_ *= 2;
   timeline_->raiseStepLimit(stepLimit_);
   seek(kLastStep);
@@ -117,21 +119,21 @@ void Player::setBreakpoints(std::vector<Span> lines) {
 
 void Player::update(double elapsedSeconds, const HasTime& hasTime) {
   if (!timeline_) return;
-  if (jump_ && jump_->work(hasTime)) {
-    const uint64_t found = jump_->found();
-    found == goal_ + 1 ? stepBy(1) : seek(found);
+  if (stopSearch_ && stopSearch_->work(hasTime)) {
+    const uint64_t found = stopSearch_->found();
+    found == target_ + 1 ? stepBy(1) : seek(found);
   }
   if (playing_) {
     advancePlayback(elapsedSeconds, hasTime);
-  } else if (wantsGlide_ && glide_) {
+  } else if (wantsAnimation_ && animation_) {
     fraction_ += elapsedSeconds / kSingleStepSeconds;
     if (fraction_ >= 1) {
       fraction_ = 1;
-      aim(goal_, false);
+      setTarget(target_, false);
     }
   }
-  reach(hasTime);
-  if (playing_ && !glide_ && finished()) seek(goal_);
+  seekTarget(hasTime);
+  if (playing_ && !animation_ && finished()) seek(target_);
   if (!stopped_ && timeline_->arrived() && !timeline_->dryRunEnded()) timeline_->work(hasTime);
 }
 
@@ -143,11 +145,11 @@ double Player::speed() const {
 }
 
 bool Player::arrived() const {
-  return !timeline_ || (!jump_ && timeline_->arrived() && wantsGlide_ == glide_.has_value());
+  return !timeline_ || (!stopSearch_ && timeline_->arrived() && wantsAnimation_ == animation_.has_value());
 }
 
 bool Player::settled() const {
-  // Playback is always on its way somewhere; what is on screen is where it stands.
+  // During playback the target is always ahead, so the step on screen counts as reached.
   return !timeline_ || ((playing_ || arrived()) && (stopped_ || timeline_->dryRunEnded()));
 }
 
@@ -155,25 +157,26 @@ bool Player::finished() const {
   return timeline_ && arrived() && (!machine().running() || (timeline_->dryRunEnded() && step() >= timeline_->steps()));
 }
 
-void Player::aim(uint64_t step, bool gliding) {
-  glide_.reset();
+void Player::setTarget(uint64_t step, bool animate) {
+  assert(loaded());
+  animation_.reset();
   stopped_ = false;
-  goal_ = step;
-  wantsGlide_ = gliding;
-  timeline_->seek(gliding ? step - 1 : step);
+  target_ = step;
+  wantsAnimation_ = animate;
+  timeline_->seek(animate ? step - 1 : step);
 }
 
-void Player::reach(const HasTime& hasTime) {
+void Player::seekTarget(const HasTime& hasTime) {
   if (!timeline_->arrived()) timeline_->work([&] { return !timeline_->arrived() && hasTime(); });
-  if (!timeline_->arrived() || glide_) return;
+  if (!timeline_->arrived() || animation_) return;
 
   const Machine& now = timeline_->machine();
   const bool stepsLeft = now.running() && !(timeline_->dryRunEnded() && now.steps() >= timeline_->steps());
-  if (wantsGlide_ && stepsLeft) {
-    glide_ = glideFrom(now);
+  if (wantsAnimation_ && stepsLeft) {
+    animation_ = animateStepOf(now);
   } else {
-    wantsGlide_ = false;
-    goal_ = now.steps();
+    wantsAnimation_ = false;
+    target_ = now.steps();
   }
 }
 
@@ -188,10 +191,10 @@ void Player::advancePlayback(double elapsedSeconds, const HasTime& hasTime) {
     fraction_ -= std::floor(fraction_);
   }
 
-  const uint64_t wanted = goal_ + steps;
+  const uint64_t wanted = target_ + steps;
   const uint64_t allowed = limitToBreakpoint(wanted, hasTime);
   if (allowed < wanted && breakpointStep_) return seek(allowed);
-  aim(allowed, allowed == wanted && animated_ && rate <= kFastestGlide);
+  setTarget(allowed, allowed == wanted && animated_ && rate <= kFastestAnimatedSpeed);
 }
 
 uint64_t Player::limitToBreakpoint(uint64_t wanted, const HasTime& hasTime) {
@@ -199,10 +202,10 @@ uint64_t Player::limitToBreakpoint(uint64_t wanted, const HasTime& hasTime) {
   if (!breakpointStep_) {
     if (!nextBreakpoint_) {
       nextBreakpoint_ =
-          std::make_unique<StopSearch>(*timeline_, goal_, Direction::Forwards, StopRule{breakpoints_, std::nullopt});
+          std::make_unique<StopSearch>(*timeline_, target_, Direction::Forwards, StopRule{breakpoints_, std::nullopt});
     }
     if (!nextBreakpoint_->work([&] { return nextBreakpoint_->step() <= wanted && hasTime(); })) {
-      return std::clamp(nextBreakpoint_->step(), goal_, wanted);
+      return std::clamp(nextBreakpoint_->step(), target_, wanted);
     }
     breakpointStep_ = nextBreakpoint_->found();
   }
@@ -214,8 +217,8 @@ void Player::searchFor(Direction direction, StopRule rule) {
     seek(0);
     if (startsAtStop(rule.before)) return;
   }
-  seek(goal_ == kLastStep ? step() : goal_);
-  jump_ = std::make_unique<StopSearch>(*timeline_, goal_, direction, std::move(rule));
+  seek(target_ == kLastStep ? step() : target_);
+  stopSearch_ = std::make_unique<StopSearch>(*timeline_, target_, direction, std::move(rule));
 }
 
 bool Player::startsAtStop(const std::vector<Span>& stops) const {

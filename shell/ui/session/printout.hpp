@@ -1,4 +1,4 @@
-// What is printed of a playground: the whole source, the finished picture and the goal. It runs apart from any session,
+// A Printout is what is printed of a playground: the source, the finished picture and the goal. It needs no session,
 // so that one playground can make the printouts of all those in a lesson.
 #pragma once
 
@@ -7,7 +7,7 @@
 #include <string>
 
 #include "core/playback/render.hpp"
-#include "shell/ui/session/drafts.hpp"
+#include "shell/ui/storage/drafts.hpp"
 
 namespace turtle::ui {
 

@@ -8,7 +8,7 @@ namespace {
 // A download is held in memory whole, twice in a browser.
 constexpr size_t kMaxSavedLogBytes = size_t{128} << 20;
 
-// A run of its own, as the player's timeline goes with the next key press.
+// A run of its own, since the next key press replaces the player's timeline.
 class LogJob final : public Job, Sink {
  public:
   LogJob(std::shared_ptr<const Compilation> compilation, LogKind wanted, RunLimits limits) {
@@ -29,15 +29,15 @@ class LogJob final : public Job, Sink {
 };
 
 std::string nameWith(const Session& session, std::string_view extension) {
-  const std::string& name = session.workspace.page().draft.name;
+  const std::string& name = session.workspace.current().draft.name;
   const std::string stem = name.substr(0, name.rfind('.'));
   return (stem.empty() ? "drawing" : stem) + std::string(extension);
 }
 
 std::string textFileName(const Session& session) {
-  const Draft& draft = session.workspace.page().draft;
+  const Draft& draft = session.workspace.current().draft;
   if (!draft.name.empty() && !draft.raw) return draft.name;
-  const LanguageInfo& info = session.language().info();
+  const LanguageInfo& info = session.workspace.language().info();
   return nameWith(session, info.hasRawForm ? ".txt" : info.extensions.front());
 }
 
@@ -59,22 +59,23 @@ void save(Session& session, const std::string& name, std::string_view mediaType,
                         });
 }
 
-// Asked to stand where the player is heading, so that a download during a long run is of the end.
+// Up to the player's target, so that a download during a long run is of the end.
 RunLimits upToCurrentStep(const Session& session) {
-  const Player& player = session.player;
+  const Player& player = session.runner.player;
   if (player.finished() || player.previewing()) return {kLastStep, player.stepLimit()};
-  return {player.playing() ? player.step() : player.goal(), player.stepLimit()};
+  return {player.playing() ? player.step() : player.target(), player.stepLimit()};
 }
 
 }  // namespace
 
 void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done) {
-  if (!session.compiled()->runnable()) return done(Failure{"the program has an error, so there is no picture"});
-  auto job = startExport(session.compiled(), type, upToCurrentStep(session));
+  if (!session.runner.compileNow()->runnable())
+    return done(Failure{"the program has an error, so there is no picture"});
+  auto job = startExport(session.runner.compileNow(), type, upToCurrentStep(session));
   const Export* exporter = job.get();
-  session.startTask({"Exporting", std::move(job), [exporter, done = std::move(done)](bool completed) {
-                       completed ? done(exporter->file()) : done(Failure{"the export was stopped"});
-                     }});
+  session.tasks.start({"Exporting", std::move(job), [exporter, done = std::move(done)](bool completed) {
+                         completed ? done(exporter->file()) : done(Failure{"the export was stopped"});
+                       }});
 }
 
 void downloadPicture(Session& session, const PictureTypeInfo& type) {
@@ -86,38 +87,39 @@ void downloadPicture(Session& session, const PictureTypeInfo& type) {
 }
 
 void saveSource(Session& session, bool raw) {
-  Page& page = session.workspace.page();
-  auto noteSaved = [&session, &page, revision = page.document.revision()] {
-    if (page.document.revision() == revision) session.workspace.noteSaved(page);
+  Buffer& buffer = session.workspace.current();
+  auto noteSaved = [&session, &buffer, revision = buffer.document.revision()] {
+    if (buffer.document.revision() == revision) session.workspace.noteSaved(buffer);
   };
-  if (raw && session.compiled()->runnable()) {
-    return save(session, nameWith(session, session.language().info().extensions.front()), "application/octet-stream",
-                session.compiled()->program->bytes(), std::move(noteSaved));
+  if (raw && session.runner.compileNow()->runnable()) {
+    return save(session, nameWith(session, session.workspace.language().info().extensions.front()),
+                "application/octet-stream", session.runner.compileNow()->program->bytes(), std::move(noteSaved));
   }
   if (raw) session.notices.tell("The program has an error, so it is saved as text.");
-  save(session, textFileName(session), "text/plain", page.document.text(), std::move(noteSaved));
+  save(session, textFileName(session), "text/plain", buffer.document.text(), std::move(noteSaved));
 }
 
 void saveLog(Session& session, LogKind kind) {
-  if (!session.compiled()->runnable()) return;
-  auto job = std::make_unique<LogJob>(session.compiled(), kind, upToCurrentStep(session));
+  if (!session.runner.compileNow()->runnable()) return;
+  auto job = std::make_unique<LogJob>(session.runner.compileNow(), kind, upToCurrentStep(session));
   LogJob* logger = job.get();
   const std::string name = nameWith(session, kind == LogKind::Stack ? "-stack.txt" : "-log.txt");
-  session.startTask({"Writing the log", std::move(job), [&session, logger, name](bool completed) {
-                       if (!completed) return;
-                       if (!logger->tooLong()) return save(session, name, "text/plain", std::move(logger->text));
-                       session.notices.error(
-                           "The log is over 128 MiB. Go to an earlier step, or use the command line: turtle log.");
-                     }});
+  session.tasks.start({"Writing the log", std::move(job), [&session, logger, name](bool completed) {
+                         if (!completed) return;
+                         if (!logger->tooLong()) return save(session, name, "text/plain", std::move(logger->text));
+                         session.notices.error(
+                             "The log is over 128 MiB. Go to an earlier step, or use the command line: turtle log.");
+                       }});
 }
 
 Link linkToProgram(const Session& session, bool atCurrentStep) {
   Link link;
-  link.format = session.language().info().name;
-  link.code = session.document().text();
-  link.options = session.options();
-  if (session.activeExercise() != nullptr) link.goal = session.link.goal;
-  if (atCurrentStep && session.runs() && !session.player.previewing()) link.step = session.player.step();
+  link.format = session.workspace.language().info().name;
+  link.code = session.workspace.document().text();
+  link.options = session.workspace.options();
+  if (session.activeExercise() != nullptr) link.goal = session.launch.link.goal;
+  if (atCurrentStep && session.runner.textIsRunnable() && !session.runner.player.previewing())
+    link.step = session.runner.player.step();
   return link;
 }
 

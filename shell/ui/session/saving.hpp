@@ -1,4 +1,4 @@
-// The ways work goes out: as files and as links.
+// These functions give the user's work out: as files, as links and to the clipboard.
 #pragma once
 
 #include <functional>
@@ -18,7 +18,7 @@ void saveSource(Session& session, bool raw);
 // The log up to the current step.
 void saveLog(Session& session, LogKind kind);
 
-// A link to the program as it stands.
+// A link to the current program.
 Link linkToProgram(const Session& session, bool atCurrentStep);
 void copyToClipboard(Session& session, std::string_view text, std::string_view what);
 

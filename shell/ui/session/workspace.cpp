@@ -3,25 +3,32 @@
 #include <algorithm>
 #include <limits>
 
-#include "shell/ui/session/examples.hpp"
+#include "shell/ui/storage/examples.hpp"
 
 namespace turtle::ui {
 namespace {
 
-// After a write, wait this many times as long as it took: quick storage gets every key, slow storage no stutter.
-constexpr double kRestPerWrite = 20;
-constexpr double kLongestRestSeconds = 2;
+// After a write, wait this many times as long as it took: quick storage gets every key press, and slow storage
+// does not hold up the typing.
+constexpr double kDelayPerWrite = 20;
+constexpr double kLongestDelaySeconds = 2;
 
 }  // namespace
 
 Workspace::Workspace(Host& host, Notices& notices, bool useStorage)
     : host_(host), notices_(notices), drafts_(host, useStorage) {}
 
+Draft Workspace::program() const {
+  Draft draft = current_->draft;
+  draft.text = document().text();
+  return draft;
+}
+
 bool Workspace::switchTo(const Language& language) {
-  if (current_ != nullptr) keep(*current_);
-  if (Page* page = find(language)) {
-    current_ = page;
-    return !page->draft.key.empty();
+  if (current_ != nullptr) autosave(*current_);
+  if (Buffer* buffer = find(language)) {
+    current_ = buffer;
+    return !buffer->draft.key.empty();
   }
   for (Draft& draft : drafts_.list()) {
     if (draft.language != &language) continue;
@@ -33,13 +40,13 @@ bool Workspace::switchTo(const Language& language) {
 }
 
 std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable) {
-  if (current_ != nullptr) keep(*current_);
-  std::optional<Draft> setAside;
-  Page* page = find(*draft.language);
-  if (page == nullptr) {
-    page = pages_.emplace_back(std::make_unique<Page>()).get();
-  } else if (page->draft.edited && page->draft.key != draft.key) {
-    setAside = std::move(page->draft);
+  if (current_ != nullptr) autosave(*current_);
+  std::optional<Draft> replaced;
+  Buffer* buffer = find(*draft.language);
+  if (buffer == nullptr) {
+    buffer = buffers_.emplace_back(std::make_unique<Buffer>()).get();
+  } else if (buffer->draft.edited && buffer->draft.key != draft.key) {
+    replaced = std::move(buffer->draft);
   }
   if (remembered) {
     // Examples and files that were only looked at can be opened again from where they came.
@@ -48,81 +55,81 @@ std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable
     }
   }
 
-  page->draft = std::move(draft);
-  Document& document = page->document;
-  if (!undoable || !document.replace(0, document.size(), page->draft.text, {})) document.reset(page->draft.text);
-  page->seenRevision = page->document.revision();
-  page->differsFromFile = false;
-  page->awaitsKeeping = remembered;
-  current_ = page;
-  keep(*page);
-  return setAside;
+  buffer->draft = std::move(draft);
+  Document& text = buffer->document;
+  if (!undoable || !text.replace(0, text.size(), buffer->draft.text, {})) text.reset(buffer->draft.text);
+  buffer->seenRevision = buffer->document.revision();
+  buffer->differsFromFile = false;
+  buffer->needsAutosave = remembered;
+  current_ = buffer;
+  autosave(*buffer);
+  return replaced;
 }
 
 void Workspace::setOptions(Options options) {
   current_->draft.options = std::move(options);
-  current_->awaitsKeeping = true;
+  current_->needsAutosave = true;
 }
 
-void Workspace::noteSaved(Page& page) {
-  page.differsFromFile = false;
-  keep(page);
-  page.draft.inFile = true;
-  if (page.draft.edited) drafts_.keep(page.draft);
+void Workspace::noteSaved(Buffer& buffer) {
+  buffer.differsFromFile = false;
+  autosave(buffer);
+  buffer.draft.inFile = true;
+  if (buffer.draft.edited) drafts_.put(buffer.draft);
 }
 
 bool Workspace::update() {
   const bool edited = noticeEdits(*current_);
-  if (secondsUntilKeeping() <= 0) keep(*current_);
+  if (secondsUntilAutosave() <= 0) autosave(*current_);
   return edited;
 }
 
-double Workspace::secondsUntilKeeping() const {
-  return current_->awaitsKeeping ? nextKeeping_ - host_.seconds() : std::numeric_limits<double>::infinity();
+double Workspace::secondsUntilAutosave() const {
+  return current_->needsAutosave ? nextAutosave_ - host_.seconds() : std::numeric_limits<double>::infinity();
 }
 
-bool Workspace::keepAll() {
-  for (const auto& page : pages_) keep(*page);
+bool Workspace::autosaveAll() {
+  for (const auto& buffer : buffers_) autosave(*buffer);
   return drafts_.rewriteMissing();
 }
 
-Page* Workspace::unsavedPage() const {
+const Buffer* Workspace::unsavedBuffer() const {
   if (current_->differsFromFile) return current_;
-  const auto page = std::find_if(pages_.begin(), pages_.end(), [](const auto& p) { return p->differsFromFile; });
-  return page == pages_.end() ? nullptr : page->get();
+  const auto buffer = std::find_if(buffers_.begin(), buffers_.end(), [](const auto& p) { return p->differsFromFile; });
+  return buffer == buffers_.end() ? nullptr : buffer->get();
 }
 
 bool Workspace::isOpen(const std::string& key) const {
-  return std::any_of(pages_.begin(), pages_.end(), [&](const auto& page) { return page->draft.key == key; });
+  return std::any_of(buffers_.begin(), buffers_.end(), [&](const auto& buffer) { return buffer->draft.key == key; });
 }
 
-Page* Workspace::find(const Language& language) const {
-  const auto page =
-      std::find_if(pages_.begin(), pages_.end(), [&](const auto& p) { return p->draft.language == &language; });
-  return page == pages_.end() ? nullptr : page->get();
+Buffer* Workspace::find(const Language& language) {
+  const auto buffer =
+      std::find_if(buffers_.begin(), buffers_.end(), [&](const auto& p) { return p->draft.language == &language; });
+  return buffer == buffers_.end() ? nullptr : buffer->get();
 }
 
-bool Workspace::noticeEdits(Page& page) {
-  if (page.seenRevision == page.document.revision()) return false;
-  page.seenRevision = page.document.revision();
-  page.draft.edited = true;
-  page.awaitsKeeping = true;
-  page.differsFromFile = true;
+bool Workspace::noticeEdits(Buffer& buffer) {
+  if (buffer.seenRevision == buffer.document.revision()) return false;
+  buffer.seenRevision = buffer.document.revision();
+  buffer.draft.edited = true;
+  buffer.needsAutosave = true;
+  buffer.differsFromFile = true;
   return true;
 }
 
-void Workspace::keep(Page& page) {
-  if (!page.awaitsKeeping && page.seenRevision == page.document.revision()) return;
+void Workspace::autosave(Buffer& buffer) {
+  if (!buffer.needsAutosave && buffer.seenRevision == buffer.document.revision()) return;
   const double start = host_.seconds();
-  page.draft.edited = page.draft.edited || page.seenRevision != page.document.revision();
-  page.draft.inFile = page.draft.inFile && page.draft.text == page.document.text();
-  page.draft.text = page.document.text();
-  page.awaitsKeeping = false;
-  const auto failure = drafts_.keep(page.draft);
+  buffer.draft.edited = buffer.draft.edited || buffer.seenRevision != buffer.document.revision();
+  buffer.draft.inFile = buffer.draft.inFile && buffer.draft.text == buffer.document.text();
+  buffer.draft.text = buffer.document.text();
+  buffer.needsAutosave = false;
+  const auto failure = drafts_.put(buffer.draft);
   const double now = host_.seconds();
-  nextKeeping_ = now + std::min(kLongestRestSeconds, (now - start) * kRestPerWrite);
+  nextAutosave_ = now + std::min(kLongestDelaySeconds, (now - start) * kDelayPerWrite);
 
-  if (!page.draft.edited) return;
+  if (!buffer.draft.edited) return;
   if (failure && !storageFailing_) {
     notices_.error("Your draft is not being stored: " + failure->message + ". You can go on; save a file to keep it.");
   }

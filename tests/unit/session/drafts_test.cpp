@@ -1,7 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 
-#include "shell/ui/session/examples.hpp"
 #include "shell/ui/session/saving.hpp"
+#include "shell/ui/storage/examples.hpp"
 #include "tests/unit/session/fake_host.hpp"
 
 namespace turtle::ui {
@@ -14,7 +14,7 @@ TEST_CASE("version 1 of the stored draft and settings opens") {
       "turtle-draft 1\nedited 1\nformat binary\nname my file.bin\nraw 1\nset.layout v5\ntime 12.5\n\nmove 3\n\n# end";
   storage.items["settings"] = "turtle-settings 1\ncode-size 18\nformat binary\ntheme dark\n\n";
   Tab tab(storage);
-  const Draft& draft = tab.session.workspace.page().draft;
+  const Draft& draft = tab.session.workspace.current().draft;
   CHECK(tab.text() == "move 3\n\n# end");
   CHECK(draft.name == "my file.bin");
   CHECK(draft.raw);
@@ -95,14 +95,14 @@ TEST_CASE("a full storage is reported once, and the work is stored when there is
   tab.session.notices.answer(0, false);
   tab.type("forward 2");
   CHECK(tab.session.notices.items().empty());
-  CHECK_FALSE(tab.session.workspace.keepAll());
+  CHECK_FALSE(tab.session.workspace.autosaveAll());
 
   openDraft(tab.session, firstDraft(named("script")));
   CHECK(tab.draftTexts() == Texts{"forward 2"});
-  CHECK_FALSE(tab.session.workspace.keepAll());
+  CHECK_FALSE(tab.session.workspace.autosaveAll());
 
   storage.full = false;
-  CHECK(tab.session.workspace.keepAll());
+  CHECK(tab.session.workspace.autosaveAll());
   CHECK(Tab(storage).draftTexts() == Texts{"forward 2"});
 }
 
@@ -113,7 +113,7 @@ TEST_CASE("work that is saved to a file needs no storage") {
   tab.type("forward 1");
   saveSource(tab.session, false);
   CHECK(tab.host.files.back().bytes == "forward 1");
-  CHECK(tab.session.workspace.keepAll());
+  CHECK(tab.session.workspace.autosaveAll());
 }
 
 TEST_CASE("an embed neither reads nor writes drafts") {

@@ -32,14 +32,14 @@ std::string starterFor(std::string_view language, std::string text) {
 
 }  // namespace
 
-TEST_CASE("an exercise tells when its goal is met, wherever playback stands") {
+TEST_CASE("an exercise tells when its goal is met, at any step of playback") {
   FakeStorage storage;
   Embed embed(storage);
   CHECK_FALSE(embed.met());
   embed.type("sety 50\nforward 40\nforward 60");
   CHECK(embed.met());
-  CHECK(embed.session.takeEvents() == std::vector{Event::Goal, Event::Edit});
-  embed.session.player.seek(1);
+  CHECK(embed.session.events.take() == std::vector{Event::Goal, Event::Edit});
+  embed.session.runner.player.seek(1);
   embed.frames(2);
   CHECK(embed.met());
   embed.type("sety 50\nforward 100\nforwad");
@@ -61,7 +61,7 @@ TEST_CASE("Reset returns to the link, and both its notice and the editor undo it
   CHECK(embed.text() == solution);
 
   resetToOriginal(embed.session);
-  embed.session.document().undo();
+  embed.session.workspace.document().undo();
   embed.frames(1);
   CHECK(embed.text() == solution);
   CHECK(embed.met());
@@ -74,9 +74,9 @@ TEST_CASE("a load is not settled before its verdict, and keeps the options of it
   CHECK_FALSE(embed.session.settled());
   embed.frames(1);
   CHECK(embed.met());
-  CHECK(embed.session.options().get("size") == "200x90");
+  CHECK(embed.session.workspace.options().get("size") == "200x90");
   CHECK_FALSE(loadFromPage(embed.session, "script", "forward 1", Options(), false));
-  CHECK(embed.session.options().items().empty());
+  CHECK(embed.session.workspace.options().items().empty());
 }
 
 TEST_CASE("work comes back on screen, or as an offer that is kept until it is answered") {
@@ -116,7 +116,7 @@ TEST_CASE("a new exercise starts with the lines that set up the pen") {
   editStarter(tab.session, "sety 9\n");
   tab.frames(2);
   CHECK(tab.text() == "sety 9\n");
-  CHECK(tab.session.link.goal == "sety 9\nforward 50");
+  CHECK(tab.session.launch.link.goal == "sety 9\nforward 50");
   CHECK(tab.draftTexts() == std::vector<std::string>{"sety 9\nforward 50"});
   editGoal(tab.session);
   CHECK(tab.text() == "sety 9\nforward 50");

@@ -74,13 +74,13 @@ struct Tab {
     }
   }
   void type(std::string_view text) {
-    session.document().replace(0, static_cast<uint32_t>(session.document().text().size()), text);
+    session.workspace.document().replace(0, static_cast<uint32_t>(session.workspace.document().text().size()), text);
     frames(1);
   }
-  // Until a glide is over.
+  // Until an animation is over.
   uint64_t settledStep() {
     frames(20);
-    return session.player.step();
+    return session.runner.player.step();
   }
   std::vector<std::string> draftTexts() {
     std::vector<std::string> texts;
@@ -89,7 +89,7 @@ struct Tab {
     }
     return texts;
   }
-  const std::string& text() const { return session.document().text(); }
+  const std::string& text() const { return session.workspace.document().text(); }
 
   FakeStorage& storage;
   FakeHost host;

@@ -1,7 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 
-#include "shell/ui/session/examples.hpp"
 #include "shell/ui/session/saving.hpp"
+#include "shell/ui/storage/examples.hpp"
 #include "tests/unit/session/fake_host.hpp"
 
 namespace turtle::ui {
@@ -17,7 +17,7 @@ TEST_CASE("every language has a gallery of examples that run cleanly") {
                *parseLink("#example=" + std::string(language->info().name) + '/' + std::string(example.stem())));
       tab.frames(1);
       CHECK(tab.text() == example.text);
-      CHECK(tab.session.diagnostics()->items().empty());
+      CHECK(tab.session.runner.diagnostics()->items().empty());
     }
   }
 }
@@ -27,8 +27,8 @@ TEST_CASE("a raw file is saved as the same bytes, and opening a file selects its
   Tab tab(storage);
   const std::string bytes("\xFF\xFE\x12\x34\x28\x0A\x7F\xFD\xBC\x0A\x55", 11);
   openFile(tab.session, "folder/junk.bin", bytes);
-  CHECK(&tab.session.language() == &named("binary"));
-  saveSource(tab.session, tab.session.workspace.page().draft.raw);
+  CHECK(&tab.session.workspace.language() == &named("binary"));
+  saveSource(tab.session, tab.session.workspace.current().draft.raw);
   CHECK(tab.host.files.back().name == "junk.bin");
   CHECK(tab.host.files.back().bytes == bytes);
 }
@@ -42,7 +42,7 @@ TEST_CASE("pasting another language's program offers to switch, and leaves the d
   REQUIRE(tab.session.notices.items().size() == 1);
   const auto accept = tab.session.notices.items().front().accept;
   accept();
-  CHECK(&tab.session.language() == &named("vm"));
+  CHECK(&tab.session.workspace.language() == &named("vm"));
   CHECK(tab.text() == "movi r1,10\npendown\nfwd r1\nexit\n");
   tab.session.switchTo(named("script"));
   CHECK(tab.text() == "forward 1\n");
@@ -52,7 +52,7 @@ TEST_CASE("a download is of the current step, and a comparison follows the text"
   FakeStorage storage;
   Tab tab(storage);
   tab.type("sety 5\nforward 10\nforward 10");
-  tab.session.player.seek(2);
+  tab.session.runner.player.seek(2);
   tab.frames(1);
   downloadPicture(tab.session, *findPictureType("bmp"));
   tab.frames(1);
@@ -60,9 +60,9 @@ TEST_CASE("a download is of the current step, and a comparison follows the text"
 
   openFile(tab.session, "theirs.bmp", tab.host.files.back().bytes);
   tab.frames(1);
-  CHECK(tab.session.compared->verdict->step == 3);
+  CHECK(tab.session.comparer.verdict()->step == 3);
   tab.type("sety 5\nforward 10");
-  CHECK(tab.session.compared->verdict->same);
+  CHECK(tab.session.comparer.verdict()->same);
 }
 
 }  // namespace turtle::ui

@@ -1,10 +1,9 @@
+#include "shell/ui/panels/bars/messages.hpp"
+
 #include <algorithm>
 
 #include "core/source/text.hpp"
-#include "shell/ui/panels/actions.hpp"
-#include "shell/ui/panels/bars/bars.hpp"
 #include "shell/ui/session/narrator.hpp"
-#include "shell/ui/session/opening.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -20,14 +19,14 @@ struct Message {
 
 enum class Reply : uint8_t { None, Accept, Dismiss };
 
-// A card in a window of its own, with `pivot` of it at `at`, which moves on past it.
+// Draws a card in a window of its own, with its `pivot` at `at`. Moves `at` to where the next card goes.
 Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at, ImVec2 pivot) {
   constexpr float kPadding = 6;
   constexpr float kLeastTextWidth = 170;
   const Theme& theme = look.theme;
   const float row = theme.controlHeight();
   const std::string offerId = message.id + "-accept";
-  const Button offer{offerId, message.offer, Icon::None, true, 0, Emphasis::Filled};
+  const Button offer{.id = offerId, .label = message.offer, .emphasis = Emphasis::Filled};
   const float offerWidth = message.offer.empty() ? 0 : buttonWidth(look, offer) + kPadding;
   const float left = message.icon == Icon::None ? 14 : 38;
   const float right = message.dismissable ? row + 2 * kPadding : kPadding + 8;
@@ -69,71 +68,55 @@ Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at
   return reply;
 }
 
-void drawError(Screen& screen, float maxWidth, ImVec2& at) {
-  Session& session = screen.session;
-  Message message{"error", describeFirstError(session), Icon::Error, screen.look.theme.colors.error};
-  if (message.words.empty() || session.typing()) return;
-  if (screen.mode() != UiMode::Canvas && maxWidth > 340) message.offer = "Show";
-  const Language* likelier = screen.editable() ? session.compilation()->likelier : nullptr;
-  const bool hitLimit = session.runs() && session.player.timeline().hitStepLimit();
-  if (hitLimit) message.offer = "Keep going";
-  if (likelier != nullptr) message.offer = "Switch to " + std::string(likelier->info().name);
-  if (drawMessage(screen.look, message, maxWidth, at, {0.5F, 0}) != Reply::Accept) return;
-  if (likelier != nullptr) {
-    openDraft(session, {likelier, session.document().text(), {}, {}, false, true});
-  } else if (hitLimit) {
-    session.player.raiseStepLimit();
-  } else {
-    screen.goTo(session.firstError()->span);
-    screen.editor().setFocused(true);
-  }
-}
-
-void drawNotices(Screen& screen, const ImRect& picture) {
-  const Palette& colors = screen.look.theme.colors;
-  Notices& notices = screen.session.notices;
-  const ImVec2 display = ImGui::GetIO().DisplaySize;
-  const bool roomy = picture.GetWidth() >= 520 && picture.GetHeight() >= 260;
-  const ImRect area = roomy ? picture : ImRect({0, 0}, display - ImVec2(0, screen.look.theme.controlHeight() + 4));
-  ImVec2 at(area.GetCenter().x, area.Max.y - 10);
-  for (size_t index = notices.items().size(); index-- > 0;) {
-    const Notice& notice = notices.items()[index];
-    const Message message{"notice-" + formatCount(index),
-                          notice.message,
-                          notice.isError ? Icon::Error : Icon::None,
-                          colors.error,
-                          notice.offer,
-                          true};
-    const Reply reply = drawMessage(screen.look, message, std::min(620.0F, area.GetWidth() - 20), at, {0.5F, 1});
-    if (reply == Reply::None) continue;
-    notices.answer(index, reply == Reply::Accept);
-    return;
-  }
-}
+float messageWidth(const ImRect& area) { return std::min(620.0F, area.GetWidth() - 20); }
 
 }  // namespace
 
-void drawPictureMessages(Screen& screen, const ImRect& picture, bool hasBar) {
-  Session& session = screen.session;
-  Look& look = screen.look;
-  const float maxWidth = std::min(620.0F, picture.GetWidth() - 20);
-  ImVec2 at(picture.GetCenter().x, picture.Min.y + 10);
-  if (const std::string progress = session.progress(); !progress.empty()) {
-    const Message message{"progress", progress, Icon::History, look.theme.colors.accent, "Stop"};
-    // Held by its right edge, so that Stop stays put while the number grows.
-    ImVec2 edge(at.x + std::min(maxWidth, 320.0F) / 2, at.y);
-    if (drawMessage(look, message, maxWidth, edge, {1, 0}) == Reply::Accept) session.stopWork();
-    at.y = edge.y;
-  }
-  drawError(screen, maxWidth, at);
+PictureMessages::PictureMessages(Look& look, const ImRect& picture)
+    : look_(look), picture_(picture), next_(picture.GetCenter().x, picture.Min.y + 10) {}
 
-  if (!hasBar && !screen.picture.camera().fitted()) {
-    Button fit = buttonFor(screen, "fit");
-    fit.emphasis = Emphasis::Filled;
-    ImGui::SetCursorScreenPos(picture.Max - ImVec2(8, 8) - ImVec2(1, 1) * look.theme.controlHeight());
-    actionButton(screen, fit);
+bool PictureMessages::drawProgress(const std::string& progress) {
+  if (progress.empty()) return false;
+  const Message message{"progress", progress, Icon::History, look_.theme.colors.accent, "Stop"};
+  // Placed by its right edge, so that Stop does not move while the number grows.
+  ImVec2 edge(next_.x + std::min(messageWidth(picture_), 320.0F) / 2, next_.y);
+  const Reply reply = drawMessage(look_, message, messageWidth(picture_), edge, {1, 0});
+  next_.y = edge.y;
+  return reply == Reply::Accept;
+}
+
+Remedy PictureMessages::drawError(const Runner& runner, const Launch& launch) {
+  Message message{"error", describeFirstError(runner), Icon::Error, look_.theme.colors.error};
+  if (message.words.empty() || runner.typing()) return Remedy::None;
+  Remedy remedy = Remedy::Show;
+  if (const Language* likelier = launch.editable() ? runner.compilation()->likelier : nullptr) {
+    remedy = Remedy::SwitchLanguage;
+    message.offer = "Switch to " + std::string(likelier->info().name);
+  } else if (runner.textIsRunnable() && runner.player.timeline().hitStepLimit()) {
+    remedy = Remedy::RaiseStepLimit;
+    message.offer = "Keep going";
+  } else if (launch.mode() != UiMode::Canvas && messageWidth(picture_) > 340) {
+    message.offer = "Show";
   }
-  drawNotices(screen, picture);
+  return drawMessage(look_, message, messageWidth(picture_), next_, {0.5F, 0}) == Reply::Accept ? remedy : Remedy::None;
+}
+
+void PictureMessages::drawNotices(Notices& notices) {
+  const ImVec2 display = ImGui::GetIO().DisplaySize;
+  const bool spacious = picture_.GetWidth() >= 520 && picture_.GetHeight() >= 260;
+  const ImRect area = spacious ? picture_ : ImRect({0, 0}, display - ImVec2(0, look_.theme.controlHeight() + 4));
+  ImVec2 at(area.GetCenter().x, area.Max.y - 10);
+  for (size_t index = notices.items().size(); index-- > 0;) {
+    const Notice& notice = notices.items()[index];
+    const Message message{.id = "notice-" + formatCount(index),
+                          .words = notice.message,
+                          .icon = notice.isError ? Icon::Error : Icon::None,
+                          .iconColor = look_.theme.colors.error,
+                          .offer = notice.offer,
+                          .dismissable = true};
+    const Reply reply = drawMessage(look_, message, messageWidth(area), at, {0.5F, 1});
+    if (reply != Reply::None) return notices.answer(index, reply == Reply::Accept);
+  }
 }
 
 }  // namespace turtle::ui

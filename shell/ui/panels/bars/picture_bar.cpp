@@ -1,12 +1,12 @@
+// The bar over the picture.
 #include "core/source/text.hpp"
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars/bars.hpp"
 
 namespace turtle::ui {
 
-void drawPictureBar(Screen& screen, const ImRect& area) {
-  const Theme& theme = screen.look.theme;
-  const Camera& camera = screen.picture.camera();
+void drawPictureBar(const Theme& theme, Actions& actions, const PictureView& picture, const Options& options,
+                    const ImRect& area) {
+  const Camera& camera = picture.camera();
   beginBar(theme, area);
   const float top = ImGui::GetCursorScreenPos().y;
   const float middle = area.GetCenter().y;
@@ -15,19 +15,19 @@ void drawPictureBar(Screen& screen, const ImRect& area) {
   const float right = area.Max.x - kBarPadding - 4 * theme.controlHeight() - kZoomLabelWidth - 2 * kGap;
 
   std::string about = formatNumber(camera.world().width) + " × " + formatNumber(camera.world().height);
-  for (const Option& option : screen.session.options().items()) {
+  for (const Option& option : options.items()) {
     if (option.key != "size") about += "   " + printable(option.key + '=' + option.value);
   }
-  drawLabel(about + "      " + screen.picture.coordinates(), area.Min.x + 14, middle, theme.colors.muted, right);
+  drawLabel(about + "      " + picture.coordinates(), area.Min.x + 14, middle, theme.colors.muted, right);
 
   ImGui::SetCursorScreenPos({right, top});
-  actionButton(screen, buttonFor(screen, "zoom-out"));
+  actions.drawButton(ActionId::ZoomOut);
   const std::string zoom = camera.zoom() < 0.005 ? "<1%" : formatNumber(camera.zoom() * 100, 0) + '%';
   drawLabel(zoom, ImGui::GetItemRectMax().x + (kZoomLabelWidth - textSize(zoom).x) / 2, middle, theme.colors.muted);
   float gap = kZoomLabelWidth;
-  for (const std::string_view id : {"zoom-in", "fit", "locate"}) {
+  for (const ActionId id : {ActionId::ZoomIn, ActionId::Fit, ActionId::Locate}) {
     ImGui::SameLine(0, std::exchange(gap, kGap));
-    actionButton(screen, buttonFor(screen, id));
+    actions.drawButton(id);
   }
 }
 

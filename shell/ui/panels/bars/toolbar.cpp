@@ -1,8 +1,8 @@
+// The toolbar: the logo, the choice of language, and as many actions as there is room for.
 #include <algorithm>
 #include <cmath>
 
 #include "core/languages/registry.hpp"
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars/bars.hpp"
 #include "shell/ui/picture/turtles.hpp"
 
@@ -10,66 +10,78 @@ namespace turtle::ui {
 namespace {
 
 constexpr float kToolGap = 4;
-constexpr float kFormatWidth = 92;
+constexpr float kLanguageWidth = 92;
 constexpr float kLogoWidth = 38;
 constexpr std::string_view kProductName = "Turtle Playground";
 
-// As the window narrows, the level rises: labels go first, then the tools themselves move to the menu.
+enum class Side : uint8_t { Left, Right };
+constexpr int kAtOnce = 0;
+constexpr int kNever = 99;
+
+// The narrower the window, the higher the level: first labels are hidden, then tools move to the More menu.
 struct Tool {
-  std::string_view id;
-  int labelledBelow = 0;
-  int shownBelow = 0;
-  bool onRight = true;
+  ActionId id;
+  int hideLabelAt = kAtOnce;
+  int moveToMenuAt = kNever;
+  Side side = Side::Right;
 };
 
-constexpr int kNever = 0;
-constexpr int kAlways = 99;
-constexpr int kNameShownBelow = 2;
-constexpr int kLogoShownBelow = 6;
+constexpr int kHideNameAt = 2;
+constexpr int kHideLogoAt = 6;
 constexpr int kTightestLevel = 10;
 
-std::vector<Tool> toolsFor(const Screen& screen) {
-  if (screen.mode() == UiMode::Player) {
-    return {{"reset", 8, kAlways}, {"download", kNever, kAlways}, {"open-full", 7, kAlways}};
+std::vector<Tool> toolsFor(const Launch& launch) {
+  if (launch.mode() == UiMode::Player) {
+    return {{.id = ActionId::Reset, .hideLabelAt = 8},
+            {.id = ActionId::Download},
+            {.id = ActionId::OpenFull, .hideLabelAt = 7}};
   }
   std::vector<Tool> tools;
-  if (screen.editable()) {
-    tools = {{"examples", 5, 9, false}, {"options", 3, 7, false}, {"open", 3, 7}, {"save", 3, 6}, {"drafts", 1, 5}};
+  if (launch.editable()) {
+    tools = {{.id = ActionId::Examples, .hideLabelAt = 5, .moveToMenuAt = 9, .side = Side::Left},
+             {.id = ActionId::Options, .hideLabelAt = 3, .moveToMenuAt = 7, .side = Side::Left},
+             {.id = ActionId::Open, .hideLabelAt = 3, .moveToMenuAt = 7},
+             {.id = ActionId::Save, .hideLabelAt = 3, .moveToMenuAt = 6},
+             {.id = ActionId::Drafts, .hideLabelAt = 1, .moveToMenuAt = 5}};
   }
-  tools.push_back({"share", 3, screen.session.embedded ? 6 : 8});
-  if (screen.session.embedded) tools.insert(tools.end(), {{"reset", 1, kAlways}, {"open-full", kNever, kAlways}});
-  tools.insert(tools.end(), {{"download", 4, kAlways}, {"download-menu", kNever, 8}, {"theme", kNever, 5}});
-  tools.push_back({"more", kNever, kAlways});
+  tools.push_back({.id = ActionId::Share, .hideLabelAt = 3, .moveToMenuAt = launch.embedded ? 6 : 8});
+  if (launch.embedded)
+    tools.insert(tools.end(), {{.id = ActionId::Reset, .hideLabelAt = 1}, {.id = ActionId::OpenFull}});
+  tools.insert(tools.end(), {{.id = ActionId::Download, .hideLabelAt = 4},
+                             {.id = ActionId::DownloadMenu, .moveToMenuAt = 8},
+                             {.id = ActionId::Theme, .moveToMenuAt = 5},
+                             {.id = ActionId::More}});
   return tools;
 }
 
-Button toolButton(const Screen& screen, const Tool& tool, int level) {
-  Button spec = buttonFor(screen, tool.id);
-  spec.showLabel = level < tool.labelledBelow;
-  if (tool.id.starts_with("download") && screen.mode() == UiMode::Full) spec.emphasis = Emphasis::Filled;
+Button toolButton(const Toolbar& bar, const Tool& tool, int level) {
+  Button spec = bar.actions.buttonFor(tool.id);
+  spec.showLabel = level < tool.hideLabelAt;
+  const bool downloads = tool.id == ActionId::Download || tool.id == ActionId::DownloadMenu;
+  if (downloads && bar.launch.mode() == UiMode::Full) spec.emphasis = Emphasis::Filled;
   return spec;
 }
 
-float brandWidth(const Screen& screen, int level) {
-  ImGui::PushFont(screen.look.theme.bold);
-  const float name = level < kNameShownBelow && screen.mode() == UiMode::Full ? textSize(kProductName).x + 16 : 0;
+float brandWidth(const Toolbar& bar, int level) {
+  ImGui::PushFont(bar.look.theme.bold);
+  const float name = level < kHideNameAt && bar.launch.mode() == UiMode::Full ? textSize(kProductName).x + 16 : 0;
   ImGui::PopFont();
-  return level < kLogoShownBelow ? kLogoWidth + name : 0;
+  return level < kHideLogoAt ? kLogoWidth + name : 0;
 }
 
-float widthOfTools(const Screen& screen, const std::vector<Tool>& tools, int level, bool rightOnly) {
+float widthOfTools(const Toolbar& bar, const std::vector<Tool>& tools, int level, bool rightOnly) {
   float width = 0;
   for (const Tool& tool : tools) {
-    if (level >= tool.shownBelow || (rightOnly && !tool.onRight)) continue;
-    width += buttonWidth(screen.look, toolButton(screen, tool, level)) + kToolGap;
+    if (level >= tool.moveToMenuAt || (rightOnly && tool.side == Side::Left)) continue;
+    width += buttonWidth(bar.look, toolButton(bar, tool, level)) + kToolGap;
   }
   return width - kToolGap;
 }
 
-void drawBrand(const Screen& screen, int level) {
-  const float width = brandWidth(screen, level);
+void drawBrand(const Toolbar& bar, int level) {
+  const float width = brandWidth(bar, level);
   if (width == 0) return;
-  const Theme& theme = screen.look.theme;
+  const Theme& theme = bar.look.theme;
   const ImVec2 middle = ImGui::GetCursorScreenPos() + ImVec2(0, theme.controlHeight() / 2);
   drawTurtle(*ImGui::GetWindowDrawList(), {middle + ImVec2(16, 1), -45, 27});
   ImGui::PushFont(theme.bold);
@@ -79,24 +91,24 @@ void drawBrand(const Screen& screen, int level) {
   ImGui::SameLine(0, 0);
 }
 
-void drawFormat(Screen& screen) {
-  const Theme& theme = screen.look.theme;
-  if (screen.mode() != UiMode::Full || !screen.editable()) {
+void drawLanguageChoice(const Toolbar& bar) {
+  const Theme& theme = bar.look.theme;
+  if (bar.launch.mode() != UiMode::Full || !bar.launch.editable()) {
     const ImVec2 at = ImGui::GetCursorScreenPos();
-    const std::string_view name = screen.session.language().info().name;
+    const std::string_view name = bar.language.info().name;
     drawLabel(name, at.x + 4, at.y + theme.controlHeight() / 2, theme.colors.muted);
-    return ImGui::Dummy({kFormatWidth, theme.controlHeight()});
+    return ImGui::Dummy({kLanguageWidth, theme.controlHeight()});
   }
   std::vector<std::string_view> names;
   std::vector<std::string_view> summaries;
   size_t chosen = 0;
   for (const Language* language : languages()) {
-    if (language == &screen.session.language()) chosen = names.size();
+    if (language == &bar.language) chosen = names.size();
     names.push_back(language->info().name);
     summaries.push_back(language->info().summary);
   }
-  if (select(screen.look, "format", "Language", names, chosen, kFormatWidth, summaries)) {
-    switchLanguage(screen, *languages()[chosen]);
+  if (select(bar.look, "format", "Language", names, chosen, kLanguageWidth, summaries)) {
+    bar.actions.switchLanguage(*languages()[chosen]);
   }
 }
 
@@ -107,32 +119,31 @@ void beginBar(const Theme& theme, const ImRect& area) {
   ImGui::SetCursorScreenPos(area.Min + ImVec2(kBarPadding, std::floor((area.GetHeight() - theme.controlHeight()) / 2)));
 }
 
-void drawToolbar(Screen& screen, const ImRect& area) {
-  const Theme& theme = screen.look.theme;
+void drawToolbar(const Toolbar& bar, const ImRect& area) {
+  const Theme& theme = bar.look.theme;
   beginBar(theme, area);
   ImGui::GetWindowDrawList()->AddRectFilled({area.Min.x, area.Max.y - 1}, area.Max, theme.colors.border);
   const float top = ImGui::GetCursorScreenPos().y;
 
-  const std::vector<Tool> tools = toolsFor(screen);
-  const float room = area.GetWidth() - 2 * kBarPadding - kFormatWidth - 2 * kToolGap;
+  const std::vector<Tool> tools = toolsFor(bar.launch);
+  const float room = area.GetWidth() - 2 * kBarPadding - kLanguageWidth - 2 * kToolGap;
   int level = 0;
-  while (level < kTightestLevel && brandWidth(screen, level) + widthOfTools(screen, tools, level, false) > room)
-    ++level;
+  while (level < kTightestLevel && brandWidth(bar, level) + widthOfTools(bar, tools, level, false) > room) ++level;
 
-  drawBrand(screen, level);
-  drawFormat(screen);
-  screen.crowdedOut.clear();
+  drawBrand(bar, level);
+  drawLanguageChoice(bar);
+  bar.actions.inMoreMenu.clear();
   bool onRight = false;
   for (const Tool& tool : tools) {
-    if (level >= tool.shownBelow) {
-      screen.crowdedOut.push_back(tool.id);
+    if (level >= tool.moveToMenuAt) {
+      bar.actions.inMoreMenu.push_back(tool.id);
       continue;
     }
     ImGui::SameLine(0, kToolGap);
-    if (tool.onRight && !std::exchange(onRight, true)) {
-      ImGui::SetCursorScreenPos({area.Max.x - kBarPadding - widthOfTools(screen, tools, level, true), top});
+    if (tool.side == Side::Right && !std::exchange(onRight, true)) {
+      ImGui::SetCursorScreenPos({area.Max.x - kBarPadding - widthOfTools(bar, tools, level, true), top});
     }
-    actionButton(screen, toolButton(screen, tool, level));
+    bar.actions.drawButton(tool.id, toolButton(bar, tool, level));
   }
 }
 

@@ -1,8 +1,8 @@
+// The transport bar: the buttons of playback and of the debugger, the timeline and the speed.
 #include <algorithm>
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/bars/bars.hpp"
 #include "shell/ui/panels/layout.hpp"
 
@@ -19,22 +19,22 @@ std::string speedInWords(double speed) {
   return speed >= 1e3 ? formatNumber(speed / 1e3, 1) + "k /s" : formatNumber(speed, 1) + " /s";
 }
 
-void drawButtons(Screen& screen, std::initializer_list<std::string_view> ids) {
-  for (const std::string_view id : ids) {
-    Button spec = buttonFor(screen, id);
-    if (id == "play") spec.emphasis = Emphasis::Accent;
-    actionButton(screen, spec);
+void drawButtons(const Transport& bar, std::initializer_list<ActionId> ids) {
+  for (const ActionId id : ids) {
+    Button spec = bar.actions.buttonFor(id);
+    if (id == ActionId::Play) spec.emphasis = Emphasis::Accent;
+    bar.actions.drawButton(id, spec);
     ImGui::SameLine(0, kButtonGap);
   }
 }
 
 // Between `left` and `right`, with the count of steps after it if there is room.
-void drawTimeline(Screen& screen, float left, float right, float middle) {
-  const Theme& theme = screen.look.theme;
-  Player& player = screen.session.player;
-  const bool runs = screen.session.runs();
+void drawTimeline(const Transport& bar, float left, float right, float middle) {
+  const Theme& theme = bar.look.theme;
+  Player& player = bar.runner.player;
+  const bool runs = bar.runner.textIsRunnable();
   const uint64_t steps = runs ? player.timeline().steps() : 0;
-  const uint64_t step = runs ? player.goal() : 0;
+  const uint64_t step = runs ? player.target() : 0;
   const std::string total = formatCount(steps) + (runs && !player.timeline().dryRunEnded() ? "+" : "");
 
   // Room for the longest it can be, so that the track does not change length while it is dragged.
@@ -47,16 +47,16 @@ void drawTimeline(Screen& screen, float left, float right, float middle) {
   auto value = static_cast<double>(step);
   const std::string words = "Step " + formatCount(step) + " of " + total;
   ImGui::SetCursorScreenPos({left, middle - sliderHeight(theme) / 2});
-  if (slider(screen.look, {"timeline", "Timeline", words, static_cast<double>(steps), right - left}, value) && runs) {
+  if (slider(bar.look, {"timeline", "Timeline", words, static_cast<double>(steps), right - left}, value) && runs) {
     player.seek(static_cast<uint64_t>(value));
   }
 }
 
-void drawSpeed(Screen& screen, float left, float right, float middle) {
+void drawSpeed(const Transport& bar, float left, float right, float middle) {
   constexpr float kLongest = 130;
   constexpr float kShortest = 48;
-  const Theme& theme = screen.look.theme;
-  Player& player = screen.session.player;
+  const Theme& theme = bar.look.theme;
+  Player& player = bar.runner.player;
   const std::string words = speedInWords(player.speed());
   if (right - left >= kShortest + kSpeedLabelWidth) {
     drawLabel(words, right - 2 - textSize(words).x, middle, theme.colors.muted);
@@ -69,55 +69,56 @@ void drawSpeed(Screen& screen, float left, float right, float middle) {
   auto index = static_cast<double>(std::lower_bound(kSpeeds.begin(), kSpeeds.end(), player.speed()) - kSpeeds.begin());
   const std::string spoken = player.speed() == kInstant ? words : formatNumber(player.speed()) + " steps a second";
   ImGui::SetCursorScreenPos({right - width, middle - sliderHeight(theme) / 2});
-  if (slider(screen.look, {"speed", "Speed", spoken, kSpeeds.size() - 1.0, width}, index)) {
+  if (slider(bar.look, {"speed", "Speed", spoken, kSpeeds.size() - 1.0, width}, index)) {
     player.setSpeed(kSpeeds[static_cast<size_t>(index)]);
   }
-  tooltip(screen.look, "Speed: " + spoken);
+  tooltip(bar.look, "Speed: " + spoken);
 }
 
-void drawCanvasModeRow(Screen& screen, const ImRect& area) {
-  const float button = screen.look.theme.controlHeight() + kButtonGap;
+void drawCanvasModeRow(const Transport& bar, const ImRect& area) {
+  const float button = bar.look.theme.controlHeight() + kButtonGap;
   const float top = ImGui::GetCursorScreenPos().y;
-  const float right = area.Max.x - kSideMargin + 4 - (screen.session.embedded ? 2.0F : 1.0F) * button;
-  drawButtons(screen, {"play"});
-  drawTimeline(screen, ImGui::GetCursorScreenPos().x + 6, right - 6, area.GetCenter().y);
+  const float right = area.Max.x - kSideMargin + 4 - (bar.launch.embedded ? 2.0F : 1.0F) * button;
+  drawButtons(bar, {ActionId::Play});
+  drawTimeline(bar, ImGui::GetCursorScreenPos().x + 6, right - 6, area.GetCenter().y);
   ImGui::SetCursorScreenPos({right, top});
-  if (screen.session.embedded) drawButtons(screen, {"reset"});
-  drawButtons(screen, {"open-full"});
+  if (bar.launch.embedded) drawButtons(bar, {ActionId::Reset});
+  drawButtons(bar, {ActionId::OpenFull});
 }
 
 }  // namespace
 
-void drawTransport(Screen& screen, const ImRect& area) {
-  const Theme& theme = screen.look.theme;
+void drawTransport(const Transport& bar, const ImRect& area) {
+  const Theme& theme = bar.look.theme;
   beginBar(theme, area);
-  if (screen.mode() == UiMode::Canvas) return drawCanvasModeRow(screen, area);
-  if (screen.mode() == UiMode::Player && area.GetHeight() < transportHeight(theme)) {
-    drawButtons(screen, {"step-back", "play", "step"});
-    return drawTimeline(screen, ImGui::GetCursorScreenPos().x + 4, area.Max.x - kSideMargin, area.GetCenter().y);
+  if (bar.launch.mode() == UiMode::Canvas) return drawCanvasModeRow(bar, area);
+  if (bar.launch.mode() == UiMode::Player && area.GetHeight() < transportHeight(theme)) {
+    drawButtons(bar, {ActionId::StepBack, ActionId::Play, ActionId::Step});
+    return drawTimeline(bar, ImGui::GetCursorScreenPos().x + 4, area.Max.x - kSideMargin, area.GetCenter().y);
   }
 
   const float left = area.Min.x + kSideMargin;
   const float right = area.Max.x - kSideMargin;
   const float top = area.Max.y - theme.controlHeight() - (theme.touch ? 4.0F : 7.0F);
   ImGui::SetCursorScreenPos({left, top});
-  drawButtons(screen, {"restart", "step-back", "play", "step", "end"});
+  drawButtons(bar, {ActionId::Restart, ActionId::StepBack, ActionId::Play, ActionId::Step, ActionId::End});
 
   const float button = theme.controlHeight() + kButtonGap;
   const float room = right - ImGui::GetCursorScreenPos().x;
-  if (screen.mode() == UiMode::Full && room > 5 * button + 180) {
+  if (bar.launch.mode() == UiMode::Full && room > 5 * button + 180) {
     const ImVec2 at = ImGui::GetCursorScreenPos() + ImVec2(7, 7);
     ImGui::GetWindowDrawList()->AddRectFilled(at, at + ImVec2(1, theme.controlHeight() - 14), theme.colors.border);
     ImGui::SameLine(0, 18);
-    drawButtons(screen, {"reverse", "continue", "step-over", "step-out", "to-cursor"});
-  } else if (screen.mode() == UiMode::Full && room > button + 120) {
-    drawButtons(screen, {"debug-menu"});
-  } else if (screen.mode() == UiMode::Full) {
-    screen.crowdedOut.emplace_back("debug-menu");
+    drawButtons(bar,
+                {ActionId::Reverse, ActionId::Continue, ActionId::StepOver, ActionId::StepOut, ActionId::ToCursor});
+  } else if (bar.launch.mode() == UiMode::Full && room > button + 120) {
+    drawButtons(bar, {ActionId::DebugMenu});
+  } else if (bar.launch.mode() == UiMode::Full) {
+    bar.actions.inMoreMenu.emplace_back(ActionId::DebugMenu);
   }
   const float used = ImGui::GetCursorScreenPos().x;
-  drawTimeline(screen, left, right, std::round((area.Min.y + top) / 2) + 1);
-  drawSpeed(screen, used + 4, right, top + theme.controlHeight() / 2);
+  drawTimeline(bar, left, right, std::round((area.Min.y + top) / 2) + 1);
+  drawSpeed(bar, used + 4, right, top + theme.controlHeight() / 2);
 }
 
 }  // namespace turtle::ui

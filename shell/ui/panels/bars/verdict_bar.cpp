@@ -9,35 +9,28 @@ namespace {
 constexpr float kVerdictLeft = 40;
 constexpr float kVerdictPadding = 4;
 constexpr float kRoomForShowButton = 520;
-const Button kShowLine{"goal-show", "Show line", Icon::None, true, 0, Emphasis::Filled};
+const Button kShowLine{.id = "goal-show", .label = "Show line", .emphasis = Emphasis::Filled};
 
-bool offersLine(const Screen& screen, float width) {
-  return screen.mode() != UiMode::Canvas && width >= kRoomForShowButton;
-}
+bool offersLine(UiMode mode, float width) { return mode != UiMode::Canvas && width >= kRoomForShowButton; }
 
-float wrapWidthOf(const Screen& screen, float width) {
-  const float right = offersLine(screen, width) ? buttonWidth(screen.look, kShowLine) + 16 : 10;
+float wrapWidthOf(const Look& look, UiMode mode, float width) {
+  const float right = offersLine(mode, width) ? buttonWidth(look, kShowLine) + 16 : 10;
   return std::max(40.0F, width - kVerdictLeft - right);
 }
 
 }  // namespace
 
-float VerdictBar::height(const Screen& screen) {
-  if (screen.session.activeExercise() == nullptr) return 0;
-  follow(screen.session);
+float VerdictBar::height(const Look& look, UiMode mode) {
+  if (!shown_) return 0;
   const ImVec2 display = ImGui::GetIO().DisplaySize;
-  if (width_ != display.x || programSerial_ != screen.session.programSerial()) height_ = 0;
-  width_ = display.x;
-  programSerial_ = screen.session.programSerial();
-  const float twoLines = std::max(screen.look.theme.controlHeight(), 2 * ImGui::GetFontSize());
-  const float needed = std::max(twoLines, textSize(words_, wrapWidthOf(screen, display.x)).y) + 2 * kVerdictPadding;
+  if (std::exchange(width_, display.x) != display.x) height_ = 0;
+  const float twoLines = std::max(look.theme.controlHeight(), 2 * ImGui::GetFontSize());
+  const float needed = std::max(twoLines, textSize(words_, wrapWidthOf(look, mode, display.x)).y) + 2 * kVerdictPadding;
   height_ = std::max(height_, std::ceil(needed));
   return std::min(height_, std::round(display.y / 3));
 }
 
-void VerdictBar::draw(Screen& screen, const ImRect& area) {
-  follow(screen.session);
-  Look& look = screen.look;
+void VerdictBar::draw(Look& look, Actions& actions, UiMode mode, const ImRect& area) const {
   const Palette& colors = look.theme.colors;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(area.Min, area.Max, colors.window);
@@ -46,7 +39,7 @@ void VerdictBar::draw(Screen& screen, const ImRect& area) {
   const ImU32 unmet = icon_ == Icon::Error ? colors.error : colors.warning;
   drawIcon(list, icon_, {area.Min.x + 22, area.GetCenter().y}, 18, icon_ == Icon::Check ? colors.accent : unmet);
 
-  const float wrapWidth = wrapWidthOf(screen, area.GetWidth());
+  const float wrapWidth = wrapWidthOf(look, mode, area.GetWidth());
   const ImVec2 size = textSize(words_, wrapWidth);
   const ImVec2 at = area.Min + ImVec2(kVerdictLeft, std::max(0.0F, std::floor((area.GetHeight() - size.y) / 2)));
   list.PushClipRect(area.Min, area.Max, true);
@@ -54,22 +47,21 @@ void VerdictBar::draw(Screen& screen, const ImRect& area) {
   list.PopClipRect();
   describe(look, "goal", {}, words_, at, at + size);
 
-  if (!span_ || !offersLine(screen, area.GetWidth())) return;
+  if (!span_ || !offersLine(mode, area.GetWidth())) return;
   ImGui::SetCursorScreenPos(
       {area.Max.x - 8 - buttonWidth(look, kShowLine), std::floor(area.GetCenter().y - look.theme.controlHeight() / 2)});
-  if (!button(look, kShowLine)) return;
-  screen.goTo(*span_);
-  screen.editor().setFocused(true);
+  if (button(look, kShowLine)) actions.showInEditor(*span_);
 }
 
-void VerdictBar::follow(const Session& session) {
-  const Exercise* exercise = session.activeExercise();
-  // A half-typed word is an error too, and complaints about those wait.
-  if (exercise == nullptr || session.judging() || (session.typing() && !session.runs())) return;
+void VerdictBar::update(const Exercise* exercise, const Runner& runner, bool edited) {
+  shown_ = exercise != nullptr;
+  if (std::exchange(programSerial_, runner.programSerial()) != runner.programSerial()) height_ = 0;
+  // A half-typed word is an error too, and its message waits for a pause.
+  if (!shown_ || exercise->judging() || (runner.typing() && !runner.textIsRunnable())) return;
   const Judgement& judgement = exercise->judgement();
-  const bool isTask = !judgement.matches && !exercise->problem() && !session.workspace.page().draft.edited;
+  const bool isTask = !judgement.matches && !exercise->problem() && !edited;
   words_ = (isTask ? "Draw the faint picture. " : "") + judgement.reason;
-  span_ = session.firstError() == nullptr ? judgement.span : std::nullopt;
+  span_ = runner.firstError() == nullptr ? judgement.span : std::nullopt;
   icon_ = judgement.matches ? Icon::Check : Icon::Locate;
   if (exercise->problem()) icon_ = Icon::Error;
 }

@@ -1,26 +1,29 @@
-// The content of each dialog. A draw() returns true when its job is done and the dialog should close.
+// These draw the content of the dialogs and menus. Unless it says otherwise, a draw returns true when its job is done
+// and the dialog should close.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "shell/ui/panels/screen.hpp"
+#include "shell/ui/actions/actions.hpp"
+#include "shell/ui/session/session.hpp"
 
 namespace turtle::ui {
 
 class ShareDialog {
  public:
   explicit ShareDialog(Session& session);
-  bool draw(Screen& screen);
+  bool draw(Look& look);
   bool busy() const { return goal_ != nullptr; }
 
  private:
-  bool drawExercise(Screen& screen, bool& changed);
-  void drawPackageButton(Screen& screen) const;
-  bool checkGoal(Session& session);
-  void refresh(const Session& session);
-  Link exerciseLink(const Session& session) const;
+  bool drawExercise(Look& look, bool& changed);
+  void drawPackageButton(Look& look);
+  bool checkGoal();
+  void refresh();
+  Link exerciseLink() const;
 
+  Session& session_;
   std::string link_;
   std::string snippet_;
   std::string fence_;
@@ -32,7 +35,7 @@ class ShareDialog {
   bool isExercise_;
   std::string name_;
   size_t starterChoice_ = 0;
-  // Of the drawing on screen, as a new exercise's goal.
+  // About the drawing on screen, as a new exercise's goal.
   std::unique_ptr<Drawing> goal_;           // while it is being checked
   std::optional<std::string> goalProblem_;  // empty if it has none
   std::string firstLines_;
@@ -40,29 +43,39 @@ class ShareDialog {
 
 class OptionsDialog {
  public:
-  explicit OptionsDialog(const Session& session) : typed_(session.options()) {}
-  bool draw(Screen& screen);
+  explicit OptionsDialog(Options options) : typed_(std::move(options)) {}
+  bool draw(Look& look, const Language& language);
+  // Null while what is typed is not valid.
+  const Options* options() const { return valid_ ? &typed_ : nullptr; }
 
  private:
-  void drawOption(Screen& screen, const OptionInfo& option);
+  void drawOption(Look& look, const OptionInfo& option);
 
-  Options typed_;  // may be invalid
+  Options typed_;
+  bool valid_ = false;
 };
 
 class DraftsDialog {
  public:
   explicit DraftsDialog(Session& session);
-  bool draw(Screen& screen);
+  bool draw(Look& look, Actions& actions);
 
  private:
-  bool drawDraft(Screen& screen, size_t index);
+  bool drawDraft(Look& look, Actions& actions, size_t index);
 
+  Session& session_;
   std::vector<Draft> drafts_;
   std::string aboutToDelete_;
 };
 
-bool drawConvertDialog(Screen& screen);
-bool drawShortcutsDialog(Screen& screen);
-bool drawClosingDialog(Screen& screen);
+// Returns the language that was chosen, or null.
+const Language* drawConvertDialog(Look& look, const Language& current);
+void drawShortcutsDialog(Look& look, const Actions& actions);
+enum class ClosingReply : uint8_t { None, Save, Discard, Cancel };
+ClosingReply drawClosingDialog(Look& look, const Workspace& workspace);
+
+bool drawDownloadMenu(Look& look, Session& session);
+void drawMoreMenu(const Look& look, Actions& actions);
+void drawDebugMenu(Actions& actions);
 
 }  // namespace turtle::ui

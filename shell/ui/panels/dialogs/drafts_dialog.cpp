@@ -1,12 +1,12 @@
+// The Drafts dialog lists the user's work, to open or to delete.
 #include <algorithm>
 #include <array>
 
 #include "core/source/text.hpp"
 #include "shell/ui/look/sheet.hpp"
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/opening.hpp"
-#include "shell/ui/session/record.hpp"
+#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -16,13 +16,13 @@ std::string ageInWords(double seconds) {
   for (const auto& [length, name] : kUnits) {
     if (seconds < length) continue;
     const auto count = static_cast<uint64_t>(std::min(seconds / length, 1e6));
-    return formatCount(count) + ' ' + std::string(name) + (count == 1 ? " ago" : "s ago");
+    return countOf(count, name) + " ago";
   }
   return "just now";
 }
 
 // Its first few commands on one line; comments would often be an example's, the same in many drafts.
-std::string glimpse(const Draft& draft) {
+std::string preview(const Draft& draft) {
   constexpr size_t kLength = 120;
   std::string words;
   for (std::string_view rest = std::string_view(draft.text).substr(0, 4000); !rest.empty() && words.size() < kLength;) {
@@ -35,40 +35,42 @@ std::string glimpse(const Draft& draft) {
 
 }  // namespace
 
-DraftsDialog::DraftsDialog(Session& session) {
-  session.workspace.keepAll();
-  drafts_ = session.workspace.drafts().list();
+DraftsDialog::DraftsDialog(Session& session) : session_(session) {
+  session_.workspace.autosaveAll();
+  drafts_ = session_.workspace.drafts().list();
   std::erase_if(drafts_, [](const Draft& draft) { return !draft.edited; });
 }
 
-bool DraftsDialog::draw(Screen& screen) {
-  const std::string_view where = screen.session.embedded && !screen.session.link.keep
+bool DraftsDialog::draw(Look& look, Actions& actions) {
+  const std::string_view where = session_.launch.embedded && !session_.launch.link.keep
                                      ? "In this lesson, what you have edited is kept until you leave the page."
                                      : "What you have edited is kept on this device until you delete it.";
-  paragraph(screen.look, "drafts-about", drafts_.empty() ? "Nothing yet. Whatever you edit is kept here." : where,
-            screen.look.theme.colors.muted);
+  paragraph(look, "drafts-about", drafts_.empty() ? "Nothing yet. Whatever you edit is kept here." : where,
+            look.theme.colors.muted);
   for (size_t index = 0; index < drafts_.size(); ++index) {
-    if (drawDraft(screen, index)) return true;
+    if (drawDraft(look, actions, index)) return true;
   }
   return false;
 }
 
-bool DraftsDialog::drawDraft(Screen& screen, size_t index) {
+bool DraftsDialog::drawDraft(Look& look, Actions& actions, size_t index) {
   constexpr float kRowHeight = 50;
-  Look& look = screen.look;
   const Palette& colors = look.theme.colors;
-  Session& session = screen.session;
   const Draft& draft = drafts_[index];
   const std::string id = "draft-" + formatCount(index);
   const std::string deleteId = id + "-delete";
   const bool confirming = aboutToDelete_ == draft.key;
-  const bool inUse = session.workspace.isOpen(draft.key);
-  const Button erase{deleteId, confirming ? "Delete for good" : "Delete this draft", Icon::Close, confirming,
-                     0,        confirming ? Emphasis::Filled : Emphasis::Quiet,      !inUse};
+  const bool inUse = session_.workspace.isOpen(draft.key);
+  const Button erase{.id = deleteId,
+                     .label = confirming ? "Delete for good" : "Delete this draft",
+                     .icon = Icon::Close,
+                     .showLabel = confirming,
+                     .emphasis = confirming ? Emphasis::Filled : Emphasis::Quiet,
+                     .enabled = !inUse};
 
   const std::string title = std::string(draft.language->info().name) + "   " + printable(draft.name);
-  const std::string age = inUse ? "open now" : ageInWords(session.host.unixTime() - draft.time);
-  const std::string commands = glimpse(draft);
+  const std::string age = inUse ? "open now" : ageInWords(session_.host.unixTime() - draft.time);
+  const std::string commands = preview(draft);
   const Pressable row = pressable(look, {id, Role::Button, title + ", " + age + ": " + commands},
                                   {ImGui::GetContentRegionAvail().x - buttonWidth(look, erase) - 8, kRowHeight});
   ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max,
@@ -86,10 +88,10 @@ bool DraftsDialog::drawDraft(Screen& screen, size_t index) {
   ImGui::Dummy({0, 0});
 
   if (row.activated) {
-    inUse ? switchLanguage(screen, *draft.language) : openDraft(session, draft);
+    inUse ? actions.switchLanguage(*draft.language) : openDraft(session_, draft);
   } else if (erasing && confirming) {
-    session.workspace.drafts().erase(draft.key);
-    session.noteWork();
+    session_.workspace.drafts().erase(draft.key);
+    session_.events.noteWork();
     drafts_.erase(drafts_.begin() + static_cast<ptrdiff_t>(index));
   } else if (erasing) {
     aboutToDelete_ = draft.key;

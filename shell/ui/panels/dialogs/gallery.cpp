@@ -5,7 +5,6 @@
 
 #include "core/languages/registry.hpp"
 #include "shell/ui/look/sheet.hpp"
-#include "shell/ui/session/opening.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -23,8 +22,8 @@ ImVec2 thumbnailSize(float cardWidth) {
 
 }  // namespace
 
-bool Gallery::draw(Screen& screen) {
-  drawLanguages(screen.look);
+const Example* Gallery::draw(Look& look, const Clock& clock) {
+  drawLanguages(look);
   const float room = ImGui::GetContentRegionAvail().x;
   const float columns = std::max(1.0F, std::floor((room + kCardGap) / (kLeastCardWidth + kCardGap)));
   const float width = std::floor((room + kCardGap) / columns - kCardGap);
@@ -35,29 +34,26 @@ bool Gallery::draw(Screen& screen) {
   }
 
   // One at a time, and only as far as the frame allows.
-  const HasTime hasTime = screen.session.budget(kThumbnailSecondsPerFrame);
+  const HasTime hasTime = clock.slice(kThumbnailSecondsPerFrame);
   const auto lastIsDrawn = [&] { return thumbnails_.empty() || thumbnails_.back()->work(hasTime); };
   while (lastIsDrawn() && thumbnails_.size() < examples_.size() && hasTime()) {
-    const ImVec2 pixels = thumbnailSize(width) * screen.look.theme.scale;
+    const ImVec2 pixels = thumbnailSize(width) * look.theme.scale;
     thumbnails_.push_back(
-        std::make_unique<Thumbnail>(screen.window, compile(*language_, std::string(examples_[thumbnails_.size()].text)),
+        std::make_unique<Thumbnail>(window_, compile(*language_, std::string(examples_[thumbnails_.size()].text)),
                                     std::max(1, static_cast<int>(pixels.x)), std::max(1, static_cast<int>(pixels.y))));
   }
   busy_ = thumbnails_.size() < examples_.size() || !lastIsDrawn();
 
   float textHeight = 0;
   for (const Example& example : examples_) {
-    textHeight = std::max(textHeight, textSize(example.idea, thumbnailSize(width).x).y);
+    textHeight = std::max(textHeight, textSize(example.description, thumbnailSize(width).x).y);
   }
-  std::optional<size_t> chosen;
+  const Example* chosen = nullptr;
   for (size_t index = 0; index < examples_.size(); ++index) {
     if (index % static_cast<size_t>(columns) != 0) ImGui::SameLine(0, kCardGap);
-    if (drawCard(screen, index, width, textHeight)) chosen = index;
+    if (drawCard(look, index, width, textHeight)) chosen = &examples_[index];
   }
-  if (!chosen) return false;
-  openDraft(screen.session, examples_[*chosen].draft());
-  if (screen.session.runs() && !screen.look.theme.reducedMotion) screen.session.player.play();
-  return true;
+  return chosen;
 }
 
 void Gallery::drawLanguages(Look& look) {
@@ -70,14 +66,14 @@ void Gallery::drawLanguages(Look& look) {
   wrappedText(language_->info().summary, look.theme.colors.muted);
 }
 
-bool Gallery::drawCard(Screen& screen, size_t index, float width, float textHeight) {
-  const Theme& theme = screen.look.theme;
+bool Gallery::drawCard(Look& look, size_t index, float width, float textHeight) {
+  const Theme& theme = look.theme;
   const Example& example = examples_[index];
   const ImVec2 picture = thumbnailSize(width);
   const float titleHeight = ImGui::GetFontSize() + 10;
-  const Pressable card = pressable(screen.look,
+  const Pressable card = pressable(look,
                                    {"example-" + std::string(example.stem()), Role::Button,
-                                    std::string(example.title) + ": " + std::string(example.idea)},
+                                    std::string(example.title) + ": " + std::string(example.description)},
                                    {width, picture.y + titleHeight + textHeight + 2 * kCardInset + 2});
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -88,8 +84,8 @@ bool Gallery::drawCard(Screen& screen, size_t index, float width, float textHeig
   ImGui::PushFont(theme.bold);
   drawLabel(example.title, corner.x, corner.y + picture.y + titleHeight / 2 + 2, theme.colors.text, card.max.x);
   ImGui::PopFont();
-  list.AddText(nullptr, 0, corner + ImVec2(0, picture.y + titleHeight), theme.colors.muted, example.idea.data(),
-               example.idea.data() + example.idea.size(), picture.x);
+  list.AddText(nullptr, 0, corner + ImVec2(0, picture.y + titleHeight), theme.colors.muted, example.description.data(),
+               example.description.data() + example.description.size(), picture.x);
   return card.activated;
 }
 

@@ -1,27 +1,28 @@
-// The examples of each language, with thumbnails.
+// The Gallery is the dialog that shows the examples of each language, with thumbnails.
 #pragma once
 
 #include <memory>
 #include <vector>
 
-#include "shell/ui/panels/screen.hpp"
+#include "shell/ui/look/widgets.hpp"
 #include "shell/ui/picture/thumbnail.hpp"
-#include "shell/ui/session/examples.hpp"
+#include "shell/ui/storage/examples.hpp"
 
 namespace turtle::ui {
 
 class Gallery {
  public:
-  explicit Gallery(const Language& language) : language_(&language) {}
+  Gallery(Window& window, const Language& language) : window_(window), language_(&language) {}
 
-  // Inside a sheet. True when an example was opened.
-  bool draw(Screen& screen);
+  // Returns the example that was chosen, or null.
+  const Example* draw(Look& look, const Clock& clock);
   bool busy() const { return busy_; }
 
  private:
   void drawLanguages(Look& look);
-  bool drawCard(Screen& screen, size_t index, float width, float textHeight);
+  bool drawCard(Look& look, size_t index, float width, float textHeight);
 
+  Window& window_;
   const Language* language_;
   std::vector<Example> examples_;
   std::vector<std::unique_ptr<Thumbnail>> thumbnails_;

@@ -1,3 +1,4 @@
+// The Options dialog edits the language's options, and says what is wrong with them.
 #include <algorithm>
 
 #include "shell/ui/look/sheet.hpp"
@@ -10,31 +11,28 @@ constexpr OptionInfo kScaleOption{"scale", "1", {}, "Enlarges downloaded picture
 
 }  // namespace
 
-bool OptionsDialog::draw(Screen& screen) {
-  Look& look = screen.look;
-  const Language& language = screen.session.language();
-  for (const OptionInfo& option : language.info().options) drawOption(screen, option);
-  drawOption(screen, kScaleOption);
+bool OptionsDialog::draw(Look& look, const Language& language) {
+  for (const OptionInfo& option : language.info().options) drawOption(look, option);
+  drawOption(look, kScaleOption);
 
-  if (const auto failure = checkOptions(language, typed_)) {
-    paragraph(look, "options-error", failure->message, look.theme.colors.error);
-  } else {
-    screen.session.setOptions(typed_);
-  }
+  const auto failure = checkOptions(language, typed_);
+  valid_ = !failure;
+  if (failure) paragraph(look, "options-error", failure->message, look.theme.colors.error);
   ImGui::Dummy({0, 2});
-  const bool done = button(look, {"options-done", "Done", Icon::None, true, 0, Emphasis::Accent});
+  const bool done = button(look, {.id = "options-done", .label = "Done", .emphasis = Emphasis::Accent});
   ImGui::SameLine();
-  if (button(look,
-             {"options-reset", "Use the defaults", Icon::None, true, 0, Emphasis::Filled, !typed_.items().empty()})) {
+  if (button(look, {.id = "options-reset",
+                    .label = "Use the defaults",
+                    .emphasis = Emphasis::Filled,
+                    .enabled = !typed_.items().empty()})) {
     typed_ = {};
   }
   return done;
 }
 
-void OptionsDialog::drawOption(Screen& screen, const OptionInfo& option) {
+void OptionsDialog::drawOption(Look& look, const OptionInfo& option) {
   constexpr float kNameWidth = 70;
   constexpr float kFieldWidth = 150;
-  Look& look = screen.look;
   const ImVec2 start = ImGui::GetCursorScreenPos();
   ImGui::PushFont(look.theme.bold);
   drawLabel(option.key, start.x, start.y + look.theme.controlHeight() / 2, look.theme.colors.text);

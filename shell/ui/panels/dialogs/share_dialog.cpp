@@ -1,3 +1,4 @@
+// The Share dialog makes a link, an iframe, a code fence or a SCORM package, of the program or of an exercise.
 #include <array>
 
 #include "core/source/text.hpp"
@@ -16,15 +17,15 @@ constexpr std::array<std::string_view, 2> kStarterNames{"Lines before the drawin
 constexpr size_t kComfortableLinkBytes = 8000;
 constexpr double kGoalCheckSecondsPerFrame = 0.008;
 
-void drawCopyRow(Screen& screen, const std::string& id, std::string_view what, std::string& text, Emphasis emphasis) {
+void drawCopyRow(Look& look, Session& session, const std::string& id, std::string_view what, std::string& text,
+                 Emphasis emphasis) {
   const std::string buttonId = "copy-" + id;
   const std::string label = "Copy " + id;
-  const Button copy{buttonId, label, Icon::Copy, true, 0, emphasis};
-  textField(screen.look, "share-" + id, what, text,
-            ImGui::GetContentRegionAvail().x - buttonWidth(screen.look, copy) - 8,
+  const Button copy{.id = buttonId, .label = label, .icon = Icon::Copy, .emphasis = emphasis};
+  textField(look, "share-" + id, what, text, ImGui::GetContentRegionAvail().x - buttonWidth(look, copy) - 8,
             ImGuiInputTextFlags_ReadOnly | ImGuiInputTextFlags_AutoSelectAll);
   ImGui::SameLine();
-  if (button(screen.look, copy)) copyToClipboard(screen.session, text, id);
+  if (button(look, copy)) copyToClipboard(session, text, id);
 }
 
 // On the same line if `width` still fits there.
@@ -43,20 +44,19 @@ void labelBefore(const Look& look, std::string_view words) {
 
 }  // namespace
 
-ShareDialog::ShareDialog(Session& session) : isExercise_(session.activeExercise() != nullptr), name_(session.link.id) {
-  session.player.pause();
-  refresh(session);
+ShareDialog::ShareDialog(Session& session)
+    : session_(session), isExercise_(session.activeExercise() != nullptr), name_(session.launch.link.id) {
+  session.runner.player.pause();
+  refresh();
 }
 
-bool ShareDialog::draw(Screen& screen) {
-  Look& look = screen.look;
+bool ShareDialog::draw(Look& look) {
   const Palette& colors = look.theme.colors;
-  Session& session = screen.session;
 
   paragraph(look, "share-about", "The link itself holds the program. Nothing is uploaded.", colors.muted);
-  drawCopyRow(screen, "link", "Link", link_, Emphasis::Accent);
+  drawCopyRow(look, session_, "link", "Link", link_, Emphasis::Accent);
   if (!link_.starts_with("http")) {
-    const std::string_view remedy = session.host.makesPackages()
+    const std::string_view remedy = session_.host.makesPackages()
                                         ? "For links that others can open, put the playground on a web server."
                                         : "For links to your hosted playground, set TURTLE_BASE_URL to its address.";
     paragraph(look, "share-local", concat({"This link opens only here. ", remedy}), colors.warning);
@@ -70,19 +70,20 @@ bool ShareDialog::draw(Screen& screen) {
   bool changed = checkbox(look, "share-exercise", "Make it an exercise", isExercise_);
   sameLineIfRoom(120);
   changed |= checkbox(look, "share-autoplay", "Play at once", autoplay_);
-  if (session.runs() && !session.player.previewing() && !(isExercise_ && session.activeExercise() == nullptr)) {
+  if (session_.runner.textIsRunnable() && !session_.runner.player.previewing() &&
+      !(isExercise_ && session_.activeExercise() == nullptr)) {
     sameLineIfRoom(190);
-    changed |= checkbox(look, "share-step", "Open at step " + formatCount(session.player.step()), atStep_);
+    changed |= checkbox(look, "share-step", "Open at step " + formatCount(session_.runner.player.step()), atStep_);
   }
-  if (isExercise_ && drawExercise(screen, changed)) return true;
+  if (isExercise_ && drawExercise(look, changed)) return true;
 
   menuDivider(look);
   heading(look, "Embed it in a lesson");
-  drawCopyRow(screen, "snippet", "Snippet for a lesson: an iframe", snippet_, Emphasis::Filled);
-  drawCopyRow(screen, "fence", "Code fence for a Markdown lesson", fence_, Emphasis::Filled);
+  drawCopyRow(look, session_, "snippet", "Snippet for a lesson: an iframe", snippet_, Emphasis::Filled);
+  drawCopyRow(look, session_, "fence", "Code fence for a Markdown lesson", fence_, Emphasis::Filled);
   changed |= select(look, "share-mode", "What the embed shows", kModeNames, mode_, 170);
   if (isExercise_) {
-    drawPackageButton(screen);
+    drawPackageButton(look);
   } else {
     sameLineIfRoom(100);
     changed |= checkbox(look, "share-readonly", "Read-only", readonly_);
@@ -90,16 +91,14 @@ bool ShareDialog::draw(Screen& screen) {
   paragraph(look, "share-kinds",
             "The snippet is for HTML. The fence is for Markdown, on a page that loads the playground's embed.js.",
             colors.muted);
-  if (changed) refresh(session);
+  if (changed) refresh();
   return false;
 }
 
-bool ShareDialog::drawExercise(Screen& screen, bool& changed) {
-  Look& look = screen.look;
+bool ShareDialog::drawExercise(Look& look, bool& changed) {
   const Palette& colors = look.theme.colors;
-  Session& session = screen.session;
-  const Exercise* exercise = session.activeExercise();
-  if (exercise == nullptr) changed |= checkGoal(session);
+  const Exercise* exercise = session_.activeExercise();
+  if (exercise == nullptr) changed |= checkGoal();
   const std::string problem =
       exercise != nullptr ? exercise->problem().value_or(Failure()).message : goalProblem_.value_or("");
 
@@ -119,35 +118,34 @@ bool ShareDialog::drawExercise(Screen& screen, bool& changed) {
   labelBefore(look, "Name");
   changed |= textField(look, "share-name", "Name of the exercise", name_, ImGui::GetContentRegionAvail().x);
 
-  const Button edit{"share-edit",     exercise != nullptr ? "Edit the goal" : "Edit the starter", Icon::None, true, 0,
-                    Emphasis::Filled, exercise != nullptr || (goalProblem_ && problem.empty())};
+  const Button edit{.id = "share-edit",
+                    .label = exercise != nullptr ? "Edit the goal" : "Edit the starter",
+                    .emphasis = Emphasis::Filled,
+                    .enabled = exercise != nullptr || (goalProblem_ && problem.empty())};
   if (exercise == nullptr) {
     labelBefore(look, "Starter");
     changed |= select(look, "share-starter", "Starter", kStarterNames, starterChoice_, 210);
     sameLineIfRoom(buttonWidth(look, edit));
   }
-  const bool editable = screen.editable() && (exercise == nullptr || session.authoredGoal);
+  const bool editable = session_.launch.editable() && (exercise == nullptr || exercise->authoredGoal);
   if (!editable) ImGui::Dummy({0, 0});
   if (!editable || !button(look, edit)) return false;
-  session.link.id = name_;
-  exercise != nullptr ? editGoal(session) : editStarter(session, exerciseLink(session).code.value_or(""));
-  screen.editor().setFocused(true);
+  session_.launch.link.id = name_;
+  exercise != nullptr ? editGoal(session_) : editStarter(session_, exerciseLink().code.value_or(""));
   return true;
 }
 
-void ShareDialog::drawPackageButton(Screen& screen) const {
-  Host& host = screen.session.host;
-  const Exercise* exercise = screen.session.activeExercise();
-  const Button save{"share-scorm",
-                    host.makesPackages() ? "Download SCORM package" : "Make a SCORM package in the browser",
-                    host.makesPackages() ? Icon::Download : Icon::External,
-                    true,
-                    0,
-                    Emphasis::Filled,
-                    exercise != nullptr ? exercise->goal() != nullptr : goalProblem_ == ""};
-  sameLineIfRoom(buttonWidth(screen.look, save));
-  if (!button(screen.look, save)) return;
-  Link link = exerciseLink(screen.session);
+void ShareDialog::drawPackageButton(Look& look) {
+  Host& host = session_.host;
+  const Exercise* exercise = session_.activeExercise();
+  const Button save{.id = "share-scorm",
+                    .label = host.makesPackages() ? "Download SCORM package" : "Make a SCORM package in the browser",
+                    .icon = host.makesPackages() ? Icon::Download : Icon::External,
+                    .emphasis = Emphasis::Filled,
+                    .enabled = exercise != nullptr ? exercise->goal() != nullptr : goalProblem_ == ""};
+  sameLineIfRoom(buttonWidth(look, save));
+  if (!button(look, save)) return;
+  Link link = exerciseLink();
   link.share = !host.makesPackages();
   if (link.share) return host.openAddress(formatLink(host.pageAddress(), link));
   link.ui = mode_ == static_cast<size_t>(UiMode::Full) ? UiMode::Full : UiMode::Player;
@@ -155,12 +153,13 @@ void ShareDialog::drawPackageButton(Screen& screen) const {
 }
 
 // True once, when the check is over.
-bool ShareDialog::checkGoal(Session& session) {
-  if (goalProblem_) return false;
-  std::optional<Failure> problem = problemWithGoal(*session.compiled());
+bool ShareDialog::checkGoal() {
+  const Runner& runner = session_.runner;
+  if (goalProblem_ || runner.compilation() == nullptr) return false;
+  std::optional<Failure> problem = problemWithGoal(*runner.lastCompilation());
   if (!problem) {
-    if (!goal_) goal_ = std::make_unique<Drawing>(session.compiled());
-    if (!goal_->work(session.budget(kGoalCheckSecondsPerFrame))) return false;
+    if (!goal_) goal_ = std::make_unique<Drawing>(runner.lastCompilation());
+    if (!goal_->work(session_.host.slice(kGoalCheckSecondsPerFrame))) return false;
     problem = problemWithGoal(*goal_);
     firstLines_ = linesBeforeDrawing(*goal_);
     goal_.reset();
@@ -169,29 +168,29 @@ bool ShareDialog::checkGoal(Session& session) {
   return true;
 }
 
-Link ShareDialog::exerciseLink(const Session& session) const {
-  const bool isNew = session.activeExercise() == nullptr;
-  Link link = linkToProgram(session, atStep_ && !isNew);
+Link ShareDialog::exerciseLink() const {
+  const bool isNew = session_.activeExercise() == nullptr;
+  Link link = linkToProgram(session_, atStep_ && !isNew);
   if (isNew) link.goal = std::exchange(link.code, starterChoice_ == 0 ? firstLines_ : "");
   link.id = trim(name_);
   return link;
 }
 
-void ShareDialog::refresh(const Session& session) {
-  Link link = isExercise_ ? exerciseLink(session) : linkToProgram(session, atStep_);
+void ShareDialog::refresh() {
+  Link link = isExercise_ ? exerciseLink() : linkToProgram(session_, atStep_);
   if (!isExercise_) {
     link.goal.reset();
     goal_.reset();
   }
   if (autoplay_) {
     link.autoplay = true;
-    link.speed = session.player.chosenSpeed();
+    link.speed = session_.runner.player.chosenSpeed();
   }
-  link_ = formatLink(session.host.pageAddress(), link);
+  link_ = formatLink(session_.host.pageAddress(), link);
   link.ui = static_cast<UiMode>(mode_);
   link.readonly = readonly_ && !isExercise_;
-  const std::string& name = link.id.empty() ? session.workspace.page().draft.name : link.id;
-  snippet_ = embedSnippet(formatLink(session.host.pageAddress(), link),
+  const std::string& name = link.id.empty() ? session_.workspace.current().draft.name : link.id;
+  snippet_ = embedSnippet(formatLink(session_.host.pageAddress(), link),
                           "Turtle Playground: " + (name.empty() ? "a " + link.format + " program" : name));
   // In a page, `id` is the element's, which may hold no spaces. The element needs none to keep its work apart.
   const std::string title = std::exchange(link.id, {});

@@ -1,12 +1,8 @@
-#include <array>
-
+// The dialogs that keep no state: Show as, Keyboard shortcuts, and the question before closing.
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/look/sheet.hpp"
-#include "shell/ui/panels/actions.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
-#include "shell/ui/session/opening.hpp"
-#include "shell/ui/session/saving.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -23,31 +19,28 @@ void drawKeyRow(const Look& look, std::string_view what, const std::string& keys
 
 }  // namespace
 
-bool drawConvertDialog(Screen& screen) {
-  Look& look = screen.look;
+const Language* drawConvertDialog(Look& look, const Language& current) {
   paragraph(look, "convert-about", "The same drawing in another language, as a new draft.", look.theme.colors.muted);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const Language* target = nullptr;
   for (const Language* language : languages()) {
-    if (language == &screen.session.language()) continue;
+    if (language == &current) continue;
     const std::string name(language->info().name);
     const std::string label = name + ": " + std::string(language->info().summary);
     if (menuItem(look, {"convert-" + name, label, Icon::Convert})) target = language;
   }
   ImGui::PopStyleVar();
-  if (target != nullptr) convertTo(screen.session, *target);
-  return target != nullptr;
+  return target;
 }
 
-bool drawShortcutsDialog(Screen& screen) {
-  Look& look = screen.look;
+void drawShortcutsDialog(Look& look, const Actions& actions) {
   const Theme& theme = look.theme;
   const ImVec2 start = ImGui::GetCursorScreenPos();
   std::string spoken;
-  for (const Action& row : actions()) {
-    if (row.shortcut == 0 && row.plainKey == 0) continue;
-    std::string keys = row.shortcut == 0 ? "" : shortcutName(theme, buttonFor(screen, row.id).shortcut);
-    if (row.plainKey != 0) keys += (keys.empty() ? "" : "  or  ") + shortcutName(theme, row.plainKey) + " *";
+  for (const Action& row : actionTable()) {
+    if (row.shortcut == kNoKey && row.plainKey == kNoKey) continue;
+    std::string keys = row.shortcut == kNoKey ? "" : shortcutName(theme, actions.buttonFor(row.id).shortcut);
+    if (row.plainKey != kNoKey) keys += (keys.empty() ? "" : "  or  ") + shortcutName(theme, row.plainKey) + " *";
     drawKeyRow(look, row.label, keys, spoken);
   }
   drawKeyRow(look, "Move the picture", shortcutName(theme, ImGuiMod_Shift | ImGuiKey_LeftArrow) + " ↑ → ↓ *", spoken);
@@ -59,37 +52,37 @@ bool drawShortcutsDialog(Screen& screen) {
   describe(look, "shortcut-list", {}, std::move(spoken), start, ImGui::GetItemRectMax());
   ImGui::Dummy({0, 2});
   paragraph(look, "shortcut-note", "* outside the editor", theme.colors.muted);
-  return false;
 }
 
-bool drawClosingDialog(Screen& screen) {
-  Look& look = screen.look;
-  Session& session = screen.session;
-  const Page* page = session.workspace.unsavedPage();
-  if (page == nullptr) {
-    screen.closing = true;
-    return true;
-  }
-  if (page != &session.workspace.page()) session.switchTo(*page->draft.language);
-  const std::string name = page->draft.name.empty() ? "This program" : quote(page->draft.name);
+ClosingReply drawClosingDialog(Look& look, const Workspace& workspace) {
+  const Draft& draft = workspace.current().draft;
+  const std::string name = draft.name.empty() ? "This program" : quote(draft.name);
+  ClosingReply reply = ClosingReply::None;
   paragraph(look, "closing-about",
             name + " has changes that are in no file. " +
-                (session.workspace.storageFailing() ? "They cannot be kept as a draft either, so closing loses them."
-                                                    : "They are kept as a draft, and will be here next time."),
+                (workspace.storageFailing() ? "They cannot be kept as a draft either, so closing loses them."
+                                            : "They are kept as a draft, and will be here next time."),
             look.theme.colors.text);
   ImGui::Dummy({0, 2});
-  if (button(look, {"closing-save", "Save…", Icon::None, true, ImGuiKey_Enter, Emphasis::Accent}) ||
+  if (button(look,
+             {.id = "closing-save", .label = "Save…", .shortcut = ImGuiKey_Enter, .emphasis = Emphasis::Accent}) ||
       (look.controls.focused.empty() && pressed(ImGuiKey_Enter))) {
-    saveSource(session, page->draft.raw);
+    reply = ClosingReply::Save;
   }
   ImGui::SameLine();
   constexpr ImGuiKeyChord kDiscardKey = ImGuiMod_Shortcut | ImGuiKey_D;
-  if (button(look, {"closing-discard", "Close without saving", Icon::None, true, kDiscardKey, Emphasis::Filled}) ||
+  if (button(look, {.id = "closing-discard",
+                    .label = "Close without saving",
+                    .shortcut = kDiscardKey,
+                    .emphasis = Emphasis::Filled}) ||
       pressed(kDiscardKey)) {
-    screen.closing = true;
+    reply = ClosingReply::Discard;
   }
   ImGui::SameLine();
-  return button(look, {"closing-cancel", "Cancel", Icon::None, true, ImGuiKey_Escape, Emphasis::Filled});
+  return button(look,
+                {.id = "closing-cancel", .label = "Cancel", .shortcut = ImGuiKey_Escape, .emphasis = Emphasis::Filled})
+             ? ClosingReply::Cancel
+             : reply;
 }
 
 }  // namespace turtle::ui

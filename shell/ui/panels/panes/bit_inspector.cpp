@@ -1,3 +1,4 @@
+// The Bits pane: one command's bits, coloured by field.
 #include <imgui_internal.h>
 
 #include <algorithm>
@@ -27,11 +28,11 @@ class BitStrips {
     const float width = ImGui::GetContentRegionAvail().x;
     const uint32_t words = bits_.count / kWordBits;
     constexpr float kComfortableWord = 22 * kWordBits;
-    const bool abreast = words > 1 && width >= 2 * kComfortableWord + kWordGap;
-    const float room = abreast ? (width - kWordGap) / 2 : width;
+    const bool sideBySide = words > 1 && width >= 2 * kComfortableWord + kWordGap;
+    const float room = sideBySide ? (width - kWordGap) / 2 : width;
     pitch_ = std::clamp(std::floor((room - 3 * kNibbleGap) / kWordBits), 8.0F, kWidestBit);
     const float wordWidth = pitch_ * kWordBits + 3 * kNibbleGap;
-    const ImVec2 nextWord = abreast ? ImVec2(wordWidth + kWordGap, 0) : ImVec2(0, kBitHeight + 4);
+    const ImVec2 nextWord = sideBySide ? ImVec2(wordWidth + kWordGap, 0) : ImVec2(0, kBitHeight + 4);
     std::optional<uint32_t> clicked;
     for (uint32_t bit = 0; bit < bits_.count; ++bit) {
       const uint32_t word = bit / kWordBits;
@@ -39,7 +40,7 @@ class BitStrips {
       const uint32_t nibble = place / 4;
       const ImVec2 shift = nextWord * static_cast<float>(word);
       const float x = static_cast<float>(place) * pitch_ + static_cast<float>(nibble) * kNibbleGap;
-      if (drawBit(bit, origin + shift + ImVec2(x, 0), abreast || word == 0)) clicked = bit;
+      if (drawBit(bit, origin + shift + ImVec2(x, 0), sideBySide || word == 0)) clicked = bit;
     }
     ImGui::SetCursorScreenPos(origin);
     ImGui::Dummy({width, ImGui::GetFontSize() + kBitHeight + 6 + nextWord.y * static_cast<float>(words - 1)});
@@ -141,7 +142,7 @@ void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBi
   }
   const std::vector<Annotation> annotations = compilation.program->annotations({bits.span.begin, bits.span.begin + 1});
   std::string_view meaning = annotations.empty() ? std::string_view() : annotations.front().meaning;
-  // Beside a command written in words stand its digits.
+  // The annotation of a command written in words is its digits, which are shown already.
   if (meaning == words) meaning = compilation.source.text().substr(bits.span.begin, bits.span.end - bits.span.begin);
   const std::string line = "line " + std::to_string(compilation.source.lineOf(bits.span.begin));
   const ImVec2 corner = ImGui::GetCursorScreenPos();

@@ -34,18 +34,16 @@ bool drawProblem(Look& look, size_t index, const Diagnostic& problem, Place plac
 
 }  // namespace
 
-void drawProblems(Screen& screen) {
-  Look& look = screen.look;
-  const Diagnostics* diagnostics = screen.session.diagnostics();
+void drawProblems(Look& look, Actions& actions, const Runner& runner) {
+  const Diagnostics* diagnostics = runner.diagnostics();
   if (diagnostics == nullptr || diagnostics->items().empty()) {
     return paragraph(look, "problems", diagnostics == nullptr ? "Checking…" : "No problems.", look.theme.colors.muted);
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   size_t index = 0;
   for (const Diagnostic& problem : diagnostics->items()) {
-    if (drawProblem(look, index++, problem, screen.session.compilation()->source.place(problem.span.begin))) {
-      screen.goTo(problem.span);
-      screen.editor().setFocused(true);
+    if (drawProblem(look, index++, problem, runner.compilation()->source.place(problem.span.begin))) {
+      actions.showInEditor(problem.span);
     }
   }
   ImGui::PopStyleVar();
@@ -54,34 +52,32 @@ void drawProblems(Screen& screen) {
   }
 }
 
-void drawComparison(Screen& screen) {
-  Look& look = screen.look;
-  Session& session = screen.session;
-  if (!session.compared) return;
-  const std::optional<Verdict>& verdict = session.compared->verdict;
+void drawComparison(Look& look, Comparer& comparer, Runner& runner, bool& showsDifferences) {
+  if (!comparer.isOpen()) return;
+  const Verdict* verdict = comparer.verdict();
 
-  if (verdict && verdict->step && session.runs()) {
+  if (verdict && verdict->step && runner.textIsRunnable()) {
     const std::string label = "Go to step " + formatCount(*verdict->step);
-    if (button(look, {"compare-step", label, Icon::None, true, 0, Emphasis::Accent}))
-      session.player.seek(*verdict->step);
+    if (button(look, {.id = "compare-step", .label = label, .emphasis = Emphasis::Accent}))
+      runner.player.seek(*verdict->step);
     ImGui::SameLine();
   }
   if (verdict && !verdict->same && verdict->overlay) {
-    checkbox(look, "compare-overlay", "Show differences", screen.picture.showsDifferences);
+    checkbox(look, "compare-overlay", "Show differences", showsDifferences);
     ImGui::SameLine();
   }
-  const bool done = button(look, {"compare-close", "Done", Icon::None, true, 0, Emphasis::Filled});
+  const bool done = button(look, {.id = "compare-close", .label = "Done", .emphasis = Emphasis::Filled});
 
-  std::string findings = printable(session.compared->name) + ':';
-  if (!verdict) findings += session.runs() ? " comparing…" : " it is compared once the program has no errors.";
+  std::string findings = printable(comparer.fileName()) + ':';
+  if (!verdict) findings += runner.textIsRunnable() ? " comparing…" : " it is compared once the program has no errors.";
   for (size_t index = 0; verdict && index < verdict->findings.size(); ++index) {
     findings += (index == 0 ? ' ' : '\n') + verdict->findings[index];
   }
   paragraph(look, "comparison", findings, verdict && verdict->same ? look.theme.colors.accent : look.theme.colors.text);
-  if (verdict && !verdict->same && verdict->overlay && screen.picture.showsDifferences) {
+  if (verdict && !verdict->same && verdict->overlay && showsDifferences) {
     paragraph(look, "compare-legend", kOverlayLegend, look.theme.colors.muted);
   }
-  if (done) session.compared.reset();
+  if (done) comparer.close();
 }
 
 }  // namespace turtle::ui

@@ -1,11 +1,12 @@
-// Panes that list what is wrong, each entry leading to its place.
+// The Problems and Compare panes list what is wrong, and lead to the line or the step.
 #pragma once
 
-#include "shell/ui/panels/screen.hpp"
+#include "shell/ui/actions/actions.hpp"
+#include "shell/ui/session/comparer.hpp"
 
 namespace turtle::ui {
 
-void drawProblems(Screen& screen);
-void drawComparison(Screen& screen);
+void drawProblems(Look& look, Actions& actions, const Runner& runner);
+void drawComparison(Look& look, Comparer& comparer, Runner& runner, bool& showsDifferences);
 
 }  // namespace turtle::ui

@@ -57,7 +57,7 @@ float rowWidth(const Theme& theme, const StateGroup& group) {
   return width;
 }
 
-// Flows on from `at`, between `left` and `right`.
+// Draws at `at`, or on a new row if it would pass `right`, and moves `at` on.
 void drawChip(const Theme& theme, const StateValue& value, bool changed, float left, float right, ImVec2& at) {
   const float nameWidth = value.name.empty() ? 0 : textSize(value.name).x + kChipPadding;
   const float width = std::min(right - left, chipWidth(value));
@@ -74,12 +74,12 @@ void drawChip(const Theme& theme, const StateValue& value, bool changed, float l
 
 }  // namespace
 
-void Inspector::draw(Screen& screen) {
-  const Theme& theme = screen.look.theme;
-  if (!screen.session.runs()) {
-    return paragraph(screen.look, "inspector", "The state shows here once the program runs.", theme.colors.muted);
+void Inspector::draw(Look& look, const Runner& runner) {
+  const Theme& theme = look.theme;
+  if (!runner.textIsRunnable()) {
+    return paragraph(look, "inspector", "The state shows here once the program runs.", theme.colors.muted);
   }
-  refresh(screen.session);
+  refresh(runner);
 
   const ImVec2 start = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
@@ -113,31 +113,31 @@ void Inspector::draw(Screen& screen) {
     at.y += kRowPitch;
   }
   ImGui::Dummy({width, std::max(0.0F, at.y - start.y - kRowPitch + kChipHeight)});
-  if (screen.session.player.playing()) spoken.clear();
-  describe(screen.look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  if (runner.player.playing()) spoken.clear();
+  describe(look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
 }
 
-void Inspector::refresh(const Session& session) {
-  const Player& player = session.player;
+void Inspector::refresh(const Runner& runner) {
+  const Player& player = runner.player;
   const bool marks =
-      player.step() > 0 && !player.previewing() && player.arrived() && (player.glide() || !player.playing());
+      player.step() > 0 && !player.previewing() && player.arrived() && (player.animation() || !player.playing());
   if (generation_ == player.generation() && step_ == player.step() && marked_ == marks) return;
-  const bool followsOn = generation_ == player.generation() && step_ + 1 == player.step();
+  const bool isNextStep = generation_ == player.generation() && step_ + 1 == player.step();
   generation_ = player.generation();
   step_ = player.step();
   marked_ = marks;
 
   if (!marks) {
     before_.clear();
-  } else if (followsOn) {
+  } else if (isNextStep) {
     before_ = std::move(now_);
   } else {
     Sink nowhere;
     const std::unique_ptr<Machine> machine = player.timeline().machineBefore(step_ - 1);
     machine->run(step_ - 1 - machine->steps(), nowhere);
-    before_ = stateOf(*machine, session.language());
+    before_ = stateOf(*machine, runner.language());
   }
-  now_ = stateOf(player.machine(), session.language());
+  now_ = stateOf(player.machine(), runner.language());
 }
 
 }  // namespace turtle::ui

@@ -1,18 +1,19 @@
-// The turtles and the machine's named state, with what the last step changed marked.
+// The Inspector shows the turtles and the machine's state, and marks what the last step changed.
 #pragma once
 
 #include <vector>
 
-#include "shell/ui/panels/screen.hpp"
+#include "shell/ui/look/widgets.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
 class Inspector {
  public:
-  void draw(Screen& screen);
+  void draw(Look& look, const Runner& runner);
 
  private:
-  void refresh(const Session& session);
+  void refresh(const Runner& runner);
 
   std::vector<StateGroup> now_;
   std::vector<StateGroup> before_;  // empty when there is nothing to mark

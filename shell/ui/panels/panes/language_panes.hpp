@@ -1,4 +1,4 @@
-// Panes that explain the language. Each fills the current ImGui window, which scrolls.
+// The Reference and Bits panes explain the language. Each fills the current ImGui window, which scrolls.
 #pragma once
 
 #include "shell/ui/editor/view/context.hpp"

@@ -1,11 +1,13 @@
 #include "shell/ui/panels/panes/output.hpp"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
+#include <cmath>
 
 #include "core/source/text.hpp"
 #include "shell/ui/look/sheet.hpp"
-#include "shell/ui/session/record.hpp"
-#include "shell/ui/session/saving.hpp"
+#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -18,13 +20,14 @@ constexpr double kLogSecondsPerFrame = 0.004;
 
 }  // namespace
 
-void OutputPane::draw(Screen& screen) {
-  const Theme& theme = screen.look.theme;
-  if (!screen.session.runs()) {
-    return paragraph(screen.look, "output", "The log shows here once the program runs.", theme.colors.muted);
+std::optional<LogKind> OutputPane::draw(Look& look, const Runner& runner, const Clock& clock) {
+  const Theme& theme = look.theme;
+  if (!runner.textIsRunnable()) {
+    paragraph(look, "output", "The log shows here once the program runs.", theme.colors.muted);
+    return std::nullopt;
   }
-  const bool fresh = refresh(screen.session);
-  const float width = ImGui::GetWindowWidth() - theme.controlHeight() - 36;  // the tools stand beside the text
+  const bool fresh = refresh(runner, clock);
+  const float width = ImGui::GetWindowWidth() - theme.controlHeight() - 36;  // the buttons are beside the text
   ImGui::PushFont(theme.mono);
   const auto columns = static_cast<size_t>(std::max(8.0F, width / textSize("0").x));
   if (fresh || columns != columns_) wrap(columns);
@@ -45,39 +48,48 @@ void OutputPane::draw(Screen& screen) {
   busy_ = job_ != nullptr || fresh;
 
   std::string spoken;
-  if (!rows_.empty() && !screen.session.player.playing()) {
+  if (!rows_.empty() && !runner.player.playing()) {
     spoken = rows_[rows_.size() - std::min(rows_.size(), kRowsSpoken)].data();  // to the end of text_
   }
-  describe(screen.look, "output", "Output", std::move(spoken), visible.Min, visible.Max);
-  drawTools(screen, {start.x + width + 6, visible.Min.y + 8});
+  describe(look, "output", "Output", std::move(spoken), visible.Min, visible.Max);
+  return drawTools(look, runner, {start.x + width + 6, visible.Min.y + 8});
 }
 
-void OutputPane::drawTools(Screen& screen, ImVec2 corner) {
-  Look& look = screen.look;
+std::optional<LogKind> OutputPane::drawTools(Look& look, const Runner& runner, ImVec2 corner) {
   ImGui::SetCursorScreenPos(corner);
-  if (button(look, {"save-log", "Save the log up to this step", Icon::Save, false, 0, Emphasis::Filled})) {
-    saveLog(screen.session, kind(screen.session));
+  const bool save = button(look, {.id = "save-log",
+                                  .label = "Save the log up to this step",
+                                  .icon = Icon::Save,
+                                  .showLabel = false,
+                                  .emphasis = Emphasis::Filled});
+  if (runner.language().info().hasStackLog) {
+    ImGui::SetCursorScreenPos(corner + ImVec2(0, look.theme.controlHeight() + 4));
+    toggle(look,
+           {.id = "stack-log",
+            .label = "Show the stack log",
+            .icon = Icon::Stack,
+            .showLabel = false,
+            .emphasis = Emphasis::Filled},
+           stack_);
   }
-  if (!screen.session.language().info().hasStackLog) return;
-  ImGui::SetCursorScreenPos(corner + ImVec2(0, look.theme.controlHeight() + 4));
-  toggle(look, {"stack-log", "Show the stack log", Icon::Stack, false, 0, Emphasis::Filled}, stack_);
+  return save ? std::optional(kind(runner)) : std::nullopt;
 }
 
-LogKind OutputPane::kind(const Session& session) const {
-  return stack_ && session.language().info().hasStackLog ? LogKind::Stack : LogKind::Main;
+LogKind OutputPane::kind(const Runner& runner) const {
+  return stack_ && runner.language().info().hasStackLog ? LogKind::Stack : LogKind::Main;
 }
 
-bool OutputPane::refresh(const Session& session) {
-  const Player& player = session.player;
-  const bool otherRun = generation_ != player.generation() || shownKind_ != kind(session);
+bool OutputPane::refresh(const Runner& runner, const Clock& clock) {
+  const Player& player = runner.player;
+  const bool otherRun = generation_ != player.generation() || shownKind_ != kind(runner);
   if (otherRun || (!job_ && step_ != player.step())) {
     generation_ = player.generation();
-    shownKind_ = kind(session);
+    shownKind_ = kind(runner);
     step_ = player.step();
     job_ = std::make_unique<LogExcerpt>(player.timeline(), step_ - std::min(step_, kStepsShown), step_, shownKind_,
                                         kMostShownBytes);
   }
-  if (!job_ || !job_->work(session.budget(kLogSecondsPerFrame))) return false;
+  if (!job_ || !job_->work(clock.slice(kLogSecondsPerFrame))) return false;
   text_ = step_ > kStepsShown ? "(Save the log for the steps before " + formatCount(step_ - kStepsShown) + ".)\n" : "";
   text_ += job_->text();
   job_.reset();

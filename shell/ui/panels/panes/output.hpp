@@ -1,24 +1,26 @@
-// The end of the language's log, up to the current step.
+// The OutputPane shows the end of the language's log, up to the current step.
 #pragma once
 
 #include <memory>
 #include <string>
 #include <vector>
 
-#include "shell/ui/panels/screen.hpp"
+#include "shell/ui/look/widgets.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
 class OutputPane {
  public:
-  void draw(Screen& screen);
+  // Returns the kind of log to save, when the user asks for that.
+  std::optional<LogKind> draw(Look& look, const Runner& runner, const Clock& clock);
   // Whether the last draw() left work to do; asking resets it.
   bool takeBusy() { return std::exchange(busy_, false); }
 
  private:
-  void drawTools(Screen& screen, ImVec2 corner);
-  LogKind kind(const Session& session) const;
-  bool refresh(const Session& session);
+  std::optional<LogKind> drawTools(Look& look, const Runner& runner, ImVec2 corner);
+  LogKind kind(const Runner& runner) const;
+  bool refresh(const Runner& runner, const Clock& clock);
   void wrap(size_t columns);
 
   std::unique_ptr<LogExcerpt> job_;

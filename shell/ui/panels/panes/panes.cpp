@@ -2,41 +2,39 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
-#include "shell/ui/panels/panes/findings.hpp"
-#include "shell/ui/panels/panes/language_panes.hpp"
 
 namespace turtle::ui {
 namespace {
 
 constexpr std::array<std::string_view, 6> kPaneNames{"Problems", "Bits", "Reference", "Inspector", "Output", "Compare"};
 
-size_t problemCount(const Session& session) {
-  const Diagnostics* diagnostics = session.diagnostics();
+size_t problemCount(const Runner& runner) {
+  const Diagnostics* diagnostics = runner.diagnostics();
   return diagnostics == nullptr ? 0 : diagnostics->items().size() + diagnostics->omitted();
 }
 
 std::string paneName(Pane pane) { return std::string(kPaneNames[static_cast<size_t>(pane)]); }
 
-std::string badgeOf(const Session& session, Pane pane) {
-  const size_t count = pane == Pane::Problems ? problemCount(session) : 0;
+std::string badgeOf(const Runner& runner, Pane pane) {
+  const size_t count = pane == Pane::Problems ? problemCount(runner) : 0;
   if (count == 0) return {};
   return count > 99 ? "99+" : formatCount(count);
 }
 
-float tabContentWidth(const Session& session, Pane pane) {
-  const std::string badge = badgeOf(session, pane);
+float tabContentWidth(const Runner& runner, Pane pane) {
+  const std::string badge = badgeOf(runner, pane);
   return std::ceil(textSize(paneName(pane)).x + (badge.empty() ? 0 : textSize(badge).x + 16));
 }
 
-bool drawTab(Screen& screen, Pane pane, bool chosen, ImVec2 size, float padding) {
-  const Palette& colors = screen.look.theme.colors;
+bool drawTab(Look& look, const Runner& runner, Pane pane, bool chosen, ImVec2 size, float padding) {
+  const Palette& colors = look.theme.colors;
   const std::string name = paneName(pane);
-  const std::string badge = badgeOf(screen.session, pane);
+  const std::string badge = badgeOf(runner, pane);
   const Pressable tab = pressable(
-      screen.look,
+      look,
       {"tab-" + lowerCase(name), Role::Tab, badge.empty() ? name : name + ' ' + badge, {}, {}, chosen ? "1" : "0"},
       size);
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -44,7 +42,7 @@ bool drawTab(Screen& screen, Pane pane, bool chosen, ImVec2 size, float padding)
   const float badgeLeft = tab.max.x - padding - (badge.empty() ? 0 : textSize(badge).x + 10);
   drawLabel(name, tab.min.x + padding, middle, chosen || tab.hovered ? colors.text : colors.muted, badgeLeft);
   if (!badge.empty()) {
-    const ImU32 color = screen.session.diagnostics()->hasErrors() ? colors.error : colors.warning;
+    const ImU32 color = runner.diagnostics()->hasErrors() ? colors.error : colors.warning;
     list.AddRectFilled({badgeLeft, middle - 9}, {tab.max.x - padding, middle + 9}, color, 9);
     drawLabel(badge, badgeLeft + 5, middle, colors.surface);
   }
@@ -52,52 +50,12 @@ bool drawTab(Screen& screen, Pane pane, bool chosen, ImVec2 size, float padding)
   return tab.activated;
 }
 
-}  // namespace
-
-void Panes::draw(Screen& screen, const Layout& layout, Splitters& splitters) {
-  busy_ = false;
-  if (layout.textPanes.GetArea() <= 0) return;
-  follow(screen.session, splitters);
-  std::vector<Pane> aboutText{Pane::Problems, Pane::Reference};
-  if (screen.session.language().info().hasRawForm) aboutText.insert(aboutText.begin() + 1, Pane::Bits);
-  std::vector<Pane> aboutRun{Pane::Inspector, Pane::Output};
-  if (screen.session.compared) aboutRun.push_back(Pane::Compare);
-
-  if (layout.runPanes.GetArea() <= 0) {
-    aboutRun.insert(aboutRun.end(), aboutText.begin(), aboutText.end());
-    drawGroup(screen, layout.textPanes, aboutRun, onlyPane_, &splitters, true);
-  } else {
-    Splitters* folds = layout.textPanes.Min.y == layout.runPanes.Min.y ? &splitters : nullptr;
-    drawGroup(screen, layout.textPanes, aboutText, textPane_, folds, false);
-    drawGroup(screen, layout.runPanes, aboutRun, runPane_, folds, folds != nullptr);
-  }
-  busy_ = output_.takeBusy();
-}
-
-void Panes::follow(const Session& session, Splitters& splitters) {
-  const bool compared = session.compared.has_value();
-  if (compared && !hadComparison_) {
-    runPane_ = onlyPane_ = Pane::Compare;
-    splitters.setPanesOpen(true);
-  }
-  hadComparison_ = compared;
-
-  // Problems come forward when they appear, and give way again when they are mended.
-  if (!session.settled() || session.typing()) return;
-  const bool anotherProgram = std::exchange(programSerial_, session.programSerial()) != session.programSerial();
-  const bool hasProblems = problemCount(session) > 0;
-  if (std::exchange(hadProblems_, hasProblems) == hasProblems && !anotherProgram) return;
-  if (hasProblems) {
-    textPane_ = Pane::Problems;
-    if (anotherProgram) onlyPane_ = Pane::Problems;
-  } else if (anotherProgram || textPane_ == Pane::Problems) {
-    textPane_ = session.language().info().hasRawForm ? Pane::Bits : Pane::Reference;
-  }
-}
-
-void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> panes, Pane& chosen, Splitters* folds,
-                      bool hasFoldButton) {
-  const Theme& theme = screen.look.theme;
+// `folds` is null where the group cannot be folded away.
+void drawGroup(const Panes::Context& context, const ImRect& area, std::span<const Pane> panes, Pane& chosen,
+               Splitters* folds, bool hasFoldButton) {
+  Look& look = context.look;
+  const Runner& runner = context.runner;
+  const Theme& theme = look.theme;
   if (std::find(panes.begin(), panes.end(), chosen) == panes.end()) chosen = panes.front();
   const bool open = folds == nullptr || folds->panesOpen();
   const float row = tabsHeight(theme);
@@ -107,7 +65,7 @@ void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> 
   if (area.Min.x > 0) list.AddRectFilled(area.Min - ImVec2(1, 0), {area.Min.x, area.Max.y}, theme.colors.border);
 
   float wanted = 0;
-  for (const Pane pane : panes) wanted += tabContentWidth(screen.session, pane);
+  for (const Pane pane : panes) wanted += tabContentWidth(runner, pane);
   const auto count = static_cast<float>(panes.size());
   hasFoldButton = hasFoldButton && area.GetWidth() > wanted + 20 * count + theme.controlHeight() + 8;
   const float room = area.GetWidth() - 4;
@@ -116,8 +74,8 @@ void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> 
 
   ImGui::SetCursorScreenPos(area.Min + ImVec2(2, 1));
   for (const Pane pane : panes) {
-    const ImVec2 size(std::floor(tabContentWidth(screen.session, pane) * squeeze) + 2 * padding, row - 1);
-    if (drawTab(screen, pane, open && pane == chosen, size, padding)) {
+    const ImVec2 size(std::floor(tabContentWidth(runner, pane) * squeeze) + 2 * padding, row - 1);
+    if (drawTab(look, runner, pane, open && pane == chosen, size, padding)) {
       // Without the button, the chosen tab folds the panes.
       if (folds != nullptr) folds->setPanesOpen(!open || pane != chosen || area.GetWidth() >= 500);
       chosen = pane;
@@ -128,33 +86,57 @@ void Panes::drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> 
   if (hasFoldButton) {
     right -= theme.controlHeight();
     ImGui::SetCursorScreenPos({right, area.Min.y + 1});
-    if (iconButton(screen.look, "fold", open ? Icon::Down : Icon::Up, open ? "Hide the panes" : "Show the panes")) {
+    if (iconButton(look, "fold", open ? Icon::Down : Icon::Up, open ? "Hide the panes" : "Show the panes")) {
       folds->setPanesOpen(!open);
     }
   }
   if (!open || area.GetHeight() <= row) return;
 
-  const std::string name = paneName(chosen) + std::string(screen.session.language().info().name);
+  const std::string name = paneName(chosen) + std::string(runner.language().info().name);
   ImGui::SetCursorScreenPos({area.Min.x, area.Min.y + row});
   ImGui::BeginChild(name.c_str(), area.GetSize() - ImVec2(0, row), ImGuiChildFlags_AlwaysUseWindowPadding);
-  drawContent(screen, chosen);
+  context.drawContent(chosen);
   ImGui::EndChild();
 }
 
-void Panes::drawContent(Screen& screen, Pane pane) {
-  switch (pane) {
-    case Pane::Problems:
-      return drawProblems(screen);
-    case Pane::Bits:
-      return drawBitInspector(screen.look, screen.session.document(), screen.editorContext());
-    case Pane::Reference:
-      return drawReference(screen.look, screen.session.language());
-    case Pane::Inspector:
-      return inspector_.draw(screen);
-    case Pane::Output:
-      return output_.draw(screen);
-    case Pane::Compare:
-      return drawComparison(screen);
+}  // namespace
+
+void Panes::draw(const Context& context, const Layout& layout, Splitters& splitters) {
+  if (layout.textPanes.GetArea() <= 0) return;
+  chooseTabs(context, splitters);
+  std::vector<Pane> aboutText{Pane::Problems, Pane::Reference};
+  if (context.runner.language().info().hasRawForm) aboutText.insert(aboutText.begin() + 1, Pane::Bits);
+  std::vector<Pane> aboutRun{Pane::Inspector, Pane::Output};
+  if (context.comparing) aboutRun.push_back(Pane::Compare);
+
+  if (layout.runPanes.GetArea() <= 0) {
+    aboutRun.insert(aboutRun.end(), aboutText.begin(), aboutText.end());
+    drawGroup(context, layout.textPanes, aboutRun, onlyPane_, &splitters, true);
+  } else {
+    Splitters* folds = layout.textPanes.Min.y == layout.runPanes.Min.y ? &splitters : nullptr;
+    drawGroup(context, layout.textPanes, aboutText, textPane_, folds, false);
+    drawGroup(context, layout.runPanes, aboutRun, runPane_, folds, folds != nullptr);
+  }
+}
+
+void Panes::chooseTabs(const Context& context, Splitters& splitters) {
+  const Runner& runner = context.runner;
+  if (context.comparing && !hadComparison_) {
+    runPane_ = onlyPane_ = Pane::Compare;
+    splitters.setPanesOpen(true);
+  }
+  hadComparison_ = context.comparing;
+
+  // The Problems tab is chosen when problems appear, and left again when they are fixed.
+  if (!context.settled || runner.typing()) return;
+  const bool anotherProgram = std::exchange(programSerial_, runner.programSerial()) != runner.programSerial();
+  const bool hasProblems = problemCount(runner) > 0;
+  if (std::exchange(hadProblems_, hasProblems) == hasProblems && !anotherProgram) return;
+  if (hasProblems) {
+    textPane_ = Pane::Problems;
+    if (anotherProgram) onlyPane_ = Pane::Problems;
+  } else if (anotherProgram || textPane_ == Pane::Problems) {
+    textPane_ = runner.language().info().hasRawForm ? Pane::Bits : Pane::Reference;
   }
 }
 

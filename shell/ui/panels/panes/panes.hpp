@@ -1,11 +1,12 @@
-// The tabbed panes under the editor and the picture.
+// Panes are the tabbed areas under the editor and the picture. This draws the tabs, and chooses which pane each shows.
 #pragma once
 
+#include <functional>
 #include <span>
 
+#include "shell/ui/look/widgets.hpp"
 #include "shell/ui/panels/layout.hpp"
-#include "shell/ui/panels/panes/inspector.hpp"
-#include "shell/ui/panels/panes/output.hpp"
+#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
@@ -13,24 +14,24 @@ enum class Pane : uint8_t { Problems, Bits, Reference, Inspector, Output, Compar
 
 class Panes {
  public:
-  void draw(Screen& screen, const Layout& layout, Splitters& splitters);
-  bool busy() const { return busy_; }
+  struct Context {
+    Look& look;
+    const Runner& runner;
+    bool comparing;
+    bool settled;  // no work is under way, so the list of problems is complete
+    std::function<void(Pane)> drawContent;
+  };
+  void draw(const Context& context, const Layout& layout, Splitters& splitters);
 
  private:
-  void follow(const Session& session, Splitters& splitters);
-  void drawGroup(Screen& screen, const ImRect& area, std::span<const Pane> panes, Pane& chosen, Splitters* folds,
-                 bool hasFoldButton);
-  void drawContent(Screen& screen, Pane pane);
+  void chooseTabs(const Context& context, Splitters& splitters);
 
   Pane textPane_ = Pane::Reference;
   Pane runPane_ = Pane::Inspector;
   Pane onlyPane_ = Pane::Inspector;
-  Inspector inspector_;
-  OutputPane output_;
   uint64_t programSerial_ = 0;
   bool hadProblems_ = false;
   bool hadComparison_ = false;
-  bool busy_ = false;
 };
 
 }  // namespace turtle::ui

@@ -1,3 +1,4 @@
+// The Reference pane: tables of the language's instructions, options and other words.
 #include <algorithm>
 
 #include "core/source/text.hpp"

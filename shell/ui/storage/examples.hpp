@@ -1,11 +1,11 @@
-// The built-in examples, as www/examples/FORMAT/gallery.tsv lists them.
+// These are the built-in examples, as www/examples/LANGUAGE/gallery.tsv lists them.
 #pragma once
 
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include "shell/ui/session/drafts.hpp"
+#include "shell/ui/storage/drafts.hpp"
 
 namespace turtle::ui {
 
@@ -13,7 +13,7 @@ struct Example {
   const Language* language = nullptr;
   std::string_view file;
   std::string_view title;
-  std::string_view idea;
+  std::string_view description;
   std::string_view text;
 
   std::string_view stem() const { return file.substr(0, file.rfind('.')); }
@@ -22,7 +22,7 @@ struct Example {
 
 std::vector<Example> examplesOf(const Language& language);
 
-// By "FORMAT/NAME", or by NAME alone: in `language` if given, else in any.
+// By "LANGUAGE/NAME", or by NAME alone: in `language` if given, else in any.
 std::optional<Example> findExample(std::string_view name, const Language* language);
 
 // What a language shows before the user has a draft in it.

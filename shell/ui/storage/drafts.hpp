@@ -1,4 +1,5 @@
-// Every draft the user has, in the host's storage and, where that fails or is not allowed, in memory.
+// A draft is a program with its language and options. Drafts keeps them all in the host's storage and, where that
+// fails or is not allowed, in memory.
 //
 // Each key has one writer, so two tabs never overwrite each other: a draft that was found in storage is written under
 // a new key, and then its old key is erased. A tab that finds its own key erased writes it again.
@@ -20,12 +21,12 @@ struct Draft {
   Options options;
   bool raw = false;     // its file holds bytes, not the text form
   bool edited = false;  // it holds work that exists nowhere else
-  bool inFile = false;  // as it stands, it has been saved to a file; not stored
+  bool inFile = false;  // this text has been saved to a file; not stored
   double time = 0;
   std::string key;  // empty until it is kept
 };
 
-// In language, text and options.
+// True if they are equal in language, text and options.
 bool sameProgram(const Draft& a, const Draft& b);
 
 std::string writeDraft(const Draft& draft);
@@ -38,7 +39,7 @@ class Drafts {
   // Newest first.
   std::vector<Draft> list();
   // Sets the draft's time and key. It is kept in memory even when this fails.
-  std::optional<Failure> keep(Draft& draft);
+  std::optional<Failure> put(Draft& draft);
   void erase(const std::string& key);
 
   // Writes again those of this tab's drafts that are not in storage. False if some work still is not.

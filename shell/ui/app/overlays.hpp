@@ -1,8 +1,9 @@
-// Shows the dialog or menu that Screen::overlay names.
+// Overlays shows the dialog or menu that Screen::overlay names, and carries out what is chosen in it.
 #pragma once
 
 #include <optional>
 
+#include "shell/ui/actions/screen.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/panels/dialogs/gallery.hpp"
 
@@ -10,11 +11,13 @@ namespace turtle::ui {
 
 class Overlays {
  public:
-  void draw(Screen& screen);
+  // Opens and closes dialogs. Call it before draw().
+  void update(Screen& screen);
+  void draw(Screen& screen, Actions& actions);
   bool busy() const { return (gallery_ && gallery_->busy()) || (share_ && share_->busy()); }
 
  private:
-  bool drawContent(Screen& screen);
+  bool drawContent(Screen& screen, Actions& actions);
 
   Overlay shown_ = Overlay::None;
   // Each lives while its dialog is open.

@@ -1,9 +1,9 @@
-#include "shell/ui/session/settings.hpp"
+#include "shell/ui/storage/settings.hpp"
 
 #include <algorithm>
 
 #include "core/source/text.hpp"
-#include "shell/ui/session/record.hpp"
+#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -17,7 +17,7 @@ Settings loadSettings(Host& host) {
   Settings settings;
   const auto record = readRecord(kSettingsHeading, host.read(kSettingsKey).value_or(""));
   if (!record) return settings;
-  settings.format = record->fields.get("format");
+  settings.language = record->fields.get("format");
   if (record->fields.get("theme") == "light") settings.theme = ThemeChoice::Light;
   if (record->fields.get("theme") == "dark") settings.theme = ThemeChoice::Dark;
   if (const auto size = parseNumber(record->fields.get("code-size"))) {
@@ -28,7 +28,7 @@ Settings loadSettings(Host& host) {
 
 void storeSettings(Host& host, const Settings& settings) {
   Options fields;
-  fields.set("format", settings.format);
+  fields.set("format", settings.language);
   if (settings.theme != ThemeChoice::Auto) fields.set("theme", settings.theme == ThemeChoice::Dark ? "dark" : "light");
   fields.set("code-size", formatNumber(settings.codeSize));
   host.write(kSettingsKey, writeRecord(kSettingsHeading, fields));  // the drafts report a failing storage

@@ -1,10 +1,10 @@
-#include "shell/ui/session/examples.hpp"
+#include "shell/ui/storage/examples.hpp"
 
 #include <string>
 
 #include "core/languages/registry.hpp"
 #include "shell/ui/resources.hpp"
-#include "shell/ui/session/record.hpp"
+#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 

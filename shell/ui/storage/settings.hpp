@@ -1,3 +1,4 @@
+// Settings are what the user has chosen about the interface. They are stored between visits.
 #pragma once
 
 #include <string>
@@ -7,9 +8,8 @@
 
 namespace turtle::ui {
 
-// What the user has chosen about the interface.
 struct Settings {
-  std::string format;
+  std::string language;
   ThemeChoice theme = ThemeChoice::Auto;
   float codeSize = 14;
 

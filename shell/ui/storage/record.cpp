@@ -1,4 +1,4 @@
-#include "shell/ui/session/record.hpp"
+#include "shell/ui/storage/record.hpp"
 
 #include <algorithm>
 

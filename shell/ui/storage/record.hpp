@@ -1,4 +1,5 @@
-// How drafts and settings are stored: a line with the kind and version, "key value" lines, a blank line, then a body.
+// A record is the stored form of a draft or of the settings: a line with the kind and version, "key value" lines, a
+// blank line, then a body.
 #pragma once
 
 #include <optional>

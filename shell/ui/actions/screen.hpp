@@ -1,11 +1,9 @@
-// What the panels share: the session, the look, and the state of the screen itself.
+// The Screen is all that an action can change: the session, the look, the editors, the picture and the open dialog.
+// Only the actions and the application see it. Panels get the parts that they use.
 #pragma once
 
 #include <imgui.h>
-#include <imgui_internal.h>
 
-#include <memory>
-#include <string_view>
 #include <vector>
 
 #include "shell/ui/editor/editor_view.hpp"
@@ -14,6 +12,7 @@
 
 namespace turtle::ui {
 
+// A dialog or a menu.
 enum class Overlay : uint8_t {
   None,
   Examples,
@@ -38,24 +37,25 @@ struct Screen {
 
   Overlay overlay = Overlay::None;
   ImVec2 menuCorner;
-  std::vector<std::string_view> crowdedOut;  // toolbar actions that are in the menu for want of room
   bool closing = false;
 
   // Each language has its own, so that it keeps its place.
-  EditorView& editor() const;
+  EditorView& editor() { return editors_[languageIndex()]; }
+  const EditorView& editor() const { return editors_[languageIndex()]; }
   EditorContext editorContext() const;
-  UiMode mode() const { return session.link.ui; }
-  bool editable() const { return !session.link.readonly && mode() != UiMode::Canvas; }
   float codeSize() const {
-    return session.link.fontSize ? static_cast<float>(*session.link.fontSize) : session.settings.codeSize;
+    return session.launch.link.fontSize ? static_cast<float>(*session.launch.link.fontSize) : session.settings.codeSize;
   }
-  // A menu hangs from the last control drawn.
+  // A menu opens under the last control drawn.
   void open(Overlay wanted);
   // Puts the caret at a span of the compiled text.
-  void goTo(Span span) const;
+  void moveCaretTo(Span span);
+  void switchLanguage(const Language& language);
 
  private:
-  mutable std::vector<EditorView> editors_;
+  size_t languageIndex() const;
+
+  std::vector<EditorView> editors_;
 };
 
 }  // namespace turtle::ui

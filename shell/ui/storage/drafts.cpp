@@ -1,11 +1,11 @@
-#include "shell/ui/session/drafts.hpp"
+#include "shell/ui/storage/drafts.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
-#include "shell/ui/session/record.hpp"
+#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -72,7 +72,7 @@ std::vector<Draft> Drafts::list() {
   return drafts;
 }
 
-std::optional<Failure> Drafts::keep(Draft& draft) {
+std::optional<Failure> Drafts::put(Draft& draft) {
   auto own = std::find_if(own_.begin(), own_.end(), [&](const Own& kept) { return kept.draft.key == draft.key; });
   if (own == own_.end()) {
     own = own_.emplace(own_.end());

@@ -1,0 +1,113 @@
+#include "shell/ui/app/overlays.hpp"
+
+#include <array>
+
+#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/session/opening.hpp"
+#include "shell/ui/session/saving.hpp"
+
+namespace turtle::ui {
+namespace {
+
+// In the order of Overlay. The menus come last.
+constexpr std::array kSheets = std::to_array<Sheet>({
+    {},
+    {"examples", "Examples", 900},
+    {"drafts", "Drafts", 600},
+    {"options", "Options", 480},
+    {"share", "Share", 560},
+    {"convert", "Show as", 440},
+    {"shortcuts", "Keyboard shortcuts", 460},
+    {"closing", "Save before closing?", 440},
+    {"download", "Downloads", 270},
+    {"more", "More", 290},
+    {"debug", "Debugger", 300},
+});
+
+}  // namespace
+
+void Overlays::update(Screen& screen) {
+  Session& session = screen.session;
+  if (screen.overlay == Overlay::Closing) {
+    // Asks about each unsaved buffer in turn.
+    const Buffer* unsaved = session.workspace.unsavedBuffer();
+    if (unsaved == nullptr) {
+      screen.closing = true;
+      screen.overlay = Overlay::None;
+    } else if (unsaved != &session.workspace.current()) {
+      session.switchTo(*unsaved->draft.language);
+    }
+  }
+  if (std::exchange(shown_, screen.overlay) == screen.overlay) return;
+  gallery_.reset();
+  share_.reset();
+  options_.reset();
+  drafts_.reset();
+  if (shown_ == Overlay::Examples) gallery_.emplace(screen.window, session.workspace.language());
+  if (shown_ == Overlay::Share) share_.emplace(session);
+  if (shown_ == Overlay::Options) options_.emplace(session.workspace.options());
+  if (shown_ == Overlay::Drafts) drafts_.emplace(session);
+}
+
+void Overlays::draw(Screen& screen, Actions& actions) {
+  if (shown_ == Overlay::None) return;
+  Sheet sheet = kSheets[static_cast<size_t>(shown_)];
+  if (shown_ >= Overlay::DownloadMenu) sheet.menuCorner = screen.menuCorner;
+  const bool stays = beginSheet(screen.look, sheet);
+  const bool done = drawContent(screen, actions);
+  endSheet();
+  if (done || !stays) screen.overlay = Overlay::None;
+}
+
+bool Overlays::drawContent(Screen& screen, Actions& actions) {
+  Look& look = screen.look;
+  Session& session = screen.session;
+  switch (shown_) {
+    case Overlay::Examples: {
+      const Example* example = gallery_->draw(look, session.host);
+      if (example == nullptr) return false;
+      openDraft(session, example->draft());
+      if (session.runner.textIsRunnable() && !look.theme.reducedMotion) session.runner.player.play();
+      return true;
+    }
+    case Overlay::Drafts:
+      return drafts_->draw(look, actions);
+    case Overlay::Options: {
+      const bool done = options_->draw(look, session.workspace.language());
+      if (const Options* options = options_->options()) session.setOptions(*options);
+      return done;
+    }
+    case Overlay::Share:
+      // It only closes itself to let an exercise's goal or starter be edited.
+      if (!share_->draw(look)) return false;
+      screen.editor().setFocused(true);
+      return true;
+    case Overlay::Convert: {
+      const Language* target = drawConvertDialog(look, session.workspace.language());
+      if (target != nullptr) convertTo(session, *target);
+      return target != nullptr;
+    }
+    case Overlay::Shortcuts:
+      drawShortcutsDialog(look, actions);
+      break;
+    case Overlay::Closing: {
+      const ClosingReply reply = drawClosingDialog(look, session.workspace);
+      if (reply == ClosingReply::Save) saveSource(session, session.workspace.current().draft.raw);
+      if (reply == ClosingReply::Discard) screen.closing = true;
+      return reply == ClosingReply::Cancel;
+    }
+    case Overlay::DownloadMenu:
+      return drawDownloadMenu(look, session);
+    case Overlay::MoreMenu:
+      drawMoreMenu(look, actions);
+      break;
+    case Overlay::DebugMenu:
+      drawDebugMenu(actions);
+      break;
+    case Overlay::None:
+      break;
+  }
+  return false;
+}
+
+}  // namespace turtle::ui
