@@ -51,6 +51,13 @@ if(TURTLE_BUILD_UI)
 
   if(EMSCRIPTEN)
     include(Site)
+    # Not built, but listed so that an editor understands these sources too after the web build alone.
+    add_library(turtle-native-sources OBJECT EXCLUDE_FROM_ALL)
+    foreach(folder shell/cli shell/desktop shell/files tests/unit/files)
+      turtle_add_folder(turtle-native-sources ${folder})
+    endforeach()
+    target_compile_options(turtle-native-sources PRIVATE -fexceptions -frtti)
+    target_link_libraries(turtle-native-sources PRIVATE turtle-ui cli11 $<TARGET_NAME_IF_EXISTS:catch2>)
   else()
     add_executable(turtle-playground)
     turtle_add_folder(turtle-playground shell/desktop)

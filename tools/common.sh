@@ -13,4 +13,6 @@ configure() { [[ -f build/$1/build.ninja ]] || cmake --preset "$1"; }
 build() {
   configure "$1"
   cmake --build --preset "$1" --parallel "$TURTLE_JOBS" --target "${2:-all}"
+  # For editors. The desktop program alone is built without Node.
+  ! command -v node >/dev/null || node tools/compile_commands.js
 }
