@@ -1,33 +1,38 @@
-// Builds the manual's pages, with their navigation and a contents page, from docs/.
-import { LANGUAGES, plainTitle, renderPage } from "./markdown.js";
+// This module builds the site's manual from docs/: each page with its navigation, and a contents page. A chapter is the
+// pages for one kind of reader. The table under "Manual" in README.md gives the chapters and their order.
+import fs from "node:fs";
+import path from "node:path";
+
+import { plainTitle, renderPage } from "./markdown.js";
 
 /** @typedef {import("./files.js").Files} Files */
 /** @typedef {import("./markdown.js").Page} Page */
 /** @typedef {{title: string, pages: Page[]}} Chapter */
 
-// A page that is not named here goes at the end of the last chapter.
-const CONTENTS = {
-  "Using the playground": ["playground", "editor", "input", "export", "accessibility", "limits"],
-  Languages: LANGUAGES.map((language) => `languages/${language}`),
-  "Teaching with it": [
-    ...["teachers", "exercises", "markdown", "embedding", "kept-work", "gradebook", "links"],
-    ...["compare", "convert", "command-line", "hosting", "install"],
-  ],
-  "Working on it": ["building", "architecture", "performance"],
-};
-
 /**
+ * A row of the README's table that names a reader in bold starts a chapter.
  * @param {Page[]} pages
  * @returns {Chapter[]}
  */
 function intoChapters(pages) {
-  const chapters = Object.entries(CONTENTS).map(([title, names]) => ({
+  const readme = fs.readFileSync(new URL("../../README.md", import.meta.url), "utf8");
+  const table = readme.slice(readme.indexOf("\n## Manual"));
+  const chapters = [...table.matchAll(/^\| \*\*(.+?)\*\*(.*(?:\r?\n\| \|.*)*)/gm)].map(([, title, rows]) => ({
     title,
-    pages: names.flatMap((name) => pages.filter((page) => page.name === `${name}.html`)),
+    pages: [...rows.matchAll(/\(docs\/(\S+?)\.md\)/g)].flatMap(([, name]) =>
+      pages.filter((page) => page.name === `${name}.html`),
+    ),
   }));
-  const placed = chapters.flatMap((chapter) => chapter.pages);
-  chapters[chapters.length - 1].pages.push(...pages.filter((page) => !placed.includes(page)));
-  return chapters.filter((chapter) => chapter.pages.length > 0);
+  if (chapters.length === 0) throw new Error('README.md has no table of readers under "Manual"');
+
+  // A page that the table omits, such as a new language's, joins the last chapter that has pages from its folder.
+  const listed = chapters.flatMap((chapter) => chapter.pages);
+  for (const page of pages.filter((other) => !listed.includes(other))) {
+    const sameFolder = (/** @type {Page} */ other) => path.dirname(other.name) === path.dirname(page.name);
+    const chapter = chapters.filter((other) => other.pages.some(sameFolder)).pop() ?? chapters[chapters.length - 1];
+    chapter.pages.push(page);
+  }
+  return chapters;
 }
 
 /**
@@ -47,9 +52,9 @@ function contentsPage(chapters) {
     ({ title, pages }) => `<h2>${title}</h2>\n<ul class="cards">${pages.map(card).join("\n")}</ul>`,
   );
   const summary =
-    "Write a program in one of five teaching languages, watch the turtle draw it, and step through it both ways.";
+    "Write a program in one of five teaching languages, watch the turtle draw it, and step through it forwards and backwards.";
   const html = `<h1>Manual</h1>
-<p class="lead">${summary} If turtles are new to you, start with <a href="../lesson/index.html">the lesson</a>. To set
+<p class="lead">${summary} If turtles are new to you, start with <a href="../lesson/index.html">the course</a>. To make
 exercises, see <a href="teachers.html">For teachers</a>.</p>
 ${cards.join("\n")}`;
   return { name: "index.html", title: "Manual", summary, sections: [], html };
