@@ -1,16 +1,24 @@
 # tests/unit/AREA becomes the program test-AREA, and tests/fuzz/NAME_fuzzer.cpp the program NAME_fuzzer.
+# test-languages also runs each file under tests/languages.
 
 set(uiAreas editor session window)
 set(nativeAreas files)
 
+# embed_for_tests(TARGET NAME FOLDER GLOB...) gives TARGET the C++ function NAME, which returns the files that match.
+# They are compiled in so that tests can read them in WebAssembly too. Their paths are relative to FOLDER.
+function(embed_for_tests target name folder)
+  list(TRANSFORM ARGN PREPEND "${folder}/")
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${folder}" ${ARGN})
+  list(TRANSFORM files REPLACE ".+" "\\0=${folder}/\\0")
+  set(source "${PROJECT_BINARY_DIR}/generated/${name}.cpp")
+  turtle_embed_files("${source}" "${PROJECT_SOURCE_DIR}/cmake/templates/test_files.cpp.in" ${files})
+  set_property(SOURCE "${source}" PROPERTY COMPILE_DEFINITIONS "FUNCTION_NAME=${name}")
+  target_sources(${target} PRIVATE "${source}")
+endfunction()
+
 if(TURTLE_BUILD_TESTS)
-  set(examples "")
-  foreach(example IN LISTS TURTLE_EXAMPLES)
-    list(APPEND examples "${example}=${PROJECT_SOURCE_DIR}/www/examples/${example}")
-  endforeach()
-  set(examplesSource "${PROJECT_BINARY_DIR}/generated/examples.cpp")
-  turtle_embed_files("${examplesSource}" "${PROJECT_SOURCE_DIR}/cmake/templates/examples.cpp.in" ${examples})
-  add_library(turtle-test-support STATIC "${examplesSource}")
+  add_library(turtle-test-support STATIC)
+  embed_for_tests(turtle-test-support exampleFiles "${PROJECT_SOURCE_DIR}/www/examples" *)
   target_link_libraries(turtle-test-support PUBLIC turtle-core catch2)
   if(EMSCRIPTEN)
     # Linking unoptimised skips wasm-opt, which takes far longer than the tests do.
@@ -35,17 +43,12 @@ if(TURTLE_BUILD_TESTS)
     elseif(area IN_LIST nativeAreas)
       target_link_libraries(test-${area} PRIVATE turtle-files)
     endif()
-    if(area STREQUAL "manual")
-      file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/docs/*.md")
-      list(TRANSFORM pages REPLACE ".+" "\\0=${PROJECT_SOURCE_DIR}/\\0")
-      set(pagesSource "${PROJECT_BINARY_DIR}/generated/manual_pages.cpp")
-      turtle_embed_files("${pagesSource}" "${PROJECT_SOURCE_DIR}/cmake/templates/manual_pages.cpp.in" ${pages})
-      target_sources(test-manual PRIVATE "${pagesSource}")
-    endif()
     target_link_libraries(test-${area} PRIVATE turtle-test-support)
     # Under Node, Catch2 takes any output for a terminal, and its colours would hide the totals from the report.
     add_test(NAME ${area} COMMAND test-${area} --colour-mode none)
   endforeach()
+  embed_for_tests(test-languages manualPages "${PROJECT_SOURCE_DIR}" docs/*.md)
+  embed_for_tests(test-languages programFiles "${PROJECT_SOURCE_DIR}" tests/languages/*)
 
   if(CMAKE_BUILD_TYPE STREQUAL "Release")
     add_subdirectory(bench)

@@ -1,4 +1,4 @@
-// The files of www/examples, compiled into every test program so that they can be read in WebAssembly too.
+// Gives tests the files of www/examples. They are compiled in, so that they can be read in WebAssembly too.
 //
 //   for (const ExampleFile& example : examples("script")) check(example.bytes);
 //   std::string_view gallery = exampleFile("script/gallery.tsv");
@@ -10,7 +10,7 @@
 namespace turtle::test {
 
 struct ExampleFile {
-  std::string_view path;  // FORMAT/FILE
+  std::string_view path;  // LANGUAGE/FILE
   std::string_view bytes;
 
   std::string_view format() const { return path.substr(0, path.find('/')); }
@@ -19,11 +19,11 @@ struct ExampleFile {
 // Every file, sorted by path.
 std::vector<ExampleFile> exampleFiles();
 
-// The programs in one language, or in all of them.
-inline std::vector<ExampleFile> examples(std::string_view format = {}) {
+// The programs in the language of that name, or in all of them.
+inline std::vector<ExampleFile> examples(std::string_view name = {}) {
   std::vector<ExampleFile> programs;
   for (const ExampleFile& file : exampleFiles()) {
-    if (!file.path.ends_with("/gallery.tsv") && (format.empty() || file.format() == format)) programs.push_back(file);
+    if (!file.path.ends_with("/gallery.tsv") && (name.empty() || file.format() == name)) programs.push_back(file);
   }
   return programs;
 }

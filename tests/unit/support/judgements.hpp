@@ -1,4 +1,4 @@
-// The verdict on one program against another, worked out in the smallest slices.
+// Judges an attempt at an exercise against its goal, running each job in the smallest slices.
 #pragma once
 
 #include "core/exercise/judge.hpp"

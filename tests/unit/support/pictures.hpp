@@ -1,4 +1,4 @@
-// Programs as pictures, and jobs run in the smallest slices.
+// Compiles and draws programs for tests, and runs jobs in the smallest slices.
 //
 //   const Image image = pictureOf(compiled("script", "forward 10", "size=20x20"));
 #pragma once

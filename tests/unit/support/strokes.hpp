@@ -1,3 +1,4 @@
+// Makes worlds and strokes, given or random, for the tests of drawing and playback.
 #pragma once
 
 #include <cmath>
@@ -40,7 +41,7 @@ inline Image drawn(const World& world, const Stroke& stroke) {
   return canvas.image();
 }
 
-// The standard distributions differ between libraries; the engine does not.
+// Random values that are the same in every build, unlike those of the standard distributions.
 class Chance {
  public:
   explicit Chance(uint32_t seed) : engine_(seed) {}
