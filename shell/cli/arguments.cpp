@@ -1,3 +1,4 @@
+// Parses the arguments into a Request with CLI11, and holds the text of --help.
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
@@ -15,9 +16,9 @@ constexpr char kOverview[] = "Draws, traces and checks turtle-graphics programs 
 constexpr char kExitStatuses[] =
     "Exit status:\n"
     "  0  it ran, with or without warnings\n"
-    "  1  the program has an error or hit a limit\n"
+    "  1  the program has an error or reached a limit\n"
     "  2  wrong usage, or a file that cannot be read or written\n"
-    "  3  compare found a difference, or the drawing misses the goal\n";
+    "  3  compare found a difference, or the drawing does not match the goal\n";
 
 std::string helpRow(std::string left, std::string_view right) {
   left.resize(std::max(left.size() + 2, kHelpColumn), ' ');
@@ -48,13 +49,13 @@ std::string optionsHelp() {
       text += helpRow("  " + std::string(language->info().name) + ' ' + setting, help);
     }
   }
-  return text + helpRow("  any scale=1", "Enlarges a rendered picture");
+  return text + helpRow("  any scale=1", "Makes a rendered picture larger");
 }
 
 // Declares the commands and their flags, which then fill in a Request.
-class Grammar {
+class ArgumentParser {
  public:
-  explicit Grammar(Request& request) : request_(request) {
+  explicit ArgumentParser(Request& request) : request_(request) {
     app_.get_formatter()->column_width(kHelpColumn);
     app_.get_formatter()->label("REQUIRED", "");
     app_.get_formatter()->label("Positionals", "Arguments");
@@ -73,7 +74,7 @@ class Grammar {
     addLink();
     addHexint();
     app_.footer(
-        [] { return languagesHelp() + '\n' + kExitStatuses + "\n`turtle COMMAND --help` tells more of a command."; });
+        [] { return languagesHelp() + '\n' + kExitStatuses + "\n`turtle COMMAND --help` describes one command."; });
   }
 
   CLI::App& app() { return app_; }
@@ -92,9 +93,11 @@ class Grammar {
                               const char* example) {
     CLI::App& command = addCommand(name, run, summary);
     command.add_option("FILE", request_.file, "The program, or - for standard input")->required()->type_name("");
-    addValue(command, "-f,--format", "FORMAT", request_.format, "Its language (else by extension, then by content)");
+    addValue(command, "-f,--format", "FORMAT", request_.language,
+             "Its language (default: from the extension or the content)");
     addList(command, "--set", request_.settings, "An option of the language; may be repeated");
-    addValue(command, "--max-steps", "N", request_.maxSteps, "The step limit (" + formatCount(kDefaultStepLimit) + ")");
+    addValue(command, "--max-steps", "N", request_.maxSteps,
+             "The step limit (default: " + formatCount(kDefaultStepLimit) + ")");
     command.footer([example] { return languagesHelp() + '\n' + optionsHelp() + "\nExample:\n  " + example; });
     return command;
   }
@@ -114,9 +117,9 @@ class Grammar {
     CLI::App& command = addProgramCommand("render", runRender, "Draw a program into a BMP, PNG, SVG or GIF file",
                                           "turtle render star.turtle -o star.png --set size=fit");
     addValue(command, "-o,--output", "OUT", request_.output,
-             "The picture (FILE's name with .bmp); - is standard output");
-    addValue(command, "--type", "TYPE", request_.pictureType, "bmp, png, svg or gif (else by OUT's extension)");
-    addValue(command, "--step", "N", request_.step, "The picture after step N, not at the end");
+             "The picture (default: FILE's name with .bmp); - is standard output");
+    addValue(command, "--type", "TYPE", request_.pictureType, "bmp, png, svg or gif (default: from OUT's extension)");
+    addValue(command, "--step", "N", request_.step, "Draw the picture after step N, not at the end");
   }
 
   void addLog() {
@@ -128,12 +131,13 @@ class Grammar {
   void addCheck() {
     CLI::App& command = addProgramCommand("check", runCheck, "Run a program and print only its diagnostics",
                                           "turtle check homework.turtle --goal answer.turtle");
-    addValue(command, "--goal", "GOAL", request_.goal, "Also say whether it draws what this program draws, or why not");
+    addValue(command, "--goal", "GOAL", request_.goal, "Also say whether FILE draws the same as the program GOAL");
   }
 
   void addCompare() {
-    CLI::App& command = addProgramCommand("compare", runCompare, "Hold someone's picture or log against the right one",
-                                          "turtle compare input.bin mine.bmp -o differences.png");
+    CLI::App& command =
+        addProgramCommand("compare", runCompare, "Compare someone's picture or log with the correct one",
+                          "turtle compare input.bin mine.bmp -o differences.png");
     command.add_option("THEIRS", request_.theirs, "A BMP, a PNG or a log, or - for standard input")
         ->required()
         ->type_name("");
@@ -143,25 +147,26 @@ class Grammar {
   void addConvert() {
     CLI::App& command = addProgramCommand("convert", runConvert, "Write the same drawing in another language",
                                           "turtle convert square.txt --to binary --to-layout v2 -o square.bin");
-    addValue(command, "--to", "FORMAT", request_.target, "The language to write (else by OUT's extension)");
+    addValue(command, "--to", "FORMAT", request_.target, "The language to write (default: from OUT's extension)");
     addValue(command, "--to-layout", "LAYOUT", request_.targetLayout, "The bit layout to write, for binary");
     addList(command, "--to-set", request_.targetSettings, "An option of the language to write; may be repeated");
-    addValue(command, "-o,--output", "OUT", request_.output, "The file (else standard output); .bin gets raw bytes");
+    addValue(command, "-o,--output", "OUT", request_.output,
+             "The file (default: standard output); .bin gets raw bytes");
   }
 
   void addLink() {
-    CLI::App& command = addProgramCommand("link", runLink, "Print a playground link that holds a program",
+    CLI::App& command = addProgramCommand("link", runLink, "Print a playground link that contains a program",
                                           "turtle link star.turtle --base https://example.org/turtle/ --ui player");
     addValue(command, "--base", "URL", request_.base, "The playground's address ($TURTLE_BASE_URL, or index.html)");
-    addValue(command, "--goal", "FILE", request_.goal, "A second program, whose drawing the learner is to match");
-    addLinkKey(command, "step", "N", "Where playback stands: a step, or end");
-    addLinkKey(command, "speed", "N", "Steps a second, or instant");
+    addValue(command, "--goal", "FILE", request_.goal, "A second program; the learner must match its drawing");
+    addLinkKey(command, "step", "N", "The step to show first: a number, or end");
+    addLinkKey(command, "speed", "N", "Steps per second, or instant");
     addLinkKey(command, "ui", "MODE", "full, player or canvas");
     addLinkKey(command, "theme", "THEME", "light, dark or auto");
-    addLinkFlag(command, "--autoplay", "autoplay", "1", "Start playing at once");
+    addLinkFlag(command, "--autoplay", "autoplay", "1", "Start playing immediately");
     addLinkFlag(command, "--no-autoplay", "autoplay", "0", "Wait for the play button");
     addLinkFlag(command, "--readonly", "readonly", "1", "The program cannot be edited");
-    CLI::Option* embed = command.add_flag("--embed", request_.snippet, "Print an iframe element for a lesson");
+    CLI::Option* embed = command.add_flag("--embed", request_.embed, "Print an iframe element for a lesson");
     command.add_flag("--fence", request_.fence, "Print a code fence for a Markdown lesson")->excludes(embed);
     command.add_flag("--allow-errors", request_.allowErrors, "Link to the program even if it has syntax errors");
   }
@@ -177,7 +182,7 @@ class Grammar {
   }
 
   void addHexint() {
-    CLI::App& command = addCommand("hexint", runHexint, "Encode or decode values of the hex language, one a line");
+    CLI::App& command = addCommand("hexint", runHexint, "Encode or decode values of the hex language, one per line");
     command.add_option("VALUES", request_.values, "Numbers from -8192 to 8191; with --decode, their four hex digits")
         ->required()
         ->type_name("")
@@ -195,7 +200,7 @@ std::string suggestion(std::string_view typo, const std::vector<std::string>& na
   return didYouMean(typo, views);
 }
 
-// The command that the arguments name; null when they begin with --help or --version.
+// The command that `word` names, or null for --help and --version.
 const CLI::App* findCommand(const CLI::App& app, const std::string& word) {
   std::vector<std::string> names;
   std::string list;
@@ -205,14 +210,14 @@ const CLI::App* findCommand(const CLI::App& app, const std::string& word) {
     list += (list.empty() ? "" : ", ") + command->get_name();
   }
   if (word.starts_with('-') && app.get_option_no_throw(word) != nullptr) return nullptr;
-  if (word.starts_with('-')) throw Stop("a command must come before " + quote(word) + ": one of " + list);
+  if (word.starts_with('-')) throw CommandError("a command must come before " + quote(word) + ": one of " + list);
 
   std::string hint = suggestion(word, names);
   if (hint.empty() && word.find('.') != std::string::npos) hint = "; to draw that file, put `render` before it";
-  throw Stop("unknown command " + quote(word) + (hint.empty() ? "; the commands are " + list : hint));
+  throw CommandError("unknown command " + quote(word) + (hint.empty() ? "; the commands are " + list : hint));
 }
 
-// In our own words where CLI11's would not help.
+// Replaces those of CLI11's messages that do not say what to change.
 std::string explainUsageError(const CLI::App& command, const CLI::ParseError& error) {
   const std::string help = " (see `turtle " + command.get_name() + " --help`)";
   std::vector<std::string> extras = command.remaining();
@@ -236,19 +241,19 @@ std::string explainUsageError(const CLI::App& command, const CLI::ParseError& er
 
 void refuseSharedInput(const Request& request) {
   if (request.file != kStandardStream) return;
-  if (request.theirs == kStandardStream) throw Stop("only one of FILE and THEIRS can be standard input");
-  if (request.goal == kStandardStream) throw Stop("only one of FILE and the goal can be standard input");
+  if (request.theirs == kStandardStream) throw CommandError("only one of FILE and THEIRS can be standard input");
+  if (request.goal == kStandardStream) throw CommandError("only one of FILE and the goal can be standard input");
 }
 
 }  // namespace
 
 std::optional<Request> parseArguments(std::vector<std::string> arguments) {
   Request request;
-  Grammar grammar(request);
-  CLI::App& app = grammar.app();
+  ArgumentParser parser(request);
+  CLI::App& app = parser.app();
   if (arguments.empty()) {
     printToStandardError(app.help());
-    throw Stop("");
+    throw CommandError("");
   }
   if (arguments.front() == "help") {
     arguments.erase(arguments.begin());
@@ -266,7 +271,7 @@ std::optional<Request> parseArguments(std::vector<std::string> arguments) {
   } catch (const CLI::CallForVersion& version) {
     print(version.what() + std::string("\n"));
   } catch (const CLI::ParseError& error) {
-    throw Stop(command != nullptr ? explainUsageError(*command, error) : error.what());
+    throw CommandError(command != nullptr ? explainUsageError(*command, error) : error.what());
   }
   return std::nullopt;
 }

@@ -1,4 +1,4 @@
-// `turtle check`: a program's diagnostics, and with --goal the verdict on its drawing.
+// `turtle check` prints a program's diagnostics, and with --goal says whether its drawing matches the goal's.
 #include "core/exercise/judge.hpp"
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
@@ -10,7 +10,7 @@ ExitStatus checkAgainstGoal(const InputProgram& program, const Request& request)
   const InputProgram goalProgram = compileGoal(request, *program.compilation->language);
   for (const auto& input : {program.identity, goalProgram.identity}) refuseToOverwrite(input, kStandardStream);
   const auto refuse = [&](const std::optional<Failure>& problem) {
-    if (problem) throw Stop(files::quotePath(goalProgram.name) + ": " + problem->message);
+    if (problem) throw CommandError(files::quotePath(goalProgram.name) + ": " + problem->message);
   };
   refuse(problemWithGoal(*goalProgram.compilation));
   Drawing goal(goalProgram.compilation, goalProgram.limits.maxSteps);
@@ -26,7 +26,7 @@ ExitStatus checkAgainstGoal(const InputProgram& program, const Request& request)
   finishWithProgress(*judge);
   const ExitStatus status = program.conclude(judge->diagnostics());
   print(judge->judgement().reason + '\n');
-  return status == ExitStatus::Ran && !judge->judgement().matches ? ExitStatus::Different : status;
+  return status == ExitStatus::Success && !judge->judgement().matches ? ExitStatus::Different : status;
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ ExitStatus runCheck(const Request& request) {
   const InputProgram program = compileFile(request.file, request);
   if (request.goal) return checkAgainstGoal(program, request);
   program.requireRunnable();
-  // It draws, because a drawing that cannot be seen is worth a warning.
+  // It renders too, in order to warn about a drawing that cannot be seen.
   Render render(program.compilation, program.limits);
   finishWithProgress(render);
   return program.conclude(render.diagnostics());

@@ -1,3 +1,4 @@
+// `turtle compare` compares someone's picture or log with the one that a program gives.
 #include "core/compare/compare.hpp"
 
 #include "core/source/text.hpp"
@@ -9,7 +10,7 @@ namespace {
 
 void writeOverlay(const Verdict& verdict, PictureType type, const std::string& output) {
   if (!verdict.overlay) {
-    report("note", "no overlay was written: that needs a picture of the canvas's size");
+    report("note", "no overlay was written: the picture must have the same size as the canvas");
     return;
   }
   writeOutput(output, type == PictureType::Png ? encodePng(*verdict.overlay) : encodeBmp(*verdict.overlay));
@@ -21,7 +22,8 @@ void writeOverlay(const Verdict& verdict, PictureType type, const std::string& o
 ExitStatus runCompare(const Request& request) {
   const std::string output = request.output.value_or(kStandardStream);
   const PictureType type = choosePictureType(request, output);
-  if (type != PictureType::Bmp && type != PictureType::Png) throw Stop("the overlay is written as .bmp or .png");
+  if (type != PictureType::Bmp && type != PictureType::Png)
+    throw CommandError("the overlay is written as .bmp or .png");
   if (request.output) refuseTerminal(output);
 
   const InputProgram program = openProgram(request, output);
@@ -33,7 +35,7 @@ ExitStatus runCompare(const Request& request) {
   finishWithProgress(*job);
   const ExitStatus status = program.conclude(job->diagnostics());
   const Result<Verdict>& verdict = job->verdict();
-  if (!verdict) throw Stop("cannot compare with " + files::quotePath(request.theirs) + ": " + verdict.error());
+  if (!verdict) throw CommandError("cannot compare with " + files::quotePath(request.theirs) + ": " + verdict.error());
 
   std::string findings;
   for (const std::string& finding : verdict->findings) findings += printable(finding) + '\n';
@@ -43,7 +45,7 @@ ExitStatus runCompare(const Request& request) {
     print(findings);
   }
   if (request.output) writeOverlay(*verdict, type, output);
-  return status == ExitStatus::Ran && !verdict->same ? ExitStatus::Different : status;
+  return status == ExitStatus::Success && !verdict->same ? ExitStatus::Different : status;
 }
 
 }  // namespace turtle::cli

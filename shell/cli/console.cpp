@@ -29,11 +29,11 @@ bool outputMayReachTerminal() {
 
 }  // namespace
 
-void orStop(const std::optional<Failure>& failure) {
-  if (failure) throw Stop(failure->message);
+void orThrow(const std::optional<Failure>& failure) {
+  if (failure) throw CommandError(failure->message);
 }
 
-void print(std::string_view bytes) { orStop(files::writeStandardOutput(bytes)); }
+void print(std::string_view bytes) { orThrow(files::writeStandardOutput(bytes)); }
 
 void printToStandardError(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 

@@ -1,4 +1,4 @@
-// What the command line says and how it ends. Results go to standard output, and everything else to standard error.
+// The command line's output and exit statuses. Results go to standard output, and everything else to standard error.
 #pragma once
 
 #include <chrono>
@@ -12,26 +12,26 @@
 
 namespace turtle::cli {
 
-enum class ExitStatus : uint8_t { Ran = 0, ProgramError = 1, CannotRun = 2, Different = 3 };
+enum class ExitStatus : uint8_t { Success = 0, ProgramError = 1, CannotRun = 2, Different = 3 };
 
 // Thrown to end the command: main() prints the message, if there is one, and exits with the status.
-class Stop : public std::runtime_error {
+class CommandError : public std::runtime_error {
  public:
-  explicit Stop(const std::string& message, ExitStatus exitStatus = ExitStatus::CannotRun)
+  explicit CommandError(const std::string& message, ExitStatus exitStatus = ExitStatus::CannotRun)
       : std::runtime_error(message), status(exitStatus) {}
 
   ExitStatus status;
 };
 
-// The value, or a Stop for wrong usage or a file that cannot be used.
+// Gives the value, or throws the failure with the status CannotRun.
 template <class T>
-T orStop(Result<T> result) {
-  if (!result) throw Stop(result.error());
+T orThrow(Result<T> result) {
+  if (!result) throw CommandError(result.error());
   return std::move(*result);
 }
-void orStop(const std::optional<Failure>& failure);
+void orThrow(const std::optional<Failure>& failure);
 
-// To standard output, at once.
+// Writes to standard output, without buffering.
 void print(std::string_view bytes);
 // "turtle: KIND: message" on standard error, with control characters made visible.
 void report(std::string_view kind, std::string_view message);

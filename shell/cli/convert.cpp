@@ -1,3 +1,4 @@
+// `turtle convert` writes a program's drawing as a program in another language.
 #include "core/convert/convert.hpp"
 
 #include "core/languages/registry.hpp"
@@ -9,16 +10,16 @@ namespace turtle::cli {
 namespace {
 
 const Language& chooseTarget(const Request& request, std::string_view extension) {
-  if (request.target) return *orStop(findLanguage(*request.target));
+  if (request.target) return *orThrow(findLanguage(*request.target));
   for (const Language* language : languages()) {
     for (const std::string_view candidate : language->info().extensions) {
       if (equalIgnoringCase(candidate, extension)) return *language;
     }
   }
-  throw Stop("name the language to convert to with --to FORMAT");
+  throw CommandError("name the language to convert to with --to FORMAT");
 }
 
-void noteOptions(const Options& options) {
+void reportOptions(const Options& options) {
   std::string flags;
   for (const Option& option : options.items()) flags += " --set " + option.key + '=' + option.value;
   if (!flags.empty()) report("note", "run the result with" + flags);
@@ -37,21 +38,21 @@ ExitStatus runConvert(const Request& request) {
   const std::string output = request.output.value_or(kStandardStream);
   const std::string_view extension = files::extensionOf(output);
   const Language& target = chooseTarget(request, extension);
-  Options options = orStop(files::parseSettings(request.targetSettings));
+  Options options = orThrow(files::parseSettings(request.targetSettings));
   if (request.targetLayout) options.set("layout", *request.targetLayout);
-  orStop(checkOptions(target, options));
+  orThrow(checkOptions(target, options));
 
   const InputProgram program = openProgram(request, output);
   const std::unique_ptr<Conversion> job = startConversion(program.compilation, target, options, program.limits);
   finishWithProgress(*job);
   const ExitStatus status = program.conclude(job->diagnostics());
   const Result<Converted>& converted = job->result();
-  if (!converted) throw Stop(converted.error(), ExitStatus::ProgramError);
+  if (!converted) throw CommandError(converted.error(), ExitStatus::ProgramError);
 
   const bool raw = target.info().hasRawForm && equalIgnoringCase(extension, target.info().extensions.front());
   writeOutput(output, raw ? assemble(target, *converted) : converted->text);
   for (const std::string& note : converted->notes) report("note", note);
-  noteOptions(converted->options);
+  reportOptions(converted->options);
   return status;
 }
 

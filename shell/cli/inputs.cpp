@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <cassert>
 #include <cmath>
 
 #include "core/languages/registry.hpp"
@@ -11,7 +12,7 @@
 namespace turtle::cli {
 namespace {
 
-constexpr double kMostSteps = 1e19;  // fits in 64 bits, and takes centuries
+constexpr double kMaxStepCount = 1e19;  // fits in 64 bits, and takes centuries
 
 bool isTerminal(const std::string& output) {
   return (output == kStandardStream || output == "/dev/stdout") && isatty(STDOUT_FILENO) != 0;
@@ -25,7 +26,7 @@ std::string printableLines(std::string_view text) {
   return shown + printable(text);
 }
 
-std::string formatChoices() {
+std::string languageChoices() {
   std::string names;
   for (const Language* language : languages()) names += (names.empty() ? "" : "|") + std::string(language->info().name);
   return names;
@@ -35,25 +36,26 @@ std::string formatChoices() {
 
 files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTooLarge) {
   files::Contents contents = path == kStandardStream ? files::readStandardInput(limit) : files::readFile(path, limit);
-  if (contents.failure) throw Stop(contents.failure->message, contents.tooLarge ? ifTooLarge : ExitStatus::CannotRun);
+  if (contents.failure)
+    throw CommandError(contents.failure->message, contents.tooLarge ? ifTooLarge : ExitStatus::CannotRun);
   return contents;
 }
 
 void refuseToOverwrite(const std::optional<files::Identity>& input, const std::string& output) {
   const bool standard = output == kStandardStream;
   if (!input || input != (standard ? files::identify(STDOUT_FILENO) : files::identify(output))) return;
-  throw Stop((standard ? "standard output" : files::quotePath(output)) +
-             " is the input file itself, which would be overwritten; choose another output");
+  throw CommandError((standard ? "standard output" : files::quotePath(output)) +
+                     " is the input file itself, which would be overwritten; choose another output");
 }
 
 void writeOutput(const std::string& output, std::string_view bytes) {
   if (isTerminal(output)) return print(printableLines(bytes));
-  orStop(output == kStandardStream ? files::writeStandardOutput(bytes) : files::writeFile(output, bytes));
+  orThrow(output == kStandardStream ? files::writeStandardOutput(bytes) : files::writeFile(output, bytes));
 }
 
 void refuseTerminal(const std::string& output) {
   if (isTerminal(output)) {
-    throw Stop("a picture cannot be written to a terminal; name a file with -o, or redirect the output");
+    throw CommandError("a picture cannot be written to a terminal; name a file with -o, or redirect the output");
   }
 }
 
@@ -68,26 +70,26 @@ uint64_t parseStepCount(std::string_view flag, std::string_view text) {
   }
   const std::optional<double> number = parseNumber(digits);
   if (!number || *number < 0 || *number != std::floor(*number)) {
-    throw Stop(std::string(flag) + " takes a whole number from 0, not " + quote(text));
+    throw CommandError(std::string(flag) + " takes a whole number from 0, not " + quote(text));
   }
-  return static_cast<uint64_t>(std::fmin(*number, kMostSteps));
+  return static_cast<uint64_t>(std::fmin(*number, kMaxStepCount));
 }
 
 ExitStatus InputProgram::conclude(const Diagnostics& diagnostics) const {
   printToStandardError(formatDiagnostics(diagnostics, compilation->source, name));
-  return diagnostics.hasErrors() ? ExitStatus::ProgramError : ExitStatus::Ran;
+  return diagnostics.hasErrors() ? ExitStatus::ProgramError : ExitStatus::Success;
 }
 
 void InputProgram::requireRunnable() const {
-  if (!compilation->runnable()) throw Stop("", conclude(compilation->diagnostics));
+  if (!compilation->runnable()) throw CommandError("", conclude(compilation->diagnostics));
 }
 
 InputProgram compileFile(const std::string& path, const Request& request) {
   InputProgram program{.name = path == kStandardStream ? "<stdin>" : path};
   if (request.maxSteps) program.limits.maxSteps = parseStepCount("--max-steps", *request.maxSteps);
-  const Options options = orStop(files::parseSettings(request.settings));
-  const Language* chosen = request.format ? orStop(findLanguage(*request.format)) : nullptr;
-  if (chosen != nullptr) orStop(checkOptions(*chosen, options));
+  const Options options = orThrow(files::parseSettings(request.settings));
+  const Language* chosen = request.language ? orThrow(findLanguage(*request.language)) : nullptr;
+  if (chosen != nullptr) orThrow(checkOptions(*chosen, options));
 
   const files::Contents contents = readInput(path, kMaxSourceBytes, ExitStatus::ProgramError);
   program.identity = contents.identity;
@@ -97,20 +99,21 @@ InputProgram compileFile(const std::string& path, const Request& request) {
   Result<LoadedProgram> loaded = loadProgram(contents.bytes, files::nameOf(path), chosen, options);
   if (!loaded) {
     printToStandardError(printable(program.name) + ":1:1: error: " + printable(loaded.error()) + '\n');
-    throw Stop("", ExitStatus::ProgramError);
+    throw CommandError("", ExitStatus::ProgramError);
   }
   if (loaded->language == nullptr) {
-    throw Stop("cannot tell which language " + files::quotePath(program.name) + " is in; name it with -f " +
-               formatChoices());
+    throw CommandError("cannot tell which language " + files::quotePath(program.name) + " is in; name it with -f " +
+                       languageChoices());
   }
-  orStop(checkOptions(*loaded->language, options));
+  orThrow(checkOptions(*loaded->language, options));
   program.compilation = compile(*loaded->language, std::move(loaded->text), options);
   return program;
 }
 
 InputProgram compileGoal(const Request& request, const Language& language) {
+  assert(request.goal);
   Request sameLanguage = request;
-  sameLanguage.format = language.info().name;
+  sameLanguage.language = language.info().name;
   return compileFile(*request.goal, sameLanguage);
 }
 

@@ -1,4 +1,4 @@
-// From a request's file names and flags to a compiled program, and the checks on where its results may go.
+// Reads and compiles the programs that a Request names, and writes results without harming an input or a terminal.
 #pragma once
 
 #include <memory>
@@ -15,11 +15,11 @@ inline const std::string kStandardStream = "-";
 
 files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTooLarge);
 
-// Stops if writing to `output` would change the file `input`.
+// Throws if writing to `output` would change the file `input`.
 void refuseToOverwrite(const std::optional<files::Identity>& input, const std::string& output);
 // A terminal gets control characters made visible; anything else gets the exact bytes.
 void writeOutput(const std::string& output, std::string_view bytes);
-// For bytes that are no text: stops if `output` is a terminal.
+// For binary data: throws if `output` is a terminal.
 void refuseTerminal(const std::string& output);
 
 // A count of steps, as the value of `flag`.
@@ -31,19 +31,19 @@ struct InputProgram {
   std::shared_ptr<const Compilation> compilation;
   RunLimits limits;
 
-  // Prints them, and gives the status that they call for.
+  // Prints the diagnostics. The status is ProgramError if one of them is an error.
   ExitStatus conclude(const Diagnostics& diagnostics) const;
-  // After a syntax error: prints the diagnostics and stops.
+  // After a syntax error: prints the diagnostics and throws.
   void requireRunnable() const;
 };
 
-// The program in `path`, under the request's -f, --set and --max-steps.
+// Compiles the program in `path`, with the request's -f, --set and --max-steps.
 InputProgram compileFile(const std::string& path, const Request& request);
 
-// The request's --goal, in the language of its FILE.
+// Compiles the request's --goal, in the language of its FILE.
 InputProgram compileGoal(const Request& request, const Language& language);
 
-// The request's FILE, free of syntax errors and safe from being overwritten by `output`.
+// Compiles the request's FILE. Throws if it has a syntax error, or if `output` would overwrite it.
 InputProgram openProgram(const Request& request, const std::string& output);
 
 }  // namespace turtle::cli

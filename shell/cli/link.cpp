@@ -1,3 +1,4 @@
+// `turtle link` prints a link, an iframe element or a Markdown code fence that contains a program.
 #include "core/link/link.hpp"
 
 #include "core/exercise/judge.hpp"
@@ -10,12 +11,12 @@ namespace turtle::cli {
 ExitStatus runLink(const Request& request) {
   Link link;
   if (request.fence) link.ui = UiMode::Player;  // a fence's own default
-  for (const auto& [key, value] : request.linkKeys) orStop(setLinkKey(link, key, value));
+  for (const auto& [key, value] : request.linkKeys) orThrow(setLinkKey(link, key, value));
 
   const InputProgram program = compileFile(request.file, request);
   refuseToOverwrite(program.identity, kStandardStream);
   const Compilation& compilation = *program.compilation;
-  if (program.conclude(compilation.diagnostics) != ExitStatus::Ran && !request.allowErrors) {
+  if (program.conclude(compilation.diagnostics) != ExitStatus::Success && !request.allowErrors) {
     report("note", "to link to the program with its errors, add --allow-errors");
     return ExitStatus::ProgramError;
   }
@@ -23,7 +24,8 @@ ExitStatus runLink(const Request& request) {
   link.options = compilation.options;
   link.code = compilation.source.original();
   if (link.code->size() > kMaxSourceBytes) {
-    throw Stop("the program's text form is over the 16 MiB that a link can hold", ExitStatus::ProgramError);
+    throw CommandError("the program's text form is too large for a link: the limit is 16 MiB",
+                       ExitStatus::ProgramError);
   }
 
   if (request.goal) {
@@ -40,8 +42,8 @@ ExitStatus runLink(const Request& request) {
       request.base.value_or(files::environmentValue(files::kBaseUrlVariable).value_or("index.html"));
   const std::string address = formatLink(printable(base), link);
   const std::string title = request.file == kStandardStream ? "" : printable(files::nameOf(request.file));
-  print(request.fence ? fenceSnippet(link, title) : (request.snippet ? embedSnippet(address, title) : address) + '\n');
-  return ExitStatus::Ran;
+  print(request.fence ? fenceSnippet(link, title) : (request.embed ? embedSnippet(address, title) : address) + '\n');
+  return ExitStatus::Success;
 }
 
 }  // namespace turtle::cli

@@ -1,3 +1,4 @@
+// `turtle log` prints the language's own log of a run, while the program runs.
 #include "shell/cli/inputs.hpp"
 
 namespace turtle::cli {
@@ -11,7 +12,7 @@ ExitStatus runLog(const Request& request) {
   const InputProgram program = openProgram(request, kStandardStream);
   const LanguageInfo& language = program.compilation->language->info();
   if (request.stack && !language.hasStackLog) {
-    throw Stop("--stack needs a language with a stack log, and " + std::string(language.name) + " has none");
+    throw CommandError("--stack needs a language with a stack log, and " + std::string(language.name) + " has none");
   }
 
   std::string text;

@@ -1,3 +1,4 @@
+// The `turtle` program runs one command, and turns its errors into a message and an exit status.
 #include <new>
 
 #include "shell/cli/request.hpp"
@@ -9,8 +10,8 @@ turtle::cli::ExitStatus runCommandLine(int count, char** arguments) {
   using namespace turtle::cli;
   try {
     const std::optional<Request> request = parseArguments({arguments + 1, arguments + count});
-    return request ? request->command(*request) : ExitStatus::Ran;
-  } catch (const Stop& stop) {
+    return request ? request->command(*request) : ExitStatus::Success;
+  } catch (const CommandError& stop) {
     if (*stop.what() != '\0') report("error", stop.what());
     return stop.status;
   } catch (const std::bad_alloc&) {

@@ -17,7 +17,7 @@ std::string pictureTypeList(std::string_view prefix) {
 PictureType choosePictureType(const Request& request, const std::string& output) {
   if (request.pictureType) {
     if (const PictureTypeInfo* info = findPictureType(*request.pictureType)) return info->type;
-    throw Stop("--type takes " + pictureTypeList("") + ", not " + quote(*request.pictureType));
+    throw CommandError("--type takes " + pictureTypeList("") + ", not " + quote(*request.pictureType));
   }
   const std::string_view extension = files::extensionOf(output);
   if (const PictureTypeInfo* info = extension.empty() ? nullptr : findPictureType(extension.substr(1))) {
@@ -26,8 +26,8 @@ PictureType choosePictureType(const Request& request, const std::string& output)
   if (output == kStandardStream || (output.starts_with("/dev/") && extension.empty()) || files::isStream(output)) {
     return PictureType::Bmp;
   }
-  throw Stop("cannot tell which kind of picture " + files::quotePath(output) + " is to be; end its name in " +
-             pictureTypeList("."));
+  throw CommandError("cannot tell the picture type of " + files::quotePath(output) + "; end its name with " +
+                     pictureTypeList("."));
 }
 
 }  // namespace turtle::cli

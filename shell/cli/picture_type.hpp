@@ -1,3 +1,4 @@
+// Chooses the file format of the picture that a command writes.
 #pragma once
 
 #include <string>
@@ -7,7 +8,7 @@
 
 namespace turtle::cli {
 
-// That of --type, or else of the output's extension. A stream without either takes a BMP.
+// From --type, or else from the output's extension. A stream without either gets a BMP.
 PictureType choosePictureType(const Request& request, const std::string& output);
 
 }  // namespace turtle::cli

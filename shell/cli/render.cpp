@@ -1,3 +1,4 @@
+// `turtle render` draws a program into a picture file.
 #include "core/playback/render.hpp"
 
 #include "core/source/text.hpp"
@@ -7,7 +8,7 @@
 namespace turtle::cli {
 namespace {
 
-// Beside the program; a program that comes through a pipe has no name to lend.
+// The program's path with the picture's extension, or standard output if the program comes from a pipe.
 std::string defaultPicturePath(const Request& request) {
   const std::string& file = request.file;
   if (file == kStandardStream || file == "/dev/stdin" || files::isStream(file)) return kStandardStream;
@@ -29,7 +30,7 @@ ExitStatus runRender(const Request& request) {
   finishWithProgress(*job);
 
   const ExitStatus status = program.conclude(job->diagnostics());
-  if (!job->file()) throw Stop(job->file().error(), ExitStatus::ProgramError);
+  if (!job->file()) throw CommandError(job->file().error(), ExitStatus::ProgramError);
   writeOutput(output, *job->file());
   return status;
 }

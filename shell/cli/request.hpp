@@ -1,4 +1,4 @@
-// The command line's arguments as they were typed, and the commands that act on them.
+// A Request holds the command line's arguments as they were typed. Each command is a function that takes one.
 #pragma once
 
 #include <optional>
@@ -14,7 +14,7 @@ struct Request {
   ExitStatus (*command)(const Request&) = nullptr;
 
   std::string file;
-  std::optional<std::string> format;
+  std::optional<std::string> language;
   std::vector<std::string> settings;
   std::optional<std::string> maxSteps;
   std::optional<std::string> output;
@@ -34,7 +34,7 @@ struct Request {
   std::optional<std::string> base;
   std::optional<std::string> goal;  // check too
   std::vector<std::pair<std::string, std::string>> linkKeys;
-  bool snippet = false;
+  bool embed = false;
   bool fence = false;
   bool allowErrors = false;
   // hexint
@@ -42,7 +42,7 @@ struct Request {
   std::vector<std::string> values;
 };
 
-// None when the arguments asked for help or the version, which has then been printed.
+// For --help and --version, prints the answer and gives no request.
 std::optional<Request> parseArguments(std::vector<std::string> arguments);
 
 ExitStatus runRender(const Request& request);

@@ -20,7 +20,7 @@ constexpr bool kOnMac = true;
 constexpr bool kOnMac = false;
 #endif
 
-// From the program's folder: where it is installed, and where it is built.
+// Relative to the program's folder: in an installation, and in a build tree.
 constexpr const char* kSitePages[] = {"../share/turtle-playground/site/index.html", "../../web/site/index.html"};
 
 std::string findPageAddress() {
@@ -33,7 +33,7 @@ std::string findPageAddress() {
   return "index.html";
 }
 
-bool namesDarkTheme(std::string_view name) { return lowerCase(name).find("dark") != std::string::npos; }
+bool isDarkThemeName(std::string_view name) { return lowerCase(name).find("dark") != std::string::npos; }
 
 // From the lines "SCHEMA KEY VALUE" of `gsettings list-recursively`.
 std::string_view desktopSetting(std::string_view listing, const std::string& key) {
@@ -50,42 +50,43 @@ double secondsOf() {
 
 }  // namespace
 
-DesktopHost::DesktopHost(std::shared_ptr<Inbox> inbox) : processes_(std::move(inbox)), pageAddress_(findPageAddress()) {
+DesktopHost::DesktopHost(std::shared_ptr<TaskQueue> tasks)
+    : processes_(std::move(tasks)), pageAddress_(findPageAddress()) {
   preferences_.mac = kOnMac;
-  preferences_.dark = namesDarkTheme(files::environmentValue("GTK_THEME").value_or(""));
+  preferences_.dark = isDarkThemeName(files::environmentValue("GTK_THEME").value_or(""));
   refreshPreferences();
 }
 
 void DesktopHost::refreshPreferences() {
   // KDE Plasma and most other desktops mirror their settings here, for the sake of GTK programs.
-  processes_.start({"gsettings", "list-recursively", "org.gnome.desktop.interface"}, [this](const Exit& exit) {
+  processes_.start({"gsettings", "list-recursively", "org.gnome.desktop.interface"}, [this](const ProcessExit& exit) {
     preferences_.reducedMotion = desktopSetting(exit.output, "enable-animations") == "false";
     if (files::environmentValue("GTK_THEME")) return;
     const std::string_view scheme = desktopSetting(exit.output, "color-scheme");
     preferences_.dark =
-        namesDarkTheme(scheme.starts_with("'prefer") ? scheme : desktopSetting(exit.output, "gtk-theme"));
+        isDarkThemeName(scheme.starts_with("'prefer") ? scheme : desktopSetting(exit.output, "gtk-theme"));
   });
 }
 
 void DesktopHost::openPath(const std::string& path) {
-  // Reading a pipe or a device could hold the window for ever.
+  // Reading a pipe or a device could block the window for ever.
   if (files::isStream(path)) {
-    app_->showError(files::quotePath(path) + " is not a file.");
+    app().showError(files::quotePath(path) + " is not a file.");
     return;
   }
   const files::Contents contents = files::readFile(path, files::kMaxComparedBytes);
   if (contents.failure) {
-    app_->showError(contents.failure->message);
+    app().showError(contents.failure->message);
     return;
   }
-  dialogs_.startBeside(path);
-  app_->openFile(files::nameOf(path), contents.bytes);
+  dialogs_.startInFolderOf(path);
+  app().openFile(files::nameOf(path), contents.bytes);
 }
 
 void DesktopHost::pickFile() {
   dialogs_.chooseToOpen([this](const Result<std::string>& path) {
     if (!path) {
-      app_->showError(path.error());
+      app().showError(path.error());
     } else if (!path->empty()) {
       openPath(*path);
     }
@@ -112,14 +113,14 @@ void DesktopHost::copyText(std::string_view text, std::function<void(bool copied
 
 void DesktopHost::openAddress(std::string_view address) {
   if (!address.starts_with("http://") && !address.starts_with("https://") && !address.starts_with("file://")) {
-    app_->showError(std::string("The playground's site is not installed. Set ") + files::kBaseUrlVariable +
+    app().showError(std::string("The playground's site is not installed. Set ") + files::kBaseUrlVariable +
                     " to an address where it is hosted.");
     return;
   }
-  const auto check = [this, shown = std::string(address.substr(0, address.find('#')))](const Exit& exit) {
-    if (exit.status != 0) app_->showError("No browser could be started for " + printable(shown));
+  const auto check = [this, shown = std::string(address.substr(0, address.find('#')))](const ProcessExit& exit) {
+    if (exit.status != 0) app().showError("No browser could be started for " + printable(shown));
   };
-  if (!processes_.start({kOnMac ? "open" : "xdg-open", std::string(address)}, check, Processes::Kind::Independent)) {
+  if (!processes_.start({kOnMac ? "open" : "xdg-open", std::string(address)}, check, Processes::Kind::Detached)) {
     check({.status = -1});
   }
 }

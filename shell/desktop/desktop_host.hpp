@@ -1,6 +1,7 @@
-// What the interface needs, from a Unix desktop. It hands files and problems to the App given to attach().
+// DesktopHost is the interface's Host on a Unix desktop. It passes files and errors to the App given to attach().
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <string>
 
@@ -16,12 +17,12 @@ namespace turtle::desktop {
 
 class DesktopHost final : public ui::Host {
  public:
-  explicit DesktopHost(std::shared_ptr<Inbox> inbox);
+  explicit DesktopHost(std::shared_ptr<TaskQueue> tasks);
 
   void attach(ui::App& app) { app_ = &app; }
   // Opens a picked or dropped file, or shows why it cannot.
   void openPath(const std::string& path);
-  void startDialogsBeside(const std::string& path) { dialogs_.startBeside(path); }
+  void startDialogsInFolderOf(const std::string& path) { dialogs_.startInFolderOf(path); }
   // Asks the desktop for its settings, which arrive a moment later.
   void refreshPreferences();
 
@@ -44,6 +45,8 @@ class DesktopHost final : public ui::Host {
   double unixTime() const override;
 
  private:
+  ui::App& app() { return assert(app_ != nullptr), *app_; }
+
   ui::App* app_ = nullptr;
   Processes processes_;
   FileDialogs dialogs_{processes_};

@@ -23,7 +23,7 @@ std::vector<std::vector<std::string>> dialogCommands(bool saving, const std::str
   return {zenity, kdialog};
 }
 
-Result<std::string> chosenPath(const Exit& exit) {
+Result<std::string> chosenPath(const ProcessExit& exit) {
   if (exit.status == kDialogCancelled) return std::string();
   if (exit.status != 0) return Failure{"The file dialog closed unexpectedly. Try again."};
   return exit.output.substr(0, exit.output.size() - (exit.output.ends_with('\n') ? 1 : 0));
@@ -31,17 +31,17 @@ Result<std::string> chosenPath(const Exit& exit) {
 
 }  // namespace
 
-FileDialogs::FileDialogs(Processes& processes) : processes_(processes) { startBeside("."); }
+FileDialogs::FileDialogs(Processes& processes) : processes_(processes) { startInFolderOf("."); }
 
-void FileDialogs::startBeside(const std::string& path) {
+void FileDialogs::startInFolderOf(const std::string& path) {
   std::error_code ignored;
   folder_ = files::folderOf(std::filesystem::absolute(path, ignored).native());
 }
 
-void FileDialogs::chooseToOpen(const Chosen& done) { show(false, folder_, done); }
+void FileDialogs::chooseToOpen(const Chosen& done) { show(/*saving=*/false, folder_, done); }
 
 void FileDialogs::chooseToSave(std::string_view suggestedName, const Chosen& done) {
-  show(true, (folder_.empty() ? "./" : folder_) + std::string(files::nameOf(suggestedName)), done);
+  show(/*saving=*/true, (folder_.empty() ? "./" : folder_) + std::string(files::nameOf(suggestedName)), done);
 }
 
 void FileDialogs::show(bool saving, const std::string& start, const Chosen& done) {
@@ -49,10 +49,10 @@ void FileDialogs::show(bool saving, const std::string& start, const Chosen& done
     done(Failure{"A file dialog is already open. It may be behind this window."});
     return;
   }
-  const auto finish = [this, done](const Exit& exit) {
+  const auto finish = [this, done](const ProcessExit& exit) {
     showing_ = false;
     const Result<std::string> path = chosenPath(exit);
-    if (path && !path->empty()) startBeside(*path);
+    if (path && !path->empty()) startInFolderOf(*path);
     done(path);
   };
   for (const std::vector<std::string>& command : dialogCommands(saving, start)) {
@@ -60,8 +60,8 @@ void FileDialogs::show(bool saving, const std::string& start, const Chosen& done
     if (showing_) return;
   }
   done(
-      Failure{"File dialogs need zenity or kdialog, and neither is installed. Install one and try again. Meanwhile "
-              "a file can be opened by dropping it on this window."});
+      Failure{"File dialogs need zenity or kdialog, and neither is installed. Install one and try again. You can "
+              "also open a file by dropping it on this window."});
 }
 
 }  // namespace turtle::desktop

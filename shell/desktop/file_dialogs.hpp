@@ -1,4 +1,4 @@
-// The desktop's own file dialogs, through zenity or kdialog. The window stays alive while one is open.
+// FileDialogs shows the desktop's own file dialogs, through zenity or kdialog, without blocking the window.
 #pragma once
 
 #include <functional>
@@ -19,8 +19,7 @@ class FileDialogs {
 
   void chooseToOpen(const Chosen& done);
   void chooseToSave(std::string_view suggestedName, const Chosen& done);
-  // The next dialog starts in this file's folder.
-  void startBeside(const std::string& path);
+  void startInFolderOf(const std::string& path);
 
  private:
   void show(bool saving, const std::string& start, const Chosen& done);

@@ -1,5 +1,5 @@
-// Works the interface's controls by keyboard, as a browser does for the page: Tab moves a ring from one to the next,
-// Enter and Space press, and the arrows change a choice or a slider.
+// KeyboardFocus lets the keyboard operate the interface's controls, as a browser does for a page: Tab moves the focus
+// ring to the next control, Enter and Space press it, and the arrows change a choice or a slider.
 #pragma once
 
 #include <SDL.h>
@@ -15,27 +15,26 @@ class KeyboardFocus {
  public:
   explicit KeyboardFocus(ui::App& app) : app_(app) {}
 
-  // Whether handle() might use the key. Earlier input must have taken effect before that is called.
-  static bool concerns(const SDL_Keysym& key);
-  // True when the key is used up here.
+  static bool mayHandle(const SDL_Keysym& key);
+  // True if the key was consumed.
   bool handle(const SDL_Keysym& key);
-  // The pointer has taken over.
-  void dismiss();
-  // After a frame: follows dialogs that open and close, and controls that vanish. True when the ring changed.
-  bool follow();
+  // Removes the focus ring, for when the pointer is used.
+  void clear();
+  // After a frame: follows dialogs that open and close, and controls that disappear. True if the focus moved.
+  bool update();
 
  private:
   std::string openDialog() const;
-  // Those within reach: the open dialog's, or else all.
-  std::vector<const ui::Control*> stops() const;
-  const ui::Control* ringed() const;
+  // The controls that Tab can reach: the open dialog's, or else all.
+  std::vector<const ui::Control*> tabStops() const;
+  const ui::Control* focusedControl() const;
   void move(bool forwards);
-  bool operate(const ui::Control& control, SDL_Keycode key);
+  bool sendKey(const ui::Control& control, SDL_Keycode key);
 
   ui::App& app_;
-  std::string place_;   // where Tab goes on from, also while no ring shows
-  std::string dialog_;  // as of the last frame
-  std::string opener_;  // the control that gets the ring back when the dialog closes
+  std::string lastTabStop_;  // where Tab continues from, also while no ring shows
+  std::string dialog_;       // as of the last frame
+  std::string opener_;       // the control that gets the focus back when the dialog closes
 };
 
 }  // namespace turtle::desktop

@@ -19,10 +19,10 @@ Usage: turtle-playground [OPTIONS] [FILE | LINK]
 
 Arguments:
   FILE                  A program to open, or - for standard input
-  LINK                  A playground link that holds a program or names an example
+  LINK                  A playground link that contains a program or names an example
 
 Options:
-  -f, --format FORMAT   The language (else by extension, then by content)
+  -f, --format FORMAT   The language (default: from the extension or the content)
   --set KEY=VALUE       An option of the language; may be repeated
   -h, --help            Print this help
   -V, --version         Print the version
@@ -36,7 +36,7 @@ constexpr option kDesktopFlags[] = {{"format", required_argument, nullptr, 'f'},
                                     {"version", no_argument, nullptr, 'V'},
                                     {}};
 
-std::optional<Failure> readOperand(const std::string& operand, Launch& launch) {
+std::optional<Failure> readFileOrLink(const std::string& operand, Launch& launch) {
   if (operand.find_first_of("#?") != std::string::npos && !files::identify(operand)) {
     const Result<Link> link = parseLink(operand);
     if (!link) return Failure{link.error()};
@@ -51,12 +51,12 @@ std::optional<Failure> readOperand(const std::string& operand, Launch& launch) {
   return contents.failure;
 }
 
-// Options belong to a language, so with them a file's language is settled here.
-std::optional<Failure> chooseLanguage(const std::optional<std::string>& format, const Options& options,
+// Options belong to a language, so if there are any, the file's language must be found here.
+std::optional<Failure> chooseLanguage(const std::optional<std::string>& languageName, const Options& options,
                                       Launch& launch) {
   Link& link = launch.link;
   for (const Option& option : options.items()) link.options.set(option.key, option.value);
-  if (format) link.format = *format;
+  if (languageName) link.format = *languageName;
   if (link.format.empty() && options.items().empty()) return std::nullopt;
 
   if (link.format.empty() && !launch.path.empty()) {
@@ -64,7 +64,7 @@ std::optional<Failure> chooseLanguage(const std::optional<std::string>& format, 
     if (!loaded) return Failure{loaded.error()};
     if (loaded->language != nullptr) link.format = loaded->language->info().name;
   }
-  if (link.format.empty() && !format) return Failure{"--set needs a language; name it with -f"};
+  if (link.format.empty() && !languageName) return Failure{"--set needs a language; name it with -f"};
   const Result<const Language*> language = findLanguage(link.format);
   if (!language) return Failure{language.error()};
   link.format = (*language)->info().name;
@@ -74,7 +74,7 @@ std::optional<Failure> chooseLanguage(const std::optional<std::string>& format, 
 }  // namespace
 
 Result<Launch> parseLaunch(int count, char** arguments) {
-  std::optional<std::string> format;
+  std::optional<std::string> languageName;
   std::vector<std::string> settings;
   opterr = 0;
   for (int flag = 0; (flag = getopt_long(count, arguments, ":f:hV", kDesktopFlags, nullptr)) != -1;) {
@@ -85,7 +85,7 @@ Result<Launch> parseLaunch(int count, char** arguments) {
       const std::string name = optopt != 0 ? std::string{'-', static_cast<char>(optopt)} : arguments[optind - 1];
       return Failure{"unknown option " + quote(name) + " (see `turtle-playground --help`)"};
     }
-    if (flag == 'f') format = optarg;
+    if (flag == 'f') languageName = optarg;
     if (flag == 's') settings.emplace_back(optarg);
   }
   if (count - optind > 1) return Failure{"one argument too many: " + quote(arguments[optind + 1])};
@@ -93,8 +93,8 @@ Result<Launch> parseLaunch(int count, char** arguments) {
   const Result<Options> options = files::parseSettings(settings);
   if (!options) return Failure{options.error()};
   Launch launch;
-  std::optional<Failure> failure = optind < count ? readOperand(arguments[optind], launch) : std::nullopt;
-  if (!failure) failure = chooseLanguage(format, *options, launch);
+  std::optional<Failure> failure = optind < count ? readFileOrLink(arguments[optind], launch) : std::nullopt;
+  if (!failure) failure = chooseLanguage(languageName, *options, launch);
   if (failure) return *failure;
   return launch;
 }

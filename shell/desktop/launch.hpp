@@ -1,4 +1,5 @@
-// What the desktop program's arguments ask for. It is all read before a window opens, so mistakes reach the terminal.
+// A Launch is what the desktop program's arguments ask for. It is read before a window opens, so that mistakes are
+// reported on the terminal.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The `turtle-playground` program opens a window and runs the interface in it.
 #include <clocale>
 #include <cstdio>
 
@@ -21,9 +22,9 @@ int failWith(std::string_view message) {
 }
 
 void startApp(ui::App& app, DesktopHost& host, Launch launch) {
-  if (!launch.path.empty()) host.startDialogsBeside(launch.path);
+  if (!launch.path.empty()) host.startDialogsInFolderOf(launch.path);
   const std::string_view name = launch.path == "-" ? "" : files::nameOf(launch.path);
-  // A file that is opened finds its own language, so one whose language was named comes as a link's program.
+  // openFile() detects the language, so a file whose language was named is passed as a link's program instead.
   if (!launch.path.empty() && !launch.link.format.empty()) {
     launch.link.code = std::move(launch.bytes);
     launch.link.src = name;
@@ -33,12 +34,12 @@ void startApp(ui::App& app, DesktopHost& host, Launch launch) {
 }
 
 int runWindow(Launch launch) {
-  const auto inbox = std::make_shared<Inbox>();
+  const auto tasks = std::make_shared<TaskQueue>();
   bool terminated = false;
-  postOnTermination(inbox, [&terminated] { terminated = true; });
-  DesktopHost host(inbox);
+  postOnTermination(tasks, [&terminated] { terminated = true; });
+  DesktopHost host(tasks);
 
-  // Under X11, SDL drops a title that the C locale cannot spell.
+  // Under X11, SDL drops a title that the C locale cannot encode.
   std::setlocale(LC_CTYPE, "C.UTF-8");
   SDL_SetHint(SDL_HINT_APP_NAME, "Turtle Playground");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
@@ -46,18 +47,18 @@ int runWindow(Launch launch) {
   if (!opened) return failWith(opened.error());
   // Where it finds no desktop, SDL falls back to a driver whose windows nobody can see.
   if (std::string_view(SDL_GetCurrentVideoDriver()) == "offscreen" && !files::environmentValue("SDL_VIDEODRIVER")) {
-    return failWith("there is no display to open a window on; `turtle render` draws without one");
+    return failWith("there is no display to open a window on; `turtle render` can draw without a display");
   }
   ui::Window& window = **opened;
   setWindowIcon(window.handle());
   SDL_SetWindowMinimumSize(window.handle(), kSmallestWindowSide, kSmallestWindowSide);
 
-  ui::App app(host, window, false);
+  ui::App app(host, window, /*embedded=*/false);
   host.attach(app);
   startApp(app, host, std::move(launch));
-  inbox->setWaking(true);
-  MainLoop(window, app, host, *inbox).run(terminated);
-  inbox->setWaking(false);
+  tasks->setWakesMainLoop(true);
+  MainLoop(window, app, host, *tasks).run(terminated);
+  tasks->setWakesMainLoop(false);
   if (terminated && !app.saveDrafts()) return failWith("the drafts could not be stored");
   return 0;
 }

@@ -14,7 +14,7 @@ namespace {
 
 constexpr int kFramesAfterInput = 2;  // ImGui shows some effects of an event only in the frame after it
 constexpr int kFramesToFocus = 2;     // until a text field takes what is typed next
-constexpr int kUsualRefreshRate = 60;
+constexpr int kDefaultRefreshRate = 60;
 // Where presenting does not wait for the display, the loop does. Just short of a refresh, so that none is missed.
 constexpr double kFramePacing = 0.9;
 constexpr double kLongestWait = 3600;  // its milliseconds fit an int
@@ -31,7 +31,7 @@ HostKey hostKeyOf(const SDL_Keysym& key, bool mac) {
   if (key.sym == SDLK_DELETE && shift && !command) return HostKey::Cut;
   if (!command) return HostKey::None;
 
-  // On a Greek or Cyrillic layout, the key in the Latin letter's place stands for it.
+  // On a Greek or Cyrillic layout, the key's position is used instead of its letter.
   const bool latin = key.sym < 0x80;
   const auto is = [&](SDL_Keycode letter, SDL_Scancode place) {
     return latin ? key.sym == letter : key.scancode == place;
@@ -47,24 +47,24 @@ HostKey hostKeyOf(const SDL_Keysym& key, bool mac) {
 
 void MainLoop::run(const bool& stopped) {
   while (true) {
-    if (inbox_.runPosted()) framesOwed_ = kFramesAfterInput;
+    if (tasks_.runPosted()) framesPending_ = kFramesAfterInput;
     if (app_.closing()) return;
     if (stopped) {
-      takeEvents(0);
-      catchUpWithInput();
+      handleEvents(0);
+      flushInput();
       return;
     }
 
     const double wait = secondsUntilDue();
     if (wait <= 0 && !minimized()) {
       drawFrame();
-      takeEvents(0);
+      handleEvents(0);
     } else if (frameDue_ <= host_.seconds() && !app_.settled()) {
       app_.workUnseen();
-      framesOwed_ = std::max(framesOwed_, 1);
-      takeEvents(0);
+      framesPending_ = std::max(framesPending_, 1);
+      handleEvents(0);
     } else {
-      takeEvents(minimized() ? std::numeric_limits<double>::infinity() : wait);
+      handleEvents(minimized() ? std::numeric_limits<double>::infinity() : wait);
     }
   }
 }
@@ -74,11 +74,11 @@ bool MainLoop::minimized() const {
 }
 
 double MainLoop::secondsUntilDue() const {
-  const bool owed = framesOwed_ > 0 || window_.hasQueuedInput();
-  return (owed ? earliestFrame_ : std::max(earliestFrame_, frameDue_)) - host_.seconds();
+  const bool pending = framesPending_ > 0 || window_.hasQueuedInput();
+  return (pending ? earliestFrame_ : std::max(earliestFrame_, frameDue_)) - host_.seconds();
 }
 
-void MainLoop::takeEvents(double secondsToWait) {
+void MainLoop::handleEvents(double secondsToWait) {
   const int milliseconds =
       std::isinf(secondsToWait) ? -1 : static_cast<int>(std::ceil(std::min(secondsToWait, kLongestWait) * 1000));
   SDL_Event event;
@@ -86,18 +86,18 @@ void MainLoop::takeEvents(double secondsToWait) {
 }
 
 void MainLoop::handle(const SDL_Event& event) {
-  framesOwed_ = kFramesAfterInput;
-  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP)
-    keyUsedUp_ = event.type == SDL_KEYDOWN && handleKey(event.key);
-  if (keyUsedUp_ && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT)) return;
-  if (event.type == SDL_MOUSEBUTTONDOWN) focus_.dismiss();
+  framesPending_ = kFramesAfterInput;
+  if (event.type == SDL_KEYUP) keyConsumed_ = false;
+  if (event.type == SDL_KEYDOWN) keyConsumed_ = handleKey(event.key);
+  if (keyConsumed_ && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT)) return;
+  if (event.type == SDL_MOUSEBUTTONDOWN) focus_.clear();
   ImGui_ImplSDL2_ProcessEvent(&event);
 
   if (event.type == SDL_KEYDOWN && (event.key.keysym.mod & (KMOD_CTRL | KMOD_SHIFT | KMOD_ALT | KMOD_GUI)) != 0) {
     // If the modifier's release fell in the same frame, ImGui would see the bare key.
-    catchUpWithInput();
+    flushInput();
   } else if (event.type == SDL_QUIT) {
-    catchUpWithInput();
+    flushInput();
     app_.requestClose();
     if (!app_.closing() && minimized()) SDL_RestoreWindow(window_.handle());
   } else if (event.type == SDL_DROPFILE) {
@@ -109,16 +109,16 @@ void MainLoop::handle(const SDL_Event& event) {
     app_.storageChanged();
     host_.refreshPreferences();
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_MINIMIZED) {
-    catchUpWithInput();
+    flushInput();
     app_.saveDrafts();
   }
 }
 
-// True when the key is used up here.
+// True if the key was consumed.
 bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
   const HostKey action = hostKeyOf(key.keysym, host_.preferences().mac);
-  if (action == HostKey::None && !KeyboardFocus::concerns(key.keysym)) return false;
-  catchUpWithInput();
+  if (action == HostKey::None && !KeyboardFocus::mayHandle(key.keysym)) return false;
+  flushInput();
   if (action == HostKey::None) {
     if (!focus_.handle(key.keysym)) return false;
     for (int frame = 0; frame < kFramesToFocus; ++frame) window_.update(app_);
@@ -128,7 +128,7 @@ bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
     app_.requestClose();
     return true;
   }
-  // ImGui's own text fields see to their clipboard keys.
+  // ImGui's own text fields handle their clipboard keys themselves.
   if (!app_.editor().focused() || ImGui::IsAnyItemActive()) return false;
   if (action == HostKey::Paste) {
     app_.paste(SdlText(SDL_GetClipboardText(), SDL_free).get());
@@ -139,7 +139,7 @@ bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
 }
 
 // What is done outside a frame must come after the keys that were pressed before it.
-void MainLoop::catchUpWithInput() {
+void MainLoop::flushInput() {
   while (window_.hasQueuedInput() || app_.controls().hasRequests()) window_.update(app_);
 }
 
@@ -147,11 +147,11 @@ void MainLoop::drawFrame() {
   SDL_DisplayMode display{};
   SDL_GetCurrentDisplayMode(SDL_GetWindowDisplayIndex(window_.handle()), &display);
   earliestFrame_ =
-      host_.seconds() + kFramePacing / (display.refresh_rate > 0 ? display.refresh_rate : kUsualRefreshRate);
+      host_.seconds() + kFramePacing / (display.refresh_rate > 0 ? display.refresh_rate : kDefaultRefreshRate);
 
-  catchUpWithInput();
+  flushInput();
   window_.frame(app_);
-  framesOwed_ = std::max(framesOwed_ - 1, focus_.follow() ? 1 : 0);
+  framesPending_ = std::max(framesPending_ - 1, focus_.update() ? 1 : 0);
   frameDue_ = host_.seconds() + app_.secondsUntilNextFrame();
 
   if (std::string title = printable(app_.title()); title != title_) {

@@ -1,4 +1,4 @@
-// Feeds SDL's events to the App and draws the frames it asks for. In between, it sleeps.
+// MainLoop passes SDL's events to the App and draws the frames that it asks for. In between, it sleeps.
 #pragma once
 
 #include <SDL.h>
@@ -14,30 +14,30 @@ namespace turtle::desktop {
 
 class MainLoop {
  public:
-  MainLoop(ui::Window& window, ui::App& app, DesktopHost& host, Inbox& inbox)
-      : window_(window), app_(app), host_(host), inbox_(inbox) {}
+  MainLoop(ui::Window& window, ui::App& app, DesktopHost& host, TaskQueue& tasks)
+      : window_(window), app_(app), host_(host), tasks_(tasks) {}
 
-  // Until the App closes, or a task from the inbox sets `stopped`.
+  // Until the App closes, or a task from the queue sets `stopped`.
   void run(const bool& stopped);
 
  private:
   bool minimized() const;
   double secondsUntilDue() const;
-  void takeEvents(double secondsToWait);
+  void handleEvents(double secondsToWait);
   void handle(const SDL_Event& event);
   bool handleKey(const SDL_KeyboardEvent& key);
-  void catchUpWithInput();
+  void flushInput();
   void drawFrame();
 
   ui::Window& window_;
   ui::App& app_;
   DesktopHost& host_;
-  Inbox& inbox_;
+  TaskQueue& tasks_;
   KeyboardFocus focus_{app_};
-  bool keyUsedUp_ = false;  // and so is the character that it types
-  int framesOwed_ = 1;
-  double earliestFrame_ = 0;  // on the host's clock, as is the next
-  double frameDue_ = 0;
+  bool keyConsumed_ = false;  // if so, the character that it types is dropped too
+  int framesPending_ = 1;
+  double earliestFrame_ = 0;  // on the host's clock: no frame is drawn before this
+  double frameDue_ = 0;       // on the host's clock: when the App wants its next frame
   std::string title_;
 };
 

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <cassert>
 #include <cerrno>
 #include <csignal>
 #include <optional>
@@ -19,7 +20,7 @@ extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc
 namespace turtle::desktop {
 namespace {
 
-constexpr size_t kMaxHelperOutput = size_t{1} << 20;  // a path or a list of settings
+constexpr size_t kMaxOutputBytes = size_t{1} << 20;  // a path or a list of settings
 
 // With standard output on `output` if that is open, and the signals that this process blocks or ignores restored.
 std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descriptor& output) {
@@ -51,9 +52,9 @@ std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descr
 }
 
 // Leaves the child for the main thread to reap, so that until then its id cannot become another process's.
-Exit awaitExit(pid_t id, const files::Descriptor& output) {
-  Exit exit;
-  if (output) exit.output = files::readDescriptor(output.get(), "a helper's output", kMaxHelperOutput).bytes;
+ProcessExit awaitExit(pid_t id, const files::Descriptor& output) {
+  ProcessExit exit;
+  if (output) exit.output = files::readDescriptor(output.get(), "a program's output", kMaxOutputBytes).bytes;
   siginfo_t info{};
   while (waitid(P_PID, static_cast<id_t>(id), &info, WEXITED | WNOWAIT) != 0 && errno == EINTR) {
   }
@@ -64,12 +65,13 @@ Exit awaitExit(pid_t id, const files::Descriptor& output) {
 }  // namespace
 
 Processes::~Processes() {
-  for (const pid_t id : helpers_) kill(id, SIGTERM);
+  for (const pid_t id : attached_) kill(id, SIGTERM);
 }
 
-bool Processes::start(std::vector<std::string> command, std::function<void(const Exit&)> done, Kind kind) {
+bool Processes::start(std::vector<std::string> command, std::function<void(const ProcessExit&)> done, Kind kind) {
+  assert(!command.empty());
   std::array<int, 2> ends{-1, -1};
-  if (kind == Kind::Helper) {
+  if (kind == Kind::Attached) {
     if (pipe(ends.data()) != 0) return false;
     for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   }
@@ -78,11 +80,11 @@ bool Processes::start(std::vector<std::string> command, std::function<void(const
   if (!started) return false;
 
   const pid_t id = *started;
-  if (kind == Kind::Helper) helpers_.insert(id);
+  if (kind == Kind::Attached) attached_.insert(id);
   // The thread may outlive this object, but what it posts is only run while the main loop, and so this object, lives.
-  std::thread([this, id, inbox = inbox_, reading = std::move(reading), done = std::move(done)]() mutable {
-    inbox->post([this, id, exit = awaitExit(id, *reading), done = std::move(done)] {
-      helpers_.erase(id);
+  std::thread([this, id, tasks = tasks_, reading = std::move(reading), done = std::move(done)]() mutable {
+    tasks->post([this, id, exit = awaitExit(id, *reading), done = std::move(done)] {
+      attached_.erase(id);
       waitpid(id, nullptr, 0);
       done(exit);
     });

@@ -15,6 +15,7 @@ constexpr Color kIconSkin{0x5F, 0xD0, 0xA5};
 constexpr Color kIconShell{0x0B, 0x7F, 0x5B};
 
 // The turtle of www/app/icon.svg in round-capped strokes, heading up: head, tail, legs, shell, and the shell's plates.
+// Each is {from, to, width, color}.
 // clang-format off
 constexpr Stroke kIconStrokes[] = {
     {{32, 5}, {32, 9}, 14, kIconSkin},  {{32, 54}, {32, 61}, 4, kIconSkin},
@@ -33,12 +34,12 @@ Point tilted(Point point) {
           kMiddle + (point.x + point.y - kIconGrid) / std::numbers::sqrt2};
 }
 
-// A picture is opaque, so the turtle is drawn over black, and again in white for its outline.
-Image drawIcon(bool outline) {
+// A picture is opaque, so the turtle is drawn over black, and again in white as a mask for the alpha channel.
+Image drawIcon(bool mask) {
   constexpr double kScale = kIconSide / kIconGrid;
   Canvas canvas(World{.width = kIconSide, .height = kIconSide, .scale = {kScale, kScale}, .penScale = kScale});
   for (const Stroke& stroke : kIconStrokes) {
-    canvas.draw({tilted(stroke.from), tilted(stroke.to), stroke.width, outline ? Color{255, 255, 255} : stroke.color});
+    canvas.draw({tilted(stroke.from), tilted(stroke.to), stroke.width, mask ? Color{255, 255, 255} : stroke.color});
   }
   return canvas.image();
 }
@@ -46,11 +47,11 @@ Image drawIcon(bool outline) {
 }  // namespace
 
 void setWindowIcon(SDL_Window* window) {
-  Image icon = drawIcon(false);
-  const Image outline = drawIcon(true);
+  Image icon = drawIcon(/*mask=*/false);
+  const Image mask = drawIcon(/*mask=*/true);
   for (size_t index = 0; index < icon.pixels.size(); ++index) {
     Color& pixel = icon.pixels[index];
-    pixel.a = outline.pixels[index].r;
+    pixel.a = mask.pixels[index].r;
     if (pixel.a == 0) continue;
     for (uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b}) *channel = static_cast<uint8_t>(*channel * 255 / pixel.a);
   }

@@ -1,10 +1,10 @@
+// Gives the window a turtle as its icon, for the title bar and the task switcher.
 #pragma once
 
 struct SDL_Window;
 
 namespace turtle::desktop {
 
-// A turtle, for the title bar and the task switcher.
 void setWindowIcon(SDL_Window* window);
 
 }  // namespace turtle::desktop

@@ -1,4 +1,4 @@
-// Owns a POSIX file descriptor, and closes it at the end of the scope.
+// A Descriptor owns a POSIX file descriptor, and closes it at the end of the scope.
 #pragma once
 
 #include <unistd.h>

@@ -1,9 +1,9 @@
-// Files for the command line and the desktop program. Reads are bounded and writes are whole or absent:
+// File access for the command line and the desktop program. A read has a size limit, and a write is atomic:
 //
 //   Contents input = readFile(path, kMaxSourceBytes);
 //   if (!input.failure && identify(output) != input.identity) failure = writeFile(output, transform(input.bytes));
 //
-// Every failure names the file, safe to print on a terminal.
+// Every failure names the file, and is safe to print on a terminal.
 #pragma once
 
 #include <cstddef>
@@ -19,7 +19,7 @@ namespace turtle::files {
 // A 32-bit BMP of the largest canvas, or the log of a million `vm` steps, and still well inside a 1 GiB process.
 constexpr size_t kMaxComparedBytes = size_t{256} << 20;
 
-// The same for every name of one regular file.
+// Identifies a regular file, whichever of its names is used.
 struct Identity {
   uint64_t device = 0;
   uint64_t inode = 0;
@@ -27,7 +27,7 @@ struct Identity {
   bool operator==(const Identity&) const = default;
 };
 
-// None for what is missing or is no regular file.
+// Gives nothing if the file is missing or is not a regular file.
 std::optional<Identity> identify(const std::string& path);
 std::optional<Identity> identify(int descriptor);
 
@@ -41,13 +41,13 @@ struct Contents {
   bool tooLarge = false;  // the failure's cause
 };
 
-// Fails as soon as there proves to be more than `limit` bytes, a whole number of MiB.
+// Fails as soon as more than `limit` bytes are found.
 Contents readFile(const std::string& path, size_t limit);
 Contents readStandardInput(size_t limit);
-// `name` stands for it in a failure.
+// `name` is what a failure calls it.
 Contents readDescriptor(int descriptor, const std::string& name, size_t limit);
 
-// Replaces the file in one move, keeping its permissions and any symbolic link to it. A device or a pipe is written to
+// Replaces the file atomically, keeping its permissions and any symbolic link to it. A device or a pipe is written to
 // as it is.
 std::optional<Failure> writeFile(const std::string& path, std::string_view bytes);
 std::optional<Failure> writeStandardOutput(std::string_view bytes);

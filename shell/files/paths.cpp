@@ -1,3 +1,4 @@
+// The functions of files.hpp that split a path, or ask what it leads to.
 #include <sys/stat.h>
 
 #include "core/source/text.hpp"
@@ -8,7 +9,7 @@ namespace {
 
 std::optional<Identity> identityOf(const struct stat& status) {
   if (!S_ISREG(status.st_mode)) return std::nullopt;
-  return Identity{static_cast<uint64_t>(status.st_dev), status.st_ino};
+  return Identity{.device = static_cast<uint64_t>(status.st_dev), .inode = status.st_ino};
 }
 
 }  // namespace

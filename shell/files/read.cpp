@@ -1,9 +1,11 @@
+// The functions of files.hpp that read.
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cerrno>
 #include <cstring>
 
@@ -13,6 +15,7 @@
 namespace turtle::files {
 namespace {
 
+constexpr size_t kMebibyte = size_t{1} << 20;
 constexpr size_t kReadChunkBytes = size_t{64} << 10;  // what a pipe holds
 
 Contents readFailure(const std::string& name, int error) {
@@ -21,13 +24,14 @@ Contents readFailure(const std::string& name, int error) {
 }
 
 Contents tooLarge(const std::string& name, size_t limit) {
-  return {.failure = Failure{name + " is too large: the limit is " + std::to_string(limit >> 20) + " MiB"},
+  return {.failure = Failure{name + " is too large: the limit is " + std::to_string(limit / kMebibyte) + " MiB"},
           .tooLarge = true};
 }
 
 }  // namespace
 
 Contents readDescriptor(int descriptor, const std::string& name, size_t limit) {
+  assert(limit % kMebibyte == 0);
   Contents contents{.identity = identify(descriptor)};
 
   struct stat status {};

@@ -11,7 +11,7 @@ Result<Options> parseSettings(std::span<const std::string> settings) {
   for (const std::string_view setting : settings) {
     const size_t equals = setting.find('=');
     if (equals == 0 || equals == std::string_view::npos) {
-      return Failure{"an option is set as KEY=VALUE, such as size=800x600, not as " + quote(setting)};
+      return Failure{"an option must have the form KEY=VALUE, such as size=800x600, not " + quote(setting)};
     }
     options.set(trim(setting.substr(0, equals)), trim(setting.substr(equals + 1)));
   }

@@ -1,4 +1,4 @@
-// What the command line and the desktop program both take from their arguments and their environment.
+// Reads the settings that the command line and the desktop program share: --set and environment variables.
 #pragma once
 
 #include <optional>

@@ -25,7 +25,7 @@ void makeFolders(const std::string& folder) {
 }  // namespace
 
 std::string Storage::userFolder() {
-  // The XDG specification has a relative path ignored.
+  // The XDG specification says to ignore a relative path.
   const std::optional<std::string> state = environmentValue("XDG_STATE_HOME");
   if (state && state->starts_with('/')) return *state + "/turtle-playground";
   const std::optional<std::string> home = environmentValue("HOME");

@@ -1,4 +1,4 @@
-// Values that outlive the program, a file for each key, in a folder that only the user can read.
+// Storage keeps values between runs of the program: one file for each key, in a folder that only the user can read.
 #pragma once
 
 #include <optional>
@@ -18,7 +18,7 @@ class Storage {
   // $XDG_STATE_HOME/turtle-playground, by default under ~/.local/state.
   static std::string userFolder();
 
-  // Keys are of [a-z0-9.-], and do not start with a dot.
+  // A key is refused if it has characters outside [a-z0-9.-], or starts with a dot.
   std::optional<std::string> read(std::string_view key) const;
   std::optional<Failure> write(std::string_view key, std::string_view value) const;
   void erase(std::string_view key) const;

@@ -1,3 +1,4 @@
+// The functions of files.hpp that write. A file is replaced by writing a temporary one and renaming it.
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>
@@ -20,8 +21,6 @@ constexpr int kMaxLinkHops = 40;         // as the kernel allows
 constexpr int kMaxTemporaryNames = 100;  // each is taken only if a killed process with this id left it behind
 constexpr mode_t kNewFileMode = 0666;    // less the umask
 
-// The functions below return 0 or an errno value.
-
 std::optional<Failure> writeFailure(const std::string& name, int error) {
   if (error == 0) return std::nullopt;
   const char* cause = error == EPIPE    ? "the pipe was closed by its reader"
@@ -31,6 +30,7 @@ std::optional<Failure> writeFailure(const std::string& name, int error) {
   return Failure{"cannot write " + name + ": " + cause};
 }
 
+// This and the other functions that return an int give 0 or an errno value.
 int writeAll(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t count = write(descriptor, bytes.data(), bytes.size());
@@ -46,14 +46,17 @@ int writeAll(int descriptor, std::string_view bytes) {
   return 0;
 }
 
-int writeThrough(const std::string& path, std::string_view bytes) {
-  Descriptor file(open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
-  if (!file) return errno;
+int writeAndClose(Descriptor& file, std::string_view bytes) {
   if (const int error = writeAll(file.get(), bytes)) return error;
   return file.close() ? 0 : errno;
 }
 
-// Unlike realpath(), this also follows a link whose target is yet to be made.
+int writeInPlace(const std::string& path, std::string_view bytes) {
+  Descriptor file(open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+  return file ? writeAndClose(file, bytes) : errno;
+}
+
+// Unlike realpath(), this also follows a link whose target does not exist yet.
 std::string followLinks(std::string path) {
   std::array<char, PATH_MAX> buffer;
   for (int hop = 0; hop < kMaxLinkHops; ++hop) {
@@ -65,7 +68,7 @@ std::string followLinks(std::string path) {
   return path;
 }
 
-// Holds back Ctrl+C and its kin, which would leave the temporary file behind.
+// Delays Ctrl+C and similar signals, which would leave the temporary file behind.
 class DelayedInterrupts {
  public:
   DelayedInterrupts() {
@@ -82,16 +85,6 @@ class DelayedInterrupts {
   sigset_t previous_{};
 };
 
-int fillReplacement(Descriptor& file, std::string_view bytes, const struct stat* old) {
-  if (old != nullptr) {
-    // Only root may give a file away, and some file systems have no modes: neither is a reason to lose the contents.
-    std::ignore = fchown(file.get(), old->st_uid, old->st_gid);
-    fchmod(file.get(), old->st_mode & ACCESSPERMS);
-  }
-  if (const int error = writeAll(file.get(), bytes)) return error;
-  return file.close() ? 0 : errno;
-}
-
 int replace(const std::string& path, std::string_view bytes, const struct stat* old) {
   const DelayedInterrupts delayed;
   const std::string prefix = std::string(folderOf(path)) + ".turtle-" + std::to_string(getpid()) + '-';
@@ -100,7 +93,12 @@ int replace(const std::string& path, std::string_view bytes, const struct stat* 
     Descriptor file(open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode));
     if (!file && errno == EEXIST) continue;
     if (!file) return errno;
-    int error = fillReplacement(file, bytes, old);
+    if (old != nullptr) {
+      // Only root may change the owner, and some file systems have no modes: neither is a reason to lose the contents.
+      std::ignore = fchown(file.get(), old->st_uid, old->st_gid);
+      fchmod(file.get(), old->st_mode & ACCESSPERMS);
+    }
+    int error = writeAndClose(file, bytes);
     if (error == 0 && std::rename(temporary.c_str(), path.c_str()) != 0) error = errno;
     if (error != 0) unlink(temporary.c_str());
     return error;
@@ -108,24 +106,24 @@ int replace(const std::string& path, std::string_view bytes, const struct stat* 
   return EEXIST;
 }
 
-int writeWhole(const std::string& path, std::string_view bytes) {
+int writePath(const std::string& path, std::string_view bytes) {
   // Reopening these would lose the shell's `>>`, and fails on a socket.
   if (path == "/dev/stdout" || path == "/dev/fd/1") return writeAll(STDOUT_FILENO, bytes);
 
   struct stat old {};
   if (stat(path.c_str(), &old) != 0) return errno == ENOENT ? replace(followLinks(path), bytes, nullptr) : errno;
-  if (!S_ISREG(old.st_mode)) return writeThrough(path, bytes);
+  if (!S_ISREG(old.st_mode)) return writeInPlace(path, bytes);
   if (access(path.c_str(), W_OK) != 0) return errno;
 
   // /dev/fd/N can lead to a file that no longer has a name.
   const std::string target = followLinks(path);
-  return identify(target) == identify(path) ? replace(target, bytes, &old) : writeThrough(path, bytes);
+  return identify(target) == identify(path) ? replace(target, bytes, &old) : writeInPlace(path, bytes);
 }
 
 }  // namespace
 
 std::optional<Failure> writeFile(const std::string& path, std::string_view bytes) {
-  return writeFailure(quotePath(path), writeWhole(path, bytes));
+  return writeFailure(quotePath(path), writePath(path, bytes));
 }
 
 std::optional<Failure> writeStandardOutput(std::string_view bytes) {

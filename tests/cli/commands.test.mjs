@@ -1,3 +1,4 @@
+// Tests the output and the exit status of each command.
 import assert from "node:assert/strict";
 import test from "node:test";
 import zlib from "node:zlib";

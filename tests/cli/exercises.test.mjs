@@ -1,3 +1,4 @@
+// Tests `check --goal` and `link --fence`.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,4 +1,4 @@
-// Each type of export, read back by a decoder that shares no code with the program, and held against the BMP.
+// Reads each type of export with a decoder that shares no code with the program, and compares it with the BMP.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 

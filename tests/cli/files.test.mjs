@@ -1,3 +1,4 @@
+// Tests how the command line reads and writes files, pipes and terminals.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,4 +1,4 @@
-// Under a 1 GiB cap, every runaway ends with a picture or a clear error.
+// Tests that a program that runs or grows without end gives a picture or a clear error, within 1 GiB of memory.
 import assert from "node:assert/strict";
 import test from "node:test";
 import { endlessJump, expectExit, workspace } from "./harness.mjs";

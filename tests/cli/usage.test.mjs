@@ -1,3 +1,4 @@
+// Tests the help, and the messages for wrong usage.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";

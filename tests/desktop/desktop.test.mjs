@@ -1,3 +1,4 @@
+// Tests the desktop program as a user would, with keys, clicks and file dialogs.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";

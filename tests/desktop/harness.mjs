@@ -1,4 +1,4 @@
-// Runs the desktop program on an X server of its own, and works it with real keys and clicks.
+// Runs the desktop program on an X server of its own, and operates it with real keys and clicks.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -7,11 +7,11 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { bin, expectExit } from "../cli/harness.mjs";
 
-const patienceMs = 60_000;
+const timeoutMs = 60_000;
 
 /** Waits for `probe` to give something, and returns that. */
 export async function until(what, probe) {
-  for (const deadline = Date.now() + patienceMs; Date.now() < deadline; await sleep(100)) {
+  for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await sleep(100)) {
     const found = await probe();
     if (found) return found;
   }

@@ -1,3 +1,4 @@
+// Tests Storage and the splitting of paths.
 #include "shell/files/storage.hpp"
 
 #include <catch2/catch_test_macros.hpp>

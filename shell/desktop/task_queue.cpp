@@ -1,4 +1,4 @@
-#include "shell/desktop/inbox.hpp"
+#include "shell/desktop/task_queue.hpp"
 
 #include <SDL.h>
 
@@ -8,14 +8,14 @@
 
 namespace turtle::desktop {
 
-void Inbox::post(std::function<void()> task) {
+void TaskQueue::post(std::function<void()> task) {
   const std::lock_guard lock(mutex_);
   tasks_.push_back(std::move(task));
   SDL_Event wake{.type = SDL_USEREVENT};
-  if (waking_) SDL_PushEvent(&wake);
+  if (wakesMainLoop_) SDL_PushEvent(&wake);
 }
 
-bool Inbox::runPosted() {
+bool TaskQueue::runPosted() {
   std::vector<std::function<void()>> tasks;
   {
     const std::lock_guard lock(mutex_);
@@ -25,20 +25,20 @@ bool Inbox::runPosted() {
   return !tasks.empty();
 }
 
-void Inbox::setWaking(bool waking) {
+void TaskQueue::setWakesMainLoop(bool wakes) {
   const std::lock_guard lock(mutex_);
-  waking_ = waking;
+  wakesMainLoop_ = wakes;
 }
 
-void postOnTermination(std::shared_ptr<Inbox> inbox, std::function<void()> task) {
+void postOnTermination(std::shared_ptr<TaskQueue> tasks, std::function<void()> task) {
   SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
   sigset_t signals;
   sigemptyset(&signals);
   for (const int number : {SIGTERM, SIGINT, SIGHUP}) sigaddset(&signals, number);
   pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-  std::thread([signals, inbox = std::move(inbox), task = std::move(task)] {
+  std::thread([signals, tasks = std::move(tasks), task = std::move(task)] {
     int number = 0;
-    if (sigwait(&signals, &number) == 0) inbox->post(task);
+    if (sigwait(&signals, &number) == 0) tasks->post(task);
   }).detach();
 }
 
