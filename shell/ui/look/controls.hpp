@@ -1,5 +1,5 @@
-// What is on screen, described for those who cannot see the canvas. Each frame every control adds itself; the browser
-// host mirrors the list as real elements for screen readers, the keyboard and tests, and sends their actions back.
+// Controls lists what is on screen, for those who cannot see the canvas. Each frame every control adds itself. The
+// browser host mirrors the list as HTML elements for screen readers, the keyboard and tests, and sends actions back.
 #pragma once
 
 #include <imgui.h>
@@ -32,7 +32,7 @@ class Controls {
   void beginFrame();
 
   // Adds a control to this frame, and returns the value that the host asked it to take, if any. Controls added after a
-  // Dialog are inside it, and while there is one the others are out of reach.
+  // Dialog are inside it, and while there is one the others cannot be used.
   std::optional<std::string> add(Control control);
   const std::vector<Control>& items() const { return items_; }
 
@@ -43,10 +43,10 @@ class Controls {
 
   // The control that has the host's keyboard focus, which gets a ring. Empty for none.
   std::string focused;
-  // A text field that is to take the caret in the next frame, for a host with no text fields of its own.
+  // A text field that should get the caret in the next frame, for a host with no text fields of its own.
   std::string typeInto;
   // True once after each change of `focused`, so that the control can be scrolled into view.
-  bool takeFocusMove() { return std::exchange(revealed_, focused) != focused; }
+  bool takeFocusMove() { return std::exchange(lastFocused_, focused) != focused; }
 
  private:
   struct Request {
@@ -54,7 +54,7 @@ class Controls {
     std::string value;
     int framesWaited = 0;
   };
-  std::string revealed_;
+  std::string lastFocused_;
   std::vector<Control> items_;
   std::vector<Request> requests_;
 };

@@ -14,11 +14,11 @@ class IconPen {
   IconPen(ImDrawList& list, ImVec2 centre, float size, ImU32 color)
       : list_(list), unit_(size / 24), origin_(centre - ImVec2(size, size) / 2), color_(color) {}
 
-  void line(std::initializer_list<ImVec2> points) { trace(points).PathStroke(color_, 0, thickness()); }
+  void line(std::initializer_list<ImVec2> points) { addPath(points).PathStroke(color_, 0, thickness()); }
   void outline(std::initializer_list<ImVec2> points) {
-    trace(points).PathStroke(color_, ImDrawFlags_Closed, thickness());
+    addPath(points).PathStroke(color_, ImDrawFlags_Closed, thickness());
   }
-  void fill(std::initializer_list<ImVec2> clockwise) { trace(clockwise).PathFillConvex(color_); }
+  void fill(std::initializer_list<ImVec2> clockwise) { addPath(clockwise).PathFillConvex(color_); }
   void bar(ImVec2 min, ImVec2 max) { list_.AddRectFilled(at(min), at(max), color_, 1.2F * unit_); }
   void dot(ImVec2 centre, float radius) { list_.AddCircleFilled(at(centre), radius * unit_, color_, 16); }
   void ring(ImVec2 centre, float radius) { list_.AddCircle(at(centre), radius * unit_, color_, 24, thickness()); }
@@ -31,7 +31,7 @@ class IconPen {
  private:
   ImVec2 at(ImVec2 point) const { return origin_ + point * unit_; }
   float thickness() const { return 2 * unit_; }
-  ImDrawList& trace(std::initializer_list<ImVec2> points) {
+  ImDrawList& addPath(std::initializer_list<ImVec2> points) {
     for (const ImVec2 point : points) list_.PathLineTo(at(point));
     return list_;
   }
@@ -42,15 +42,17 @@ class IconPen {
   ImU32 color_;
 };
 
-void drawPlaybackIcon(IconPen& pen, Icon icon) {
+}  // namespace
+
+void drawIcon(ImDrawList& list, Icon icon, ImVec2 centre, float size, ImU32 color) {
+  sharpenCurves(list);
+  IconPen pen(list, centre, size, color);
   switch (icon) {
     case Icon::Play:
       return pen.fill({{7, 4}, {20, 12}, {7, 20}});
     case Icon::Pause:
       pen.bar({6, 5}, {10, 19});
       return pen.bar({14, 5}, {18, 19});
-    case Icon::Stop:
-      return pen.bar({6, 6}, {18, 18});
     case Icon::StepForward:
       pen.bar({5, 5}, {8, 19});
       return pen.fill({{10.5F, 5}, {20, 12}, {10.5F, 19}});
@@ -87,13 +89,6 @@ void drawPlaybackIcon(IconPen& pen, Icon icon) {
       return pen.line({{16, 19}, {22, 19}});
     case Icon::Breakpoint:
       return pen.dot({12, 12}, 6);
-    default:
-      return;
-  }
-}
-
-void drawFileIcon(IconPen& pen, Icon icon) {
-  switch (icon) {
     case Icon::Open:
       return pen.outline({{3, 5}, {9.5F, 5}, {12, 8}, {21, 8}, {21, 19}, {3, 19}});
     case Icon::Save:
@@ -144,13 +139,6 @@ void drawFileIcon(IconPen& pen, Icon icon) {
       pen.line({{15, 4}, {20, 9}, {15, 14}});
       pen.line({{20, 9}, {10, 9}});
       return pen.arc({10, 14.5F}, 5.5F, 80, 270);
-    default:
-      return;
-  }
-}
-
-void drawViewIcon(IconPen& pen, Icon icon) {
-  switch (icon) {
     case Icon::ZoomIn:
       pen.line({{12, 5}, {12, 19}});
       [[fallthrough]];
@@ -183,13 +171,6 @@ void drawViewIcon(IconPen& pen, Icon icon) {
       pen.line({{3, 16.5F}, {21, 16.5F}});
       pen.dot({8.5F, 7.5F}, 3.3F);
       return pen.dot({15.5F, 16.5F}, 3.3F);
-    default:
-      return;
-  }
-}
-
-void drawSignIcon(IconPen& pen, Icon icon) {
-  switch (icon) {
     case Icon::More:
       for (const float x : {5.0F, 12.0F, 19.0F}) pen.dot({x, 12}, 2);
       return;
@@ -215,20 +196,9 @@ void drawSignIcon(IconPen& pen, Icon icon) {
       pen.ring({12, 12}, 9.5F);
       pen.line({{12, 7}, {12, 13.3F}});
       return pen.dot({12, 16.4F}, 1.3F);
-    default:
+    case Icon::None:
       return;
   }
-}
-
-}  // namespace
-
-void drawIcon(ImDrawList& list, Icon icon, ImVec2 centre, float size, ImU32 color) {
-  sharpenCurves(list);
-  IconPen pen(list, centre, size, color);
-  drawPlaybackIcon(pen, icon);
-  drawFileIcon(pen, icon);
-  drawViewIcon(pen, icon);
-  drawSignIcon(pen, icon);
 }
 
 }  // namespace turtle::ui

@@ -1,3 +1,4 @@
+// The interface's icons are drawn from lines and shapes, so that they are sharp at any scale.
 #pragma once
 
 #include <imgui.h>
@@ -10,7 +11,6 @@ enum class Icon : uint8_t {
   None,
   Play,
   Pause,
-  Stop,
   StepForward,
   StepBack,
   ToStart,
@@ -52,7 +52,7 @@ enum class Icon : uint8_t {
   Breakpoint,
 };
 
-// Drawn with lines, so it is sharp at any scale. `size` is the side of its square.
+// `size` is the side of the icon's square.
 void drawIcon(ImDrawList& list, Icon icon, ImVec2 centre, float size, ImU32 color);
 
 }  // namespace turtle::ui

@@ -12,7 +12,7 @@ constexpr ImGuiWindowFlags kBareWindow = ImGuiWindowFlags_NoTitleBar | ImGuiWind
                                          ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings;
 constexpr float kScreenMargin = 8;
 
-// Covers the screen, so that nothing under the sheet takes the pointer. True when it is clicked.
+// Covers the screen, so that nothing under the dialog or menu gets the pointer. True when it is clicked.
 bool drawBackdrop(bool dimmed) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImGui::SetNextWindowPos({0, 0});
@@ -34,7 +34,7 @@ void placeSheet(const Sheet& sheet, const char* name) {
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 2 * kScreenMargin});
   const ImGuiWindow* window = ImGui::FindWindowByName(name);
   const ImVec2 size(width, window != nullptr ? window->Size.y : 0);
-  // A dialog hangs from a fixed height, so that its controls stay put when its content grows.
+  // A dialog's top is at a fixed height, so that its controls do not move when its content grows.
   const ImVec2 topRight = sheet.menuCorner.value_or(ImFloor(ImVec2((screen.x + width) / 2, screen.y * 0.14F)));
   ImGui::SetNextWindowPos(ImMax(margin, ImMin(topRight - ImVec2(width, 0), screen - size - margin)));
 }
@@ -44,8 +44,7 @@ void placeSheet(const Sheet& sheet, const char* name) {
 bool beginSheet(Look& look, const Sheet& sheet) {
   const bool isMenu = sheet.menuCorner.has_value();
   const bool listOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  bool dismissed = drawBackdrop(!isMenu) || ImGui::IsKeyPressed(ImGuiKey_Escape, false);
-  dismissed = dismissed && !listOpen;
+  bool dismissed = (drawBackdrop(!isMenu) || ImGui::IsKeyPressed(ImGuiKey_Escape, false)) && !listOpen;
 
   const std::string name = "sheet-" + std::string(sheet.id);
   placeSheet(sheet, name.c_str());
@@ -76,8 +75,7 @@ void endSheet() {
 
 bool menuItem(Look& look, const Button& spec) {
   const Palette& colors = look.theme.colors;
-  Control control{std::string(spec.id), Role::Button, std::string(spec.label)};
-  control.enabled = spec.enabled;
+  Control control{.id = std::string(spec.id), .label = std::string(spec.label), .enabled = spec.enabled};
   const Pressable area =
       pressable(look, std::move(control), {ImGui::GetContentRegionAvail().x, look.theme.controlHeight()});
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -97,17 +95,6 @@ void menuDivider(const Look& look) {
   ImGui::GetWindowDrawList()->AddRectFilled(start, start + ImVec2(ImGui::GetContentRegionAvail().x, 1),
                                             look.theme.colors.border);
   ImGui::Dummy({0, 9});
-}
-
-void heading(const Look& look, std::string_view words) {
-  ImGui::PushFont(look.theme.bold);
-  text(words, look.theme.colors.text);
-  ImGui::PopFont();
-}
-
-void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color) {
-  wrappedText(words, color);
-  describe(look, id, {}, std::string(words), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
 }
 
 }  // namespace turtle::ui

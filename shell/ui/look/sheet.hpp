@@ -1,6 +1,6 @@
-// Dialogs and menus. One is open at a time, and it is drawn last:
+// Draws a dialog or a menu, which is modal: one is open at a time, it is drawn last, and it blocks what is under it.
 //
-//   if (!beginSheet(look, {"share", "Share", 520})) close();
+//   if (!beginSheet(look, {.id = "share", .title = "Share", .width = 520})) close();
 //   ...
 //   endSheet();
 #pragma once
@@ -16,7 +16,7 @@ struct Sheet {
   std::string_view id;
   std::string_view title;
   float width = 0;
-  std::optional<ImVec2> menuCorner;  // a menu hangs from its top right corner, without a title
+  std::optional<ImVec2> menuCorner;  // if set, it is a menu: no title, and its top right corner is here
 };
 
 // False when the user has dismissed it. endSheet() follows either way.
@@ -25,8 +25,5 @@ void endSheet();
 
 bool menuItem(Look& look, const Button& spec);
 void menuDivider(const Look& look);
-void heading(const Look& look, std::string_view words);
-// Wrapped text that screen readers get too.
-void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color);
 
 }  // namespace turtle::ui

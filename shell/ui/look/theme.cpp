@@ -1,5 +1,6 @@
 #include "shell/ui/look/theme.hpp"
 
+#include <cassert>
 #include <cmath>
 
 #include "shell/ui/resources.hpp"
@@ -64,7 +65,7 @@ constexpr float kPaneMonoSize = 13;
 constexpr float kUiLinePerEm = 1.21F;
 constexpr float kMonoLinePerEm = 1.32F;
 
-// Whatever the subset fonts hold, which lies within these.
+// Pairs of first and last character, which cover all that the subset fonts contain.
 constexpr std::array<ImWchar, 7> kGlyphRanges{0x20, 0x52F, 0x2000, 0x27FF, 0xFFFD, 0xFFFD, 0};
 
 ImFont* addFont(std::string_view path, float pixels, bool snap) {
@@ -123,6 +124,7 @@ void applyTheme(Theme& theme, bool dark) {
 
 void loadFonts(Theme& theme, float scale, float codeSize) {
   ImGuiIO& io = ImGui::GetIO();
+  assert(!io.Fonts->Locked && "call between frames");
   io.Fonts->Clear();
   io.Fonts->Flags |= ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines;
   io.FontGlobalScale = 1 / scale;
@@ -137,6 +139,7 @@ void loadFonts(Theme& theme, float scale, float codeSize) {
 }
 
 ImU32 withAlpha(ImU32 color, float alpha) {
+  assert(alpha >= 0 && alpha <= 1);
   const auto scaled = static_cast<ImU32>(static_cast<float>(color >> IM_COL32_A_SHIFT) * alpha);
   return (color & ~IM_COL32_A_MASK) | (scaled << IM_COL32_A_SHIFT);
 }

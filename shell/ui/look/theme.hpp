@@ -1,4 +1,4 @@
-// Colours, fonts and sizes. Nothing else in the interface holds a colour of its own.
+// A Theme holds the interface's colours, fonts and sizes, in a light and a dark version.
 #pragma once
 
 #include <imgui.h>
@@ -53,12 +53,13 @@ struct Theme {
 // Chooses the palette and sets ImGui's style to match.
 void applyTheme(Theme& theme, bool dark);
 
-// Rebuilds ImGui's font atlas. Call between frames.
+// Rebuilds ImGui's font atlas.
 void loadFonts(Theme& theme, float scale, float codeSize);
 
 // Gives curves a soft edge of one device pixel, not one point. ImGui forgets it with each frame.
 inline void sharpenCurves(ImDrawList& list) { list._FringeScale = ImGui::GetIO().FontGlobalScale; }
 
+// Multiplies the colour's alpha.
 ImU32 withAlpha(ImU32 color, float alpha);
 
 }  // namespace turtle::ui

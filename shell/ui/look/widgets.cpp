@@ -4,6 +4,7 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "core/source/text.hpp"
@@ -16,16 +17,11 @@ constexpr float kButtonPadding = 10;
 constexpr float kIconGap = 7;
 constexpr float kRounding = 6;
 
-Control named(std::string_view id, Role role, std::string_view label, std::string value = {}) {
-  Control control;
-  control.id = id;
-  control.role = role;
-  control.label = label;
-  control.value = std::move(value);
-  return control;
+Control makeControl(std::string_view id, Role role, std::string_view label, std::string value = {}) {
+  return {.id = std::string(id), .role = role, .label = std::string(label), .value = std::move(value)};
 }
 
-// Adds ImGui's last item to the controls, and rings it when it has the keyboard.
+// Adds ImGui's last item to the controls, and draws the focus ring round it if it has the focus.
 std::optional<std::string> addLastItem(Look& look, Control control) {
   control.min = ImGui::GetItemRectMin();
   control.max = ImGui::GetItemRectMax();
@@ -44,7 +40,7 @@ bool invisibleButton(std::string_view id, ImVec2 size) {
   return clicked;
 }
 
-bool drawButton(Look& look, const Button& spec, Control control, bool lit) {
+bool drawButton(Look& look, const Button& spec, Control control, bool on) {
   const Palette& colors = look.theme.colors;
   control.enabled = spec.enabled;
   const Pressable area = pressable(look, std::move(control), {buttonWidth(look, spec), look.theme.controlHeight()});
@@ -53,26 +49,26 @@ bool drawButton(Look& look, const Button& spec, Control control, bool lit) {
   const bool accent = spec.emphasis == Emphasis::Accent && spec.enabled;
   if (accent) {
     list.AddRectFilled(area.min, area.max, colors.accent, kRounding);
-  } else if (lit || spec.emphasis != Emphasis::Quiet) {
-    list.AddRectFilled(area.min, area.max, lit ? colors.accentSoft : colors.field, kRounding);
+  } else if (on || spec.emphasis != Emphasis::Quiet) {
+    list.AddRectFilled(area.min, area.max, on ? colors.accentSoft : colors.field, kRounding);
   }
   if (area.hovered) list.AddRectFilled(area.min, area.max, colors.hover, kRounding);
 
-  ImU32 ink = lit ? colors.accent : colors.text;
-  if (accent) ink = colors.onAccent;
-  if (!spec.enabled) ink = withAlpha(colors.faint, 0.75F);
+  ImU32 foreground = on ? colors.accent : colors.text;
+  if (accent) foreground = colors.onAccent;
+  if (!spec.enabled) foreground = withAlpha(colors.faint, 0.75F);
   const ImVec2 middle = (area.min + area.max) / 2;
   float left = area.min.x + kButtonPadding;
   if (spec.icon != Icon::None) {
-    drawIcon(list, spec.icon, spec.showLabel ? ImVec2(left + kIconSize / 2, middle.y) : middle, kIconSize, ink);
+    drawIcon(list, spec.icon, spec.showLabel ? ImVec2(left + kIconSize / 2, middle.y) : middle, kIconSize, foreground);
     left += kIconSize + kIconGap;
   }
-  if (spec.showLabel) drawLabel(spec.label, left, middle.y, ink);
+  if (spec.showLabel) drawLabel(spec.label, left, middle.y, foreground);
   if (!spec.showLabel || spec.shortcut != 0) tooltip(look, spec.label, spec.shortcut);
   return area.activated;
 }
 
-// The open list of a select. It serves the pointer alone: keyboards and screen readers use the host's own.
+// The open list of a select. It is only for the pointer: keyboards and screen readers use the host's own.
 void drawChoices(Look& look, std::span<const std::string_view> choices, std::span<const std::string_view> details,
                  float minWidth, size_t& chosen) {
   const Palette& colors = look.theme.colors;
@@ -141,7 +137,7 @@ Pressable pressable(Look& look, Control control, ImVec2 size) {
 }
 
 void describe(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min, ImVec2 max) {
-  Control control = named(id, Role::Text, label, std::move(words));
+  Control control = makeControl(id, Role::Text, label, std::move(words));
   control.min = min;
   control.max = max;
   look.controls.add(std::move(control));
@@ -154,16 +150,17 @@ float buttonWidth(const Look& look, const Button& spec) {
 }
 
 bool button(Look& look, const Button& spec) {
-  return drawButton(look, spec, named(spec.id, Role::Button, spec.label), false);
+  return drawButton(look, spec, makeControl(spec.id, Role::Button, spec.label), /*on=*/false);
 }
 
 bool iconButton(Look& look, std::string_view id, Icon icon, std::string_view label, ImGuiKeyChord shortcut,
                 bool enabled) {
-  return button(look, {id, label, icon, false, shortcut, Emphasis::Quiet, enabled});
+  return button(look,
+                {.id = id, .label = label, .icon = icon, .showLabel = false, .shortcut = shortcut, .enabled = enabled});
 }
 
 bool toggle(Look& look, const Button& spec, bool& on) {
-  const bool changed = drawButton(look, spec, named(spec.id, Role::Toggle, spec.label, on ? "1" : "0"), on);
+  const bool changed = drawButton(look, spec, makeControl(spec.id, Role::Toggle, spec.label, on ? "1" : "0"), on);
   if (changed) on = !on;
   return changed;
 }
@@ -171,7 +168,7 @@ bool toggle(Look& look, const Button& spec, bool& on) {
 bool checkbox(Look& look, std::string_view id, std::string_view label, bool& on) {
   constexpr float kBox = 18;
   const Palette& colors = look.theme.colors;
-  const Pressable area = pressable(look, named(id, Role::Toggle, label, on ? "1" : "0"),
+  const Pressable area = pressable(look, makeControl(id, Role::Toggle, label, on ? "1" : "0"),
                                    {kBox + kIconGap + textSize(label).x + 6, look.theme.controlHeight()});
   if (area.activated) on = !on;
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -204,7 +201,7 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
     ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), look.theme.colors.accent,
                                         kRounding, 0, 1.5F);
   }
-  const auto requested = addLastItem(look, named(id, Role::TextField, label, text));
+  const auto requested = addLastItem(look, makeControl(id, Role::TextField, label, text));
   if (requested && (flags & ImGuiInputTextFlags_ReadOnly) == 0) {
     if (ImGui::IsItemActive()) ImGui::ClearActiveID();  // an active field would write its own copy back
     text = *requested;
@@ -215,12 +212,13 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
 
 bool select(Look& look, std::string_view id, std::string_view label, std::span<const std::string_view> choices,
             size_t& chosen, float width, std::span<const std::string_view> details) {
+  assert(chosen < choices.size());
   const Palette& colors = look.theme.colors;
   const size_t before = chosen;
   const std::string popup(id);
   if (invisibleButton(id, {width, look.theme.controlHeight()})) ImGui::OpenPopup(popup.c_str());
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
-  Control control = named(id, Role::Select, label, std::string(choices[chosen]));
+  Control control = makeControl(id, Role::Select, label, std::string(choices[chosen]));
   control.choices.assign(choices.begin(), choices.end());
   if (const auto requested = addLastItem(look, std::move(control))) {
     const auto match = std::find(choices.begin(), choices.end(), *requested);
@@ -248,6 +246,7 @@ bool select(Look& look, std::string_view id, std::string_view label, std::span<c
 }
 
 bool slider(Look& look, const Slider& spec, double& value) {
+  assert(spec.maximum >= 0);
   const Palette& colors = look.theme.colors;
   const float knob = look.theme.touch ? 10 : 7;
   const double before = value;
@@ -259,7 +258,7 @@ bool slider(Look& look, const Slider& spec, double& value) {
     value = std::round(ImSaturate((ImGui::GetMousePos().x - left) / length) * spec.maximum);
   }
 
-  Control control = named(spec.id, Role::Slider, spec.label, formatNumber(value, 0));
+  Control control = makeControl(spec.id, Role::Slider, spec.label, formatNumber(value, 0));
   control.valueText = spec.valueText;
   control.maximum = spec.maximum;
   if (const auto requested = addLastItem(look, std::move(control))) {
@@ -305,6 +304,17 @@ void wrappedText(std::string_view words, ImU32 color) {
   ImGui::PushTextWrapPos(0);
   text(words, color);
   ImGui::PopTextWrapPos();
+}
+
+void heading(const Look& look, std::string_view words) {
+  ImGui::PushFont(look.theme.bold);
+  text(words, look.theme.colors.text);
+  ImGui::PopFont();
+}
+
+void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color) {
+  wrappedText(words, color);
+  describe(look, id, {}, std::string(words), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
 }
 
 void tooltip(const Look& look, std::string_view words, ImGuiKeyChord shortcut) {

@@ -1,5 +1,5 @@
-// The interface's controls. Each draws itself at ImGui's cursor and adds itself to Controls. All text is shown as it
-// is: never as a format string, and "##" means nothing in it.
+// These are the interface's widgets. Each draws itself at ImGui's cursor and adds itself to Controls. All text is shown
+// as it is: never as a format string, and "##" means nothing in it.
 #pragma once
 
 #include <imgui.h>
@@ -15,7 +15,7 @@
 
 namespace turtle::ui {
 
-// What every pane draws with.
+// What every widget needs: the theme to draw with, and the list of controls to add itself to.
 struct Look {
   Theme theme;
   Controls controls;
@@ -37,7 +37,7 @@ bool button(Look& look, const Button& spec);
 float buttonWidth(const Look& look, const Button& spec);
 bool iconButton(Look& look, std::string_view id, Icon icon, std::string_view label, ImGuiKeyChord shortcut = 0,
                 bool enabled = true);
-// A button that stays lit while `on`. These return true when the value changed.
+// A button that stays highlighted while `on`. These return true when the value changed.
 bool toggle(Look& look, const Button& spec, bool& on);
 bool textField(Look& look, std::string_view id, std::string_view label, std::string& text, float width,
                ImGuiInputTextFlags flags = 0);
@@ -58,7 +58,7 @@ bool slider(Look& look, const Slider& spec, double& value);
 inline float sliderHeight(const Theme& theme) { return theme.touch ? 36.0F : 24.0F; }
 bool checkbox(Look& look, std::string_view id, std::string_view label, bool& on);
 
-// The bare part of a control that draws itself.
+// A clickable area, for a control that does its own drawing.
 struct Pressable {
   ImVec2 min;
   ImVec2 max;
@@ -75,6 +75,9 @@ ImVec2 textSize(std::string_view words, float wrapWidth = -1);
 void drawLabel(std::string_view words, float left, float middle, ImU32 color, float right = FLT_MAX);
 void text(std::string_view words, ImU32 color);
 void wrappedText(std::string_view words, ImU32 color);
+void heading(const Look& look, std::string_view words);
+// Wrapped text that screen readers get too.
+void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color);
 // For the last item, when the pointer rests on it.
 void tooltip(const Look& look, std::string_view words, ImGuiKeyChord shortcut = 0);
 // "Ctrl+Enter", or its Mac spelling. Write shortcuts with ImGuiMod_Shortcut, which is Cmd on a Mac.

@@ -1,4 +1,4 @@
-// A window whose input and size come from SDL.
+// Window::open() makes a desktop window, whose input and size come from SDL.
 #include <SDL.h>
 #include <imgui_impl_sdl2.h>
 #include <imgui_internal.h>
@@ -13,27 +13,27 @@ namespace turtle::ui {
 namespace {
 
 constexpr float kLargestZoom = 4;
-constexpr float kOrdinaryDpi = 96;
+constexpr float kStandardDpi = 96;
 // Below this, desktops leave a display unscaled.
-constexpr float kDenseDpi = 168;
+constexpr float kHighDpi = 168;
 
 // Window units in a point. Wayland and macOS already count in points; X11 counts in device pixels.
 float desktopZoom() {
-  const auto chosen = [](const char* variable) {
+  const auto zoomFrom = [](const char* variable) {
     const char* value = SDL_getenv(variable);
     const auto zoom = static_cast<float>(value != nullptr ? SDL_atof(value) : 0);
     return zoom >= 1 ? std::min(zoom, kLargestZoom) : 0;
   };
-  if (const float zoom = chosen("TURTLE_SCALE"); zoom > 0) return zoom;
+  if (const float zoom = zoomFrom("TURTLE_SCALE"); zoom > 0) return zoom;
   if (std::string_view(SDL_GetCurrentVideoDriver()) != "x11") return 1;
-  if (const float zoom = chosen("GDK_SCALE"); zoom > 0) return zoom;
+  if (const float zoom = zoomFrom("GDK_SCALE"); zoom > 0) return zoom;
   float dpi = 0;
-  if (SDL_GetDisplayDPI(0, nullptr, &dpi, nullptr) != 0 || !(dpi >= kDenseDpi)) return 1;
-  return std::min(std::round(dpi / kOrdinaryDpi), kLargestZoom);
+  if (SDL_GetDisplayDPI(0, nullptr, &dpi, nullptr) != 0 || !(dpi >= kHighDpi)) return 1;
+  return std::min(std::round(dpi / kStandardDpi), kLargestZoom);
 }
 
-// As against saying that it has left the window.
-bool placesPointer(const ImGuiInputEvent& event) {
+// ImGui uses the same type of event, with -FLT_MAX, to say that the pointer has left the window.
+bool isPointerPosition(const ImGuiInputEvent& event) {
   return event.Type == ImGuiInputEventType_MousePos && event.MousePos.PosX != -FLT_MAX;
 }
 
@@ -47,14 +47,14 @@ class DesktopPlatform final : public Platform {
   float beginFrame() override {
     ImGuiContext& context = *ImGui::GetCurrentContext();
     ImVector<ImGuiInputEvent>& queue = context.InputEventsQueue;
-    const int heard = queue.Size;
+    const int queuedBefore = queue.Size;
     ImGui_ImplSDL2_NewFrame();
     // The back end also polls the pointer, and under X11 gets an old position after it has jumped, as it does over VNC.
-    for (int at = queue.Size; at-- > heard;) {
-      if (placesPointer(queue[at])) queue.erase(queue.begin() + at);
+    for (int at = queue.Size; at-- > queuedBefore;) {
+      if (isPointerPosition(queue[at])) queue.erase(queue.begin() + at);
     }
     for (ImGuiInputEvent& event : queue) {
-      if (event.EventId < firstUnscaledEvent_ || !placesPointer(event)) continue;
+      if (event.EventId < firstUnscaledEvent_ || !isPointerPosition(event)) continue;
       event.MousePos.PosX /= zoom_;
       event.MousePos.PosY /= zoom_;
     }
@@ -85,9 +85,8 @@ Result<std::unique_ptr<Window>> Window::open(const char* title, int width, int h
   }
 
   std::unique_ptr<Window> window(new Window);
-  if (auto failure = window->create(title, width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI, true)) {
-    return *failure;
-  }
+  constexpr uint32_t kFlags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
+  if (auto failure = window->create(title, width, height, kFlags, /*accelerated=*/true)) return *failure;
   window->platform_ = std::make_unique<DesktopPlatform>(window->window_, window->renderer_, zoom);
   window->scale_ = window->platform_->beginFrame();
   return window;

@@ -7,14 +7,14 @@ namespace turtle::ui {
 namespace {
 
 constexpr unsigned kQuadIndices = 6;
-// A glyph with this many texels to a pixel was made to stand between pixels, for even spacing.
+// A glyph with this many texels to a pixel is meant to be placed between pixels, for even spacing.
 constexpr float kOversampled = 1.5F;
 
 float nearestPixel(float value) { return std::floor(value + 0.5F); }
 ImVec2 nearestPixel(ImVec2 point) { return {nearestPixel(point.x), nearestPixel(point.y)}; }
 
 // The two triangles that ImDrawList::PrimRect() and text write: four vertices, clockwise from the top left.
-bool isUprightQuad(const ImDrawIdx* index, const ImDrawVert* vertices) {
+bool isAxisAlignedQuad(const ImDrawIdx* index, const ImDrawVert* vertices) {
   const ImDrawIdx first = index[0];
   if (index[1] != first + 1 || index[2] != first + 2 || index[3] != first || index[4] != first + 2 ||
       index[5] != first + 3) {
@@ -48,7 +48,7 @@ void snapQuads(ImDrawList& list, const ImDrawCmd& command, float atlasWidth) {
   ImDrawVert* vertices = list.VtxBuffer.Data + command.VtxOffset;
   const ImDrawIdx* indices = list.IdxBuffer.Data + command.IdxOffset;
   for (unsigned at = 0; at + kQuadIndices <= command.ElemCount; at += 3) {
-    if (!isUprightQuad(indices + at, vertices)) continue;
+    if (!isAxisAlignedQuad(indices + at, vertices)) continue;
     snapQuad(vertices + indices[at], atlasWidth);
     at += 3;
   }

@@ -5,6 +5,7 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <cassert>
 #include <string>
 
 #include "shell/ui/window/device_pixels.hpp"
@@ -38,13 +39,14 @@ Window::~Window() {
 Result<std::unique_ptr<Window>> Window::openSurface(std::unique_ptr<Platform> platform) {
   std::unique_ptr<Window> window(new Window);
   window->platform_ = std::move(platform);
-  if (auto failure = window->replaceSurface(true)) return *failure;
+  if (auto failure = window->replaceSurface(/*accelerated=*/true)) return *failure;
   return window;
 }
 
 std::optional<Failure> Window::replaceSurface(bool accelerated) {
+  assert(!vsync_ && "only for a surface");
   destroy();
-  return create(nullptr, 1, 1, 0, accelerated);
+  return create(/*title=*/nullptr, /*width=*/1, /*height=*/1, /*flags=*/0, accelerated);
 }
 
 std::optional<Failure> Window::create(const char* title, int width, int height, uint32_t flags, bool accelerated) {
@@ -58,10 +60,10 @@ std::optional<Failure> Window::create(const char* title, int width, int height, 
   if (window_ == nullptr) return sdlFailure("The window could not be opened");
 
   // A desktop window waits for the display. A surface's owner decides when to draw.
-  paced_ = title != nullptr;
-  const uint32_t pacing = paced_ ? SDL_RENDERER_PRESENTVSYNC : 0;
-  if (accelerated) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_ACCELERATED | pacing);
-  if (renderer_ == nullptr) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_SOFTWARE | pacing);
+  vsync_ = title != nullptr;
+  const uint32_t vsyncFlag = vsync_ ? SDL_RENDERER_PRESENTVSYNC : 0;
+  if (accelerated) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_ACCELERATED | vsyncFlag);
+  if (renderer_ == nullptr) renderer_ = SDL_CreateRenderer(window_, -1, SDL_RENDERER_SOFTWARE | vsyncFlag);
   if (renderer_ == nullptr) return sdlFailure("Nothing can be drawn in the window");
 
   SDL_RendererInfo info{};
@@ -81,13 +83,14 @@ void Window::destroy() {
   if (window_ != nullptr) SDL_DestroyWindow(window_);
   renderer_ = nullptr;
   window_ = nullptr;
-  ++rendererNumber_;
-  shown_.forget();
+  ++rendererGeneration_;
+  shown_.invalidate();
 }
 
 void Window::resize(int width, int height) {
+  assert(!vsync_ && "only for a surface");
   SDL_SetWindowSize(window_, std::max(width, 1), std::max(height, 1));
-  shown_.forget();
+  shown_.invalidate();
   // The renderer has seen the resulting events, and nobody else reads them.
   SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
 }
@@ -98,7 +101,7 @@ void Window::update(Content& content) {
   scale_ = platform_->beginFrame();
   if (content.prepareFonts(scale_)) {
     ImGui_ImplSDLRenderer2_DestroyFontsTexture();
-    shown_.forget();
+    shown_.invalidate();
   }
   ImGui_ImplSDLRenderer2_NewFrame();
 
@@ -114,7 +117,7 @@ void Window::update(Content& content) {
 
 void Window::frame(Content& content) {
   update(content);
-  if (paced_ || shown_.replaceWith(*ImGui::GetDrawData(), content.background())) present(content.background());
+  if (vsync_ || shown_.replaceWith(*ImGui::GetDrawData(), content.background())) present(content.background());
 }
 
 void Window::present(ImU32 background) {

@@ -1,4 +1,4 @@
-// The SDL window, its renderer and the ImGui context, for both hosts:
+// A Window owns the SDL window, its renderer and the ImGui context, in the browser and on the desktop:
 //
 //   auto window = Window::open("Turtle Playground", 1280, 800);
 //   (*window)->frame(content);  // after input, and whenever the content needs another frame
@@ -34,7 +34,7 @@ class Content {
   virtual ImU32 background() const = 0;
 };
 
-// Who gives ImGui its input and knows how large a point is.
+// Gives ImGui its input, and knows how large a point is.
 class Platform {
  public:
   virtual ~Platform() = default;
@@ -46,7 +46,7 @@ class Window {
  public:
   // A desktop window, its size in points. Hand each SDL event to ImGui_ImplSDL2_ProcessEvent().
   static Result<std::unique_ptr<Window>> open(const char* title, int width, int height);
-  // A surface whose owner feeds ImGui and calls resize().
+  // A surface is a window without a frame, such as a page's canvas. Its owner gives ImGui its input and calls resize().
   static Result<std::unique_ptr<Window>> openSurface(std::unique_ptr<Platform> platform);
   ~Window();
   Window(const Window&) = delete;
@@ -66,7 +66,7 @@ class Window {
 
   float scale() const { return scale_; }
   int maxTextureSide() const { return maxTextureSide_; }
-  SDL_Window* handle() const { return window_; }
+  SDL_Window* handle() { return window_; }
 
  private:
   friend class Texture;
@@ -82,8 +82,8 @@ class Window {
   float scale_ = 1;
   int maxTextureSide_ = 0;
   bool accelerated_ = false;
-  bool paced_ = false;           // by waiting for the display as each frame is presented
-  uint32_t rendererNumber_ = 0;  // a texture dies with the renderer that made it
+  bool vsync_ = false;               // presenting a frame waits for the display
+  uint32_t rendererGeneration_ = 0;  // a texture dies with the renderer that made it
   uint64_t lastTicks_ = 0;
   ShownFrame shown_;
 };
@@ -101,14 +101,14 @@ class Texture {
   void upload(PixelRect area, const Color* pixels);  // row after row, without gaps
   void setSharp(bool sharp);                         // nearest-pixel instead of linear sampling
   // Draw it with texture coordinates from 0 to 1 only: SDL refuses a draw list that has others.
-  ImTextureID id() const { return alive() ? texture_ : nullptr; }
+  ImTextureID id() const { return valid() ? texture_ : nullptr; }
 
  private:
-  bool alive() const { return texture_ != nullptr && rendererNumber_ == window_.rendererNumber_; }
+  bool valid() const { return texture_ != nullptr && rendererGeneration_ == window_.rendererGeneration_; }
 
   Window& window_;
   SDL_Texture* texture_ = nullptr;
-  uint32_t rendererNumber_ = 0;
+  uint32_t rendererGeneration_ = 0;
   int width_ = 0;
   int height_ = 0;
   bool sharp_ = false;

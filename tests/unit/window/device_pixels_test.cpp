@@ -1,3 +1,4 @@
+// Tests how glyphs and rectangles are moved onto device pixels.
 #include "shell/ui/window/device_pixels.hpp"
 
 #include <imgui_internal.h>

@@ -1,3 +1,4 @@
+// Tests which frames count as equal, and so are not drawn again.
 #include "shell/ui/window/shown_frame.hpp"
 
 #include <imgui_internal.h>
@@ -31,7 +32,7 @@ TEST_CASE("a frame is drawn once, and again after it was forgotten") {
   CHECK(needsDrawing(shown, {}));
   CHECK_FALSE(needsDrawing(shown, {}));
   CHECK_FALSE(needsDrawing(shown, {}));
-  shown.forget();
+  shown.invalidate();
   CHECK(needsDrawing(shown, {}));
 }
 
