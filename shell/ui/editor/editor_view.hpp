@@ -1,4 +1,4 @@
-// Draws a Document and edits it from ImGui's mouse, keys and characters. It adds itself to Controls as "editor".
+// An EditorView draws a Document and edits it from ImGui's input. It adds itself to Controls as "editor".
 #pragma once
 
 #include <imgui.h>
@@ -22,7 +22,7 @@ class EditorView {
   EditorView& operator=(EditorView&&) noexcept;
   ~EditorView();
 
-  // Fills `size` at ImGui's cursor, the find bar included.
+  // Acts on this frame's input, and then paints. It fills `size` at ImGui's cursor, the find bar included.
   void draw(Look& look, Document& document, const EditorContext& context, ImVec2 size);
 
   // Whether typing goes to the text. False while it goes to the find bar.
@@ -42,14 +42,14 @@ class EditorView {
   // Infinity when nothing is moving. The caret does not blink, so that an idle page draws no frames.
   double secondsUntilNextFrame() const;
 
-  // What is on screen: the middle of a character's cell, if it is; the hover help; the suggestions.
+  // For tests, what is on screen: the middle of a character's cell, if it is; the hover help; the suggestions.
   std::optional<ImVec2> positionOf(uint32_t offset) const;
   std::string hoverText() const;
   std::vector<std::string> suggestions() const;
 
  private:
-  struct Parts;
-  std::unique_ptr<Parts> parts_;
+  struct Impl;
+  std::unique_ptr<Impl> impl_;
 };
 
 }  // namespace turtle::ui

@@ -1,6 +1,7 @@
 #include "shell/ui/text/commands.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "shell/ui/text/movement.hpp"
 
@@ -11,7 +12,7 @@ constexpr uint32_t kDefaultIndent = 2;
 constexpr uint32_t kWidestIndent = 8;
 // Enough lines to meet an indented one, and few enough to read on every key.
 constexpr uint32_t kIndentSampleLines = 200;
-// No header of a body is longer, and a huge line need not be read to know that.
+// A line longer than this is taken not to open a body, so that a huge line is not tokenized on Enter.
 constexpr size_t kLongestHeader = 4096;
 
 struct LineRange {
@@ -31,12 +32,13 @@ uint32_t indentLength(const Document& document, uint32_t line) {
   return document.indentEnd(line) - document.lineStart(line);
 }
 
-// Gathers small changes, in order, into one edit that keeps the selection on the same text.
-class Splices {
+// Gathers small changes into one edit that keeps the selection on the same text.
+class EditBatch {
  public:
-  explicit Splices(Document& document) : document_(document), after_(document.selection()) {}
+  explicit EditBatch(Document& document) : document_(document), after_(document.selection()) {}
 
   void add(uint32_t at, uint32_t removed, std::string_view inserted) {
+    assert(at >= end_ && "changes come in order");
     if (!any_) begin_ = end_ = at;
     any_ = true;
     result_ += document_.slice(end_, at);
@@ -64,7 +66,7 @@ class Splices {
   bool any_ = false;
 };
 
-// One level of indentation as the lines around the caret have it, if any is indented.
+// One level of indentation, if any line near the caret is indented.
 std::optional<std::string> nearbyIndent(const Document& document) {
   const uint32_t caretLine = document.lineOf(document.selection().caret);
   const uint32_t first = caretLine - std::min(caretLine - 1, kIndentSampleLines);
@@ -82,7 +84,7 @@ std::optional<std::string> nearbyIndent(const Document& document) {
   return std::nullopt;
 }
 
-// Under a label or a bracket, indentation is a matter of taste: it is given only where the program has some already.
+// Under a label or a bracket, indentation is optional: it is added only where the program has some already.
 bool indentsAfter(const Document& document, const Language& language, std::string_view header) {
   if (header.size() > kLongestHeader || !language.opensBody(header)) return false;
   std::vector<Token> tokens;
@@ -99,29 +101,29 @@ std::string indentUnit(const Document& document) {
 void indent(Document& document) {
   const std::string unit = indentUnit(document);
   const auto [first, last] = selectedLines(document);
-  Splices splices(document);
+  EditBatch batch(document);
   if (document.selection().empty()) {
     const uint32_t caret = document.selection().caret;
-    splices.add(caret, 0, unit.substr((caret - document.lineStart(first)) % unit.size()));
+    batch.add(caret, 0, unit.substr((caret - document.lineStart(first)) % unit.size()));
   } else {
     for (uint32_t line = first; line <= last; ++line) {
-      if (!document.lineText(line).empty()) splices.add(document.lineStart(line), 0, unit);
+      if (!document.lineText(line).empty()) batch.add(document.lineStart(line), 0, unit);
     }
   }
-  splices.commit();
+  batch.commit();
 }
 
 void outdent(Document& document) {
   const std::string unit = indentUnit(document);
   const size_t width = unit == "\t" ? kWidestIndent / 2 : unit.size();
   const auto [first, last] = selectedLines(document);
-  Splices splices(document);
+  EditBatch batch(document);
   for (uint32_t line = first; line <= last; ++line) {
     const std::string_view start = document.lineText(line).substr(0, width);
     const size_t removed = start.starts_with('\t') ? 1 : std::min(start.find_first_not_of(' '), start.size());
-    if (removed > 0) splices.add(document.lineStart(line), static_cast<uint32_t>(removed), {});
+    if (removed > 0) batch.add(document.lineStart(line), static_cast<uint32_t>(removed), {});
   }
-  splices.commit();
+  batch.commit();
 }
 
 void toggleComment(Document& document, std::string_view marker) {
@@ -138,17 +140,17 @@ void toggleComment(Document& document, std::string_view marker) {
     margin = std::min(margin, indentLength(document, line));
   }
   const std::string opening = std::string(marker) + ' ';
-  Splices splices(document);
+  EditBatch batch(document);
   for (uint32_t line = first; line <= last; ++line) {
     if (!counts(line)) continue;
     if (allComments) {
       const size_t removed = code(line).starts_with(opening) ? opening.size() : marker.size();
-      splices.add(document.indentEnd(line), static_cast<uint32_t>(removed), {});
+      batch.add(document.indentEnd(line), static_cast<uint32_t>(removed), {});
     } else {
-      splices.add(document.lineStart(line) + margin, 0, opening);
+      batch.add(document.lineStart(line) + margin, 0, opening);
     }
   }
-  splices.commit();
+  batch.commit();
 }
 
 void moveSelectedLines(Document& document, bool up) {
@@ -179,28 +181,31 @@ uint32_t backspaceTarget(const Document& document) {
   return caret - 1 - static_cast<uint32_t>((before.size() - 1) % indentUnit(document).size());
 }
 
-bool Typist::hasFreshIndent(const Document& document) const {
-  return indentedAt_ == document.revision() && document.selection() == Selection{indentedTo_, indentedTo_};
+bool AutoIndenter::caretIsAfterAutoIndent(const Document& document) const {
+  return autoIndentRevision_ == document.revision() &&
+         document.selection() == Selection{autoIndentEnd_, autoIndentEnd_};
 }
 
-void Typist::follow(const Document& document) {
-  if (document.lineOf(document.selection().caret) != handIndentedLine_) handIndentedLine_ = 0;
+void AutoIndenter::caretMoved(const Document& document) {
+  if (document.lineOf(document.selection().caret) != manuallyIndentedLine_) manuallyIndentedLine_ = 0;
 }
 
-void Typist::type(Document& document, std::string_view character) {
+void AutoIndenter::type(Document& document, std::string_view character) {
+  assert(!character.empty());
   const Selection selection = document.selection();
   const uint32_t line = document.lineOf(selection.begin());
   uint32_t begin = selection.begin();
   if (isBlank(character[0]) && begin <= document.indentEnd(line) && selection.end() >= document.lineEnd(line)) {
-    if (hasFreshIndent(document)) begin = document.lineStart(line);
-    handIndentedLine_ = line;
-  } else if ((character == "]" || character == "}") && hasFreshIndent(document) && begin > document.lineStart(line)) {
+    if (caretIsAfterAutoIndent(document)) begin = document.lineStart(line);
+    manuallyIndentedLine_ = line;
+  } else if ((character == "]" || character == "}") && caretIsAfterAutoIndent(document) &&
+             begin > document.lineStart(line)) {
     begin = backspaceTarget(document);
   }
   document.replace(begin, selection.end(), character);
 }
 
-void Typist::breakLine(Document& document, const Language* language) {
+void AutoIndenter::breakLine(Document& document, const Language* language) {
   const Selection selection = document.selection();
   const uint32_t line = document.lineOf(selection.begin());
   const uint32_t start = document.lineStart(line);
@@ -210,7 +215,7 @@ void Typist::breakLine(Document& document, const Language* language) {
   uint32_t begin = selection.begin();
   uint32_t end = selection.end();
   std::string inserted = "\n";
-  if (handIndentedLine_ == line && atLineEnd) {
+  if (manuallyIndentedLine_ == line && atLineEnd) {
     // The next line's spaces will be typed too.
   } else if (margin.size() == before.size()) {
     // Nothing but indentation is left behind. An empty line ends the bodies, so the next starts at the margin.
@@ -224,9 +229,9 @@ void Typist::breakLine(Document& document, const Language* language) {
     while (end < document.size() && isBlank(document.text()[end])) ++end;
   }
   document.replace(begin, end, inserted);
-  indentedAt_ = document.revision();
-  indentedTo_ = document.selection().caret;
-  handIndentedLine_ = 0;
+  autoIndentRevision_ = document.revision();
+  autoIndentEnd_ = document.selection().caret;
+  manuallyIndentedLine_ = 0;
 }
 
 }  // namespace turtle::ui::editing

@@ -1,4 +1,4 @@
-// What the editing keys do to a Document. Each call is at most one step of undo.
+// These are the editing commands that keys run on a Document. Each call is at most one step of undo.
 #pragma once
 
 #include <string>
@@ -15,7 +15,7 @@ std::string indentUnit(const Document& document);
 // With a selection, indents its lines; without one, inserts indentation at the caret.
 void indent(Document& document);
 void outdent(Document& document);
-// Comments the selected lines out, or in again if all of them are comments.
+// Comments out the selected lines, or uncomments them if all of them are comments.
 void toggleComment(Document& document, std::string_view marker);
 void moveSelectedLines(Document& document, bool up);
 void duplicateLines(Document& document, bool up);
@@ -25,22 +25,22 @@ void eraseTo(Document& document, uint32_t offset);
 // Where Backspace erases to: one character back, or one level in a line's indentation.
 uint32_t backspaceTarget(const Document& document);
 
-// Types characters and line breaks. It indents for those who leave that to it, and stands back for those who type their
-// own spaces, so that a program typed key by key comes out exactly: a space replaces the indentation that Enter has
-// just given, and the line after one indented by hand starts at the margin.
-class Typist {
+// Inserts typed characters and line breaks, and indents new lines. A program typed key by key must come out exactly, so
+// it gives way to a user who types the indentation: a space replaces the indentation that Enter has just added, and the
+// line after a manually indented one starts at the margin.
+class AutoIndenter {
  public:
   void type(Document& document, std::string_view character);
   void breakLine(Document& document, const Language* language);
   // Call after the caret may have moved.
-  void follow(const Document& document);
+  void caretMoved(const Document& document);
 
  private:
-  bool hasFreshIndent(const Document& document) const;
+  bool caretIsAfterAutoIndent(const Document& document) const;
 
-  uint64_t indentedAt_ = 0;  // the revision that breakLine() left
-  uint32_t indentedTo_ = 0;
-  uint32_t handIndentedLine_ = 0;
+  uint64_t autoIndentRevision_ = 0;  // the revision that breakLine() left
+  uint32_t autoIndentEnd_ = 0;
+  uint32_t manuallyIndentedLine_ = 0;
 };
 
 }  // namespace turtle::ui::editing

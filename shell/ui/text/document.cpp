@@ -1,8 +1,10 @@
 #include "shell/ui/text/document.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/source/source.hpp"
+#include "core/source/text.hpp"
 #include "shell/ui/text/movement.hpp"
 
 namespace turtle::ui {
@@ -43,18 +45,18 @@ size_t Document::Edit::bytes() const {
 }
 
 TextChange Document::changeSince(uint64_t revision, uint32_t oldSize) const {
-  if (revision > revision_ || revision_ - revision > recent_.size()) return {0, oldSize, size()};
+  if (revision > revision_ || revision_ - revision > recent_.size()) return {.oldEnd = oldSize, .newEnd = size()};
   const uint32_t shorter = std::min(oldSize, size());
-  KeptEnds kept{shorter, shorter};
+  UnchangedEnds kept{shorter, shorter};
   for (uint64_t step = revision + 1; step <= revision_; ++step) {
-    const KeptEnds& one = recent_[step % recent_.size()];
-    kept = {std::min(kept.head, one.head), std::min(kept.tail, one.tail)};
+    const UnchangedEnds& one = recent_[step % recent_.size()];
+    kept = {std::min(kept.prefix, one.prefix), std::min(kept.suffix, one.suffix)};
   }
-  kept.tail = std::min(kept.tail, shorter - kept.head);
-  return {kept.head, oldSize - kept.tail, size() - kept.tail};
+  kept.suffix = std::min(kept.suffix, shorter - kept.prefix);
+  return {.begin = kept.prefix, .oldEnd = oldSize - kept.suffix, .newEnd = size() - kept.suffix};
 }
 
-void Document::countRevision(KeptEnds kept) { recent_[++revision_ % recent_.size()] = kept; }
+void Document::addRevision(UnchangedEnds kept) { recent_[++revision_ % recent_.size()] = kept; }
 
 void Document::reset(std::string text) {
   text_ = text.find('\r') == std::string::npos ? std::move(text) : withLineFeeds(text);
@@ -65,8 +67,8 @@ void Document::reset(std::string text) {
   undo_.clear();
   redo_.clear();
   historyBytes_ = 0;
-  run_ = Run::None;
-  countRevision({});
+  group_ = UndoGroup::None;
+  addRevision({});
   resetAt_ = revision_;
 }
 
@@ -76,16 +78,17 @@ bool Document::replace(uint32_t begin, uint32_t end, std::string_view replacemen
   Edit edit{begin, end, withLineFeeds(replacement)};
   const uint32_t caret = begin + static_cast<uint32_t>(edit.replacement.size());
   edit.after = {caret, caret};
-  Run run = Run::None;
-  if (isOneCharacter(edit.replacement)) run = Run::Typing;
-  if (replacement.empty() && selection_.empty() && isOneCharacter(slice(begin, end))) run = Run::Erasing;
-  return record(std::move(edit), run);
+  UndoGroup group = UndoGroup::None;
+  if (isOneCharacter(edit.replacement)) group = UndoGroup::Typing;
+  if (replacement.empty() && selection_.empty() && isOneCharacter(slice(begin, end))) group = UndoGroup::Erasing;
+  return record(std::move(edit), group);
 }
 
 bool Document::replace(uint32_t begin, uint32_t end, std::string_view replacement, Selection after) {
   end = characterStart(text_, end);
   begin = std::min(characterStart(text_, begin), end);
-  return record({begin, end, withLineFeeds(replacement), {}, after}, Run::None);
+  return record({.begin = begin, .end = end, .replacement = withLineFeeds(replacement), .after = after},
+                UndoGroup::None);
 }
 
 void Document::moveLines(uint32_t first, uint32_t last, bool up) {
@@ -98,10 +101,11 @@ void Document::moveLines(uint32_t first, uint32_t last, bool up) {
             up ? moved + '\n' + passed : passed + '\n' + moved};
   edit.after = {shifted(selection_.anchor), shifted(selection_.caret)};
   edit.rotation = up ? -1 : 1;
-  record(std::move(edit), Run::None);
+  record(std::move(edit), UndoGroup::None);
 }
 
-bool Document::record(Edit edit, Run run) {
+bool Document::record(Edit edit, UndoGroup group) {
+  assert(edit.begin <= edit.end && edit.end <= size());
   const size_t removed = edit.end - edit.begin;
   if (edit.replacement.size() > removed && text_.size() - removed + edit.replacement.size() > kMaxSourceBytes) {
     return false;
@@ -114,10 +118,10 @@ bool Document::record(Edit edit, Run run) {
   redo_.clear();
 
   edit.before = selection_;
-  const Run previous = run_;
+  const UndoGroup previous = group_;
   Edit inverse = apply(edit);
-  run_ = run;
-  if (run == Run::None || run != previous || !joinLastStep(inverse, run)) {
+  group_ = group;
+  if (group == UndoGroup::None || group != previous || !joinLastStep(inverse, group)) {
     historyBytes_ += inverse.bytes();
     undo_.push_back(std::move(inverse));
   }
@@ -130,9 +134,10 @@ bool Document::record(Edit edit, Run run) {
   return true;
 }
 
-bool Document::joinLastStep(const Edit& inverse, Run run) {
+bool Document::joinLastStep(const Edit& inverse, UndoGroup group) {
+  assert(!undo_.empty());
   Edit& last = undo_.back();
-  if (run == Run::Typing) {
+  if (group == UndoGroup::Typing) {
     if (!inverse.replacement.empty() || inverse.begin != last.end) return false;
     if (editing::isBlank(text_[inverse.begin - 1]) && !editing::isBlank(text_[inverse.begin])) return false;
     last.end = inverse.end;
@@ -149,18 +154,22 @@ bool Document::joinLastStep(const Edit& inverse, Run run) {
   return true;
 }
 
-void Document::travel(std::vector<Edit>& from, std::vector<Edit>& to) {
+void Document::applyLastEdit(std::vector<Edit>& from, std::vector<Edit>& to) {
   if (from.empty()) return;
   to.push_back(apply(from.back()));
   historyBytes_ = historyBytes_ + to.back().bytes() - from.back().bytes();
   from.pop_back();
-  run_ = Run::None;
+  group_ = UndoGroup::None;
 }
 
 Document::Edit Document::apply(const Edit& edit) {
   const auto inserted = static_cast<uint32_t>(edit.replacement.size());
-  Edit inverse{edit.begin, edit.begin + inserted, std::string(slice(edit.begin, edit.end)),
-               edit.after, edit.before,           -edit.rotation};
+  Edit inverse{.begin = edit.begin,
+               .end = edit.begin + inserted,
+               .replacement = std::string(slice(edit.begin, edit.end)),
+               .before = edit.after,
+               .after = edit.before,
+               .rotation = -edit.rotation};
   std::vector<uint32_t> added;
   appendLineStarts(edit.replacement, edit.begin, added);
   moveBreakpoints(edit, static_cast<uint32_t>(added.size()), inverse);
@@ -171,13 +180,13 @@ Document::Edit Document::apply(const Edit& edit) {
   std::for_each(rest, lineStarts_.end(), [shift](uint32_t& start) { start += shift; });
   lineStarts_.insert(rest, added.begin(), added.end());
 
-  countRevision({edit.begin, size() - edit.end});
+  addRevision({edit.begin, size() - edit.end});
   text_.replace(edit.begin, edit.end - edit.begin, edit.replacement);
   select(edit.after);
   return inverse;
 }
 
-// Where a line that the edit touches will be, or 0 if it goes. A line is where its first word is.
+// Where a line that the edit touches will be, or 0 if it is deleted. A line moves with its first word.
 uint32_t Document::lineAfter(const Edit& edit, uint32_t line, uint32_t addedLines) const {
   const uint32_t first = lineOf(edit.begin);
   const uint32_t last = lineOf(edit.end);
@@ -209,7 +218,7 @@ void Document::moveBreakpoints(const Edit& edit, uint32_t addedLines, Edit& inve
 
 void Document::select(Selection selection) {
   selection = {characterStart(text_, selection.anchor), characterStart(text_, selection.caret)};
-  if (selection != selection_) run_ = Run::None;
+  if (selection != selection_) group_ = UndoGroup::None;
   selection_ = selection;
 }
 

@@ -1,8 +1,9 @@
-// The text being edited, with its selection, history and breakpoints. It knows nothing of drawing.
+// A Document is the text being edited, with its selection, undo history and breakpoints.
 // Offsets are bytes of text(), which is UTF-8 with LF line ends. Lines count from 1. Offsets and lines that are out of
 // range, or inside a character, are moved to the nearest valid place before them.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -11,6 +12,7 @@
 
 namespace turtle::ui {
 
+// The anchor is the end that stays while the caret moves.
 struct Selection {
   uint32_t anchor = 0;
   uint32_t caret = 0;
@@ -47,9 +49,9 @@ class Document {
   TextChange changeSince(uint64_t revision, uint32_t oldSize) const;
   bool wasResetSince(uint64_t revision) const { return resetAt_ > revision; }
 
-  // Starts afresh, without history or breakpoints.
+  // Replaces the text, and clears the history and the breakpoints.
   void reset(std::string text);
-  // One undoable edit, which leaves the caret after it. False, with nothing changed, past the source limit.
+  // One undoable edit, which leaves the caret after it. False, with no change, if the text would be too large.
   // Characters typed or erased one after another are undone together, a word at a time.
   bool replace(uint32_t begin, uint32_t end, std::string_view replacement);
   // The same as a step of its own, which leaves `after` selected.
@@ -59,8 +61,8 @@ class Document {
 
   bool canUndo() const { return !undo_.empty(); }
   bool canRedo() const { return !redo_.empty(); }
-  void undo() { travel(undo_, redo_); }
-  void redo() { travel(redo_, undo_); }
+  void undo() { applyLastEdit(undo_, redo_); }
+  void redo() { applyLastEdit(redo_, undo_); }
   size_t historyBytes() const { return historyBytes_; }
 
   Selection selection() const { return selection_; }
@@ -77,6 +79,7 @@ class Document {
 
   // Sorted line numbers. They follow their lines through edits.
   const std::vector<uint32_t>& breakpoints() const { return breakpoints_; }
+  bool hasBreakpoint(uint32_t line) const { return std::binary_search(breakpoints_.begin(), breakpoints_.end(), line); }
   void toggleBreakpoint(uint32_t line);
 
  private:
@@ -87,26 +90,28 @@ class Document {
     std::string replacement;
     Selection before;
     Selection after;
-    int rotation = 0;  // how far its lines move round, when it only reorders them
+    int rotation = 0;  // from moveLines(): 1 if the last line becomes the first, -1 for the reverse
     // While the breakpoints on the edited lines are still `expected`, they become `restored`.
     std::vector<uint32_t> expected;
     std::vector<uint32_t> restored;
 
     size_t bytes() const;
   };
-  struct KeptEnds {
-    uint32_t head = 0;
-    uint32_t tail = 0;
+  // How many bytes at each end of the text a revision left as they were.
+  struct UnchangedEnds {
+    uint32_t prefix = 0;
+    uint32_t suffix = 0;
   };
-  enum class Run : uint8_t { None, Typing, Erasing };
+  // Consecutive edits of one group may be joined into one step of undo.
+  enum class UndoGroup : uint8_t { None, Typing, Erasing };
 
-  bool record(Edit edit, Run run);
-  bool joinLastStep(const Edit& inverse, Run run);
-  void travel(std::vector<Edit>& from, std::vector<Edit>& to);
+  bool record(Edit edit, UndoGroup group);
+  bool joinLastStep(const Edit& inverse, UndoGroup group);
+  void applyLastEdit(std::vector<Edit>& from, std::vector<Edit>& to);
   Edit apply(const Edit& edit);
   uint32_t lineAfter(const Edit& edit, uint32_t line, uint32_t addedLines) const;
   void moveBreakpoints(const Edit& edit, uint32_t addedLines, Edit& inverse);
-  void countRevision(KeptEnds kept);
+  void addRevision(UnchangedEnds kept);
 
   std::string text_;
   std::vector<uint32_t> lineStarts_{0};
@@ -115,10 +120,10 @@ class Document {
   std::vector<Edit> undo_;
   std::vector<Edit> redo_;
   size_t historyBytes_ = 0;
-  Run run_ = Run::None;
+  UndoGroup group_ = UndoGroup::None;
   uint64_t revision_ = 0;
   uint64_t resetAt_ = 0;
-  std::array<KeptEnds, 64> recent_{};  // by revision
+  std::array<UnchangedEnds, 64> recent_{};  // by revision
 };
 
 }  // namespace turtle::ui

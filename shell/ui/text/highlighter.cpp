@@ -14,7 +14,7 @@ constexpr uint32_t kCatchUpBytes = 128 * 1024;
 
 }  // namespace
 
-void Highlighter::forgetFrom(uint32_t offset) {
+void Highlighter::invalidateFrom(uint32_t offset) {
   while (checkpoints_.size() > 1 && checkpoints_.back().offset >= offset) checkpoints_.pop_back();
 }
 
@@ -29,14 +29,14 @@ Highlighter::Checkpoint Highlighter::readPiece(const Document& document, const L
     if (length != std::string_view::npos) ++length;
   }
   piece = piece.substr(0, length);
-  piece_.clear();
-  // Odd spaces from a pasted text part words as plain ones do.
-  spaced_ = piece;
+  pieceTokens_.clear();
+  // Unusual spaces from a pasted text separate words as plain ones do. In UTF-8 their first byte is 0xC0 or more.
+  plainSpaces_ = piece;
   for (uint32_t at = 0; at < piece.size(); ++at) {
-    if ((piece[at] & 0xC0) != 0xC0 || invisibleName(characterAt(piece, at)).empty()) continue;
-    std::fill(spaced_.begin() + at, spaced_.begin() + nextCharacter(piece, at), ' ');
+    if (static_cast<uint8_t>(piece[at]) < 0xC0 || invisibleName(characterAt(piece, at)).empty()) continue;
+    std::fill(plainSpaces_.begin() + at, plainSpaces_.begin() + nextCharacter(piece, at), ' ');
   }
-  const uint32_t state = language.tokenize(spaced_, from.state, piece_);
+  const uint32_t state = language.tokenize(plainSpaces_, from.state, pieceTokens_);
   return {from.offset + static_cast<uint32_t>(piece.size()) + (endsLine ? 1 : 0), state};
 }
 
@@ -46,19 +46,19 @@ bool Highlighter::tokenize(const Document& document, const Language& language, S
   Checkpoint at = *(std::partition_point(checkpoints_.begin(), checkpoints_.end(),
                                          [&](const Checkpoint& known) { return known.offset <= range.begin; }) -
                     1);
-  const uint32_t patience = at.offset + kCatchUpBytes;
+  const uint32_t catchUpEnd = at.offset + kCatchUpBytes;
   bool exact = true;
   while (at.offset < range.end) {
-    if (exact && at.offset > patience && at.offset < range.begin) {
+    if (exact && at.offset > catchUpEnd && at.offset < range.begin) {
       exact = false;
       const uint32_t lineStart = document.lineStart(document.lineOf(range.begin));
-      at = {range.begin - lineStart < kPieceBytes ? lineStart : range.begin, 0};
+      at = {.offset = range.begin - lineStart < kPieceBytes ? lineStart : range.begin};
     }
     const uint32_t base = at.offset;
     at = readPiece(document, language, at);
     if (exact && at.offset >= checkpoints_.back().offset + kPieceBytes / 2) checkpoints_.push_back(at);
     if (at.offset <= range.begin) continue;
-    for (const Token& token : piece_) {
+    for (const Token& token : pieceTokens_) {
       if (base + token.end > range.begin && base + token.begin < range.end) {
         tokens.push_back({base + token.begin, base + token.end, token.kind});
       }

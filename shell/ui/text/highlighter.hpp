@@ -1,5 +1,5 @@
-// The language's tokens for any part of a Document, at a cost that follows the part and not the document. It remembers
-// the tokenizer's state every few kilobytes, and hands a huge line to the tokenizer in pieces.
+// A Highlighter gives the language's tokens for any part of a Document, at a cost that depends only on the part's size.
+// It keeps a checkpoint of the tokenizer's state every few kilobytes, and tokenizes a huge line in pieces.
 #pragma once
 
 #include <vector>
@@ -12,7 +12,7 @@ namespace turtle::ui::editing {
 class Highlighter {
  public:
   // Call when the text has changed from `offset` on; with 0 for another text or language.
-  void forgetFrom(uint32_t offset);
+  void invalidateFrom(uint32_t offset);
 
   // Sets `tokens` to those that touch `range`, with offsets in the document. After a long jump the state there is
   // guessed and the result is false; each further call reads on, until it is true.
@@ -26,8 +26,8 @@ class Highlighter {
   Checkpoint readPiece(const Document& document, const Language& language, Checkpoint from);
 
   std::vector<Checkpoint> checkpoints_{Checkpoint{}};
-  std::vector<Token> piece_;
-  std::string spaced_;
+  std::vector<Token> pieceTokens_;
+  std::string plainSpaces_;
 };
 
 }  // namespace turtle::ui::editing

@@ -9,24 +9,25 @@
 namespace turtle::ui::editing {
 namespace {
 
-// Meanings start no further left, so that they stay put while a short command is typed.
+// Notes start no further left, so that they do not move while a short command is typed.
 constexpr uint32_t kNoteColumn = 24;
 constexpr uint32_t kNoteGap = 2;
-// A longer meaning is cut short, so that it does not bury the program.
+// A longer note is cut short, so that it does not hide the program.
 constexpr uint32_t kMaxNoteRows = 3;
 
-// Whether each byte takes one cell. It reads eight at a time, as a new width wraps the whole document.
+// Whether each byte takes one cell. It reads eight at a time, because a new width wraps the whole document. A byte's
+// high bit is set if it is not ASCII, and subtracting a space sets it if it is a control character.
 bool isPlainAscii(std::string_view text) {
   constexpr uint64_t kEachByte = 0x0101010101010101;
-  uint64_t odd = 0;
+  uint64_t highBits = 0;
   size_t at = 0;
   for (; at + 8 <= text.size(); at += 8) {
     uint64_t bytes = 0;
     std::memcpy(&bytes, text.data() + at, 8);
-    odd |= bytes | (bytes - kEachByte * ' ');
+    highBits |= bytes | (bytes - kEachByte * ' ');
   }
-  for (; at < text.size(); ++at) odd |= static_cast<signed char>(text[at]) < ' ' ? 0x80 : 0;
-  return (odd & kEachByte * 0x80) == 0;
+  for (; at < text.size(); ++at) highBits |= static_cast<signed char>(text[at]) < ' ' ? 0x80 : 0;
+  return (highBits & kEachByte * 0x80) == 0;
 }
 
 // How many bytes of one line go on a row: up to a blank or a comma if the rest does not fit.
@@ -42,7 +43,7 @@ uint32_t fittingBytes(std::string_view text, uint32_t columns) {
     }
   }
   if (fits == size) return size;
-  if (text[fits] == ' ') return fits + 1;  // it hangs in the margin
+  if (text[fits] == ' ') return fits + 1;  // the space may go past the last column
   // A list of lists is best broken between them.
   if (const size_t list = text.substr(fits / 2, fits - fits / 2).rfind("], "); list != std::string_view::npos) {
     return fits / 2 + static_cast<uint32_t>(list) + 3;
@@ -70,11 +71,11 @@ void Layout::rebuild(const Document& document, uint32_t columns) {
   columns_ = std::max(columns, 1U);
   rows_.assign(1, Row{});
   top = 0;
-  rewrap(0, 1, false);
+  rewrap(0, rowCount(), /*withNotes=*/false);
   top = rowOf(topOffset) + fraction;
 }
 
-void Layout::follow(TextChange change) {
+void Layout::applyChange(TextChange change) {
   std::erase_if(annotations, [&](const Annotation& annotation) {
     return annotation.span.begin >= change.begin && annotation.span.begin < change.oldEnd;
   });
@@ -85,15 +86,16 @@ void Layout::follow(TextChange change) {
   const uint32_t endRow = rowAfter(change.oldEnd);
   const uint32_t shift = change.newEnd - change.oldEnd;  // modulo 2^32
   std::for_each(rows_.begin() + endRow, rows_.end(), [shift](Row& row) { row.begin = row.begin + shift; });
-  rewrap(firstRow, endRow, false);
+  rewrap(firstRow, endRow, /*withNotes=*/false);
 }
 
-void Layout::refine(Span window) {
-  rewrap(rowOf(window.begin), rowAfter(window.end), true);
+void Layout::placeNotes(Span range) {
+  assert(std::ranges::is_sorted(annotations, {}, [](const Annotation& one) { return one.span.begin; }));
+  rewrap(rowOf(range.begin), rowAfter(range.end), /*withNotes=*/true);
   alignNotes();
 }
 
-// The meanings of neighbouring commands share a column. One that is too long for it ends at the right edge.
+// The notes of neighbouring commands share a column. One that is too long for it ends at the right edge.
 void Layout::alignNotes() {
   for (auto first = notes_.begin(); first != notes_.end();) {
     uint32_t column = std::min(kNoteColumn, columns_ / 3);
@@ -106,7 +108,7 @@ void Layout::alignNotes() {
   }
 }
 
-uint32_t Layout::hangingCells(uint32_t line) const {
+uint32_t Layout::wrapIndent(uint32_t line) const {
   const uint32_t most = columns_ / 2;
   uint32_t cells = 0;
   for (const char byte : document_->lineText(line)) {
@@ -116,12 +118,14 @@ uint32_t Layout::hangingCells(uint32_t line) const {
   return std::min(cells, most);
 }
 
-uint32_t Layout::firstColumnAt(uint32_t begin) const {
+uint32_t Layout::firstColumn(uint32_t row) const {
+  const uint32_t begin = rows_[row].begin;
   const uint32_t line = document_->lineOf(begin);
-  return begin == document_->lineStart(line) ? 0 : hangingCells(line);
+  return begin == document_->lineStart(line) ? 0 : wrapIndent(line);
 }
 
 void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
+  assert(document_ != nullptr && "rebuild() comes first");
   const uint32_t stop = endRow < rowCount() ? uint32_t{rows_[endRow].begin} : document_->size() + 1;
   uint32_t at = rows_[firstRow].begin;
   uint32_t line = document_->lineOf(at);
@@ -130,26 +134,27 @@ void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
     while (note != annotations.end() && (note->span.begin < offset || note->meaning.empty())) ++note;
   };
   notes_.clear();
-  std::vector<Row> fresh;
-  // Each turn lays out one command, or what is left of a line.
+  std::vector<Row> newRows;
+  // Each iteration lays out one command, or what is left of a line.
   while (at < stop) {
     const uint32_t lineEnd = document_->lineEnd(line);
     uint32_t end = std::min(lineEnd, stop);
-    const Annotation* own = nullptr;
+    const Annotation* annotated = nullptr;
     skipNotesBefore(at);
     if (note != annotations.end() && note->span.begin < end) {
-      own = &*note;
-      skipNotesBefore(own->span.begin + 1);
+      annotated = &*note;
+      skipNotesBefore(annotated->span.begin + 1);
       if (note != annotations.end()) end = std::min(end, note->span.begin);
     }
     const uint32_t lineStart = document_->lineStart(line);
     uint32_t margin = 0;
     do {
-      if (at > lineStart) margin = hangingCells(line);
-      fresh.push_back({at, 0});
+      if (at > lineStart) margin = wrapIndent(line);
+      newRows.push_back({.begin = at});
       at += fittingBytes(document_->slice(at, end), columns_ - margin);
     } while (at < end);
-    if (own != nullptr) placeNote(*own, margin + cellsOf(document_->slice(fresh.back().begin, end)), firstRow, fresh);
+    if (annotated != nullptr)
+      addNote(*annotated, margin + cellsOf(document_->slice(newRows.back().begin, end)), firstRow, newRows);
     if (end == lineEnd && end < stop) {
       ++at;
       ++line;
@@ -161,19 +166,19 @@ void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
   const uint32_t topOffset = topInside ? uint32_t{rows_[topRow].begin} : 0;
   uint32_t belowText = 0;
   while (topInside && rows_[topRow - belowText].noteOnly) ++belowText;
-  if (fresh.size() == endRow - firstRow) {
-    std::copy(fresh.begin(), fresh.end(), rows_.begin() + firstRow);
+  if (newRows.size() == endRow - firstRow) {
+    std::copy(newRows.begin(), newRows.end(), rows_.begin() + firstRow);
   } else {
-    rows_.insert(rows_.erase(rows_.begin() + firstRow, rows_.begin() + endRow), fresh.begin(), fresh.end());
+    rows_.insert(rows_.erase(rows_.begin() + firstRow, rows_.begin() + endRow), newRows.begin(), newRows.end());
   }
   if (topInside) {
     top += static_cast<double>(rowOf(topOffset) + belowText) - topRow;
   } else if (topRow >= endRow) {
-    top += static_cast<double>(fresh.size()) - (endRow - firstRow);
+    top += static_cast<double>(newRows.size()) - (endRow - firstRow);
   }
 }
 
-void Layout::placeNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows) {
+void Layout::addNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows) {
   const auto place = [&](uint32_t column, std::string words) {
     notes_.push_back({firstRow + static_cast<uint32_t>(rows.size()) - 1, column, annotation.span, std::move(words)});
   };
@@ -189,7 +194,7 @@ void Layout::placeNote(const Annotation& annotation, uint32_t usedCells, uint32_
     rest.remove_prefix(words.size());
     if (words.back() == ' ') words.pop_back();
     if (count == kMaxNoteRows && !rest.empty()) words += "…";
-    rows.push_back({rows.back().begin, 1});
+    rows.push_back({.begin = rows.back().begin, .noteOnly = true});
     place(0, std::move(words));
   }
 }
@@ -211,6 +216,7 @@ uint32_t Layout::rowOf(uint32_t offset, bool upstream) const {
 }
 
 Span Layout::rowSpan(uint32_t row) const {
+  assert(row < rowCount());
   const uint32_t begin = rows_[row].begin;
   ++row;
   while (row < rowCount() && rows_[row].noteOnly) ++row;

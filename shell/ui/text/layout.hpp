@@ -1,9 +1,11 @@
-// Wraps a Document into rows of equal cells, and finds a place for each command's meaning.
+// A Layout wraps the lines of a Document into rows. A cell is the space of one character. A note is the meaning of a
+// command (Annotation::meaning), shown beside the command or on rows under it.
 //
-// Every row of the document is listed, so that scrolling is exact, but an edit wraps only what it touched. refine()
-// then makes the rows around the screen right, and there gives each command that has a meaning a row of its own.
+// Every row of the document is listed, so that scrolling is exact, but an edit wraps only the rows that it touched.
+// Notes are placed only near the screen.
 #pragma once
 
+#include <cassert>
 #include <string>
 #include <vector>
 
@@ -21,7 +23,7 @@ inline uint32_t cellAfter(char byte, uint32_t cell) {
 // How many cells `text` takes at the start of a row.
 uint32_t cellsOf(std::string_view text);
 
-// A meaning, or one row of a long one.
+// A note, or one row of a long one.
 struct PlacedNote {
   uint32_t row = 0;
   uint32_t column = 0;
@@ -33,8 +35,9 @@ class Layout {
  public:
   // Wraps all of the document, which must outlive later calls. The same text stays at the top.
   void rebuild(const Document& document, uint32_t columns);
-  void follow(TextChange change);
-  void refine(Span window);
+  void applyChange(TextChange change);
+  // Wraps `range` again, starting a row at each command that has a note. Only these notes are then in notes().
+  void placeNotes(Span range);
 
   // In the document's offsets, sorted. They move with edits until they are replaced.
   std::vector<Annotation> annotations;
@@ -43,13 +46,13 @@ class Layout {
 
   uint32_t columns() const { return columns_; }
   uint32_t rowCount() const { return static_cast<uint32_t>(rows_.size()); }
-  // False for a row that holds only a meaning; the other calls take it as the text row above.
-  bool hasText(uint32_t row) const { return !rows_[row].noteOnly; }
+  // False for a row that holds only a note; the other calls treat it as the text row above.
+  bool hasText(uint32_t row) const { return assert(row < rowCount()), !rows_[row].noteOnly; }
   Span rowSpan(uint32_t row) const;  // without a line end
   // An offset where a line wraps is on the lower row, unless `upstream`.
   uint32_t rowOf(uint32_t offset, bool upstream = false) const;
-  // The later rows of a line hang at its indentation.
-  uint32_t firstColumn(uint32_t row) const { return firstColumnAt(rows_[row].begin); }
+  // The later rows of a line start at its indentation.
+  uint32_t firstColumn(uint32_t row) const;
   uint32_t columnOf(uint32_t row, uint32_t offset) const;
   // The boundary between characters that is nearest to `column`.
   uint32_t offsetAt(uint32_t row, float column) const;
@@ -61,12 +64,11 @@ class Layout {
     uint32_t noteOnly : 1;
   };
 
-  uint32_t hangingCells(uint32_t line) const;
-  uint32_t firstColumnAt(uint32_t begin) const;
+  uint32_t wrapIndent(uint32_t line) const;
   uint32_t rowAfter(uint32_t offset) const;
   void rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes);
   void alignNotes();
-  void placeNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows);
+  void addNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows);
 
   const Document* document_ = nullptr;
   uint32_t columns_ = 0;

@@ -7,8 +7,8 @@
 namespace turtle::ui::editing {
 namespace {
 
-// Several screens of text: a partner further off could not be seen, and the search runs whenever the caret moves.
-constexpr uint32_t kBracketReach = 16384;
+// Several screens of text: a match further away could not be seen, and the search runs whenever the caret moves.
+constexpr uint32_t kMaxBracketDistance = 16384;
 
 enum class CharacterClass : uint8_t { LineEnd, Blank, Word, Other };
 
@@ -32,12 +32,13 @@ uint32_t runStart(std::string_view text, uint32_t offset, CharacterClass kind) {
   return offset;
 }
 
-std::optional<BracketPair> partnerOf(std::string_view text, uint32_t at) {
+std::optional<BracketPair> matchBracketAt(std::string_view text, uint32_t at) {
   constexpr std::string_view kBrackets = "()[]{}";
-  const size_t kind = at < text.size() ? kBrackets.find(text[at]) : std::string_view::npos;
-  if (kind == std::string_view::npos) return std::nullopt;
-  const bool forwards = kind % 2 == 0;
-  const uint32_t reach = std::min(kBracketReach, forwards ? static_cast<uint32_t>(text.size()) - 1 - at : at);
+  const size_t index = at < text.size() ? kBrackets.find(text[at]) : std::string_view::npos;
+  if (index == std::string_view::npos) return std::nullopt;
+  const bool forwards = index % 2 == 0;
+  const char match = kBrackets[forwards ? index + 1 : index - 1];
+  const uint32_t reach = std::min(kMaxBracketDistance, forwards ? static_cast<uint32_t>(text.size()) - 1 - at : at);
   int depth = 1;
   bool quoted = false;
   for (uint32_t distance = 1; distance <= reach; ++distance) {
@@ -46,8 +47,7 @@ std::optional<BracketPair> partnerOf(std::string_view text, uint32_t at) {
     if (text[other] == '"' && (other == 0 || text[other - 1] != '\\')) quoted = !quoted;
     if (quoted) continue;
     if (text[other] == text[at]) ++depth;
-    if (text[other] == kBrackets[kind ^ 1] && --depth == 0)
-      return BracketPair{std::min(at, other), std::max(at, other)};
+    if (text[other] == match && --depth == 0) return BracketPair{std::min(at, other), std::max(at, other)};
   }
   return std::nullopt;
 }
@@ -55,10 +55,8 @@ std::optional<BracketPair> partnerOf(std::string_view text, uint32_t at) {
 }  // namespace
 
 bool isWordCharacter(char32_t character) {
-  if (character < 0x80) {
-    return (character >= '0' && character <= '9') || ((character | 0x20) >= 'a' && (character | 0x20) <= 'z') ||
-           character == '_';
-  }
+  if (const auto ascii = static_cast<char>(character); character < 0x80)
+    return isDigit(ascii) || isLetter(ascii) || ascii == '_';
   const bool symbol = character < 0xC0 || character == 0xD7 || character == 0xF7 ||
                       (character >= 0x2000 && character <= 0x303F) || character == 0xFEFF;
   return !symbol;
@@ -122,8 +120,8 @@ Span wordAt(std::string_view text, uint32_t offset) {
 }
 
 std::optional<BracketPair> matchBrackets(std::string_view text, uint32_t caret) {
-  const auto before = caret > 0 ? partnerOf(text, caret - 1) : std::nullopt;
-  return before ? before : partnerOf(text, caret);
+  const auto before = caret > 0 ? matchBracketAt(text, caret - 1) : std::nullopt;
+  return before ? before : matchBracketAt(text, caret);
 }
 
 }  // namespace turtle::ui::editing

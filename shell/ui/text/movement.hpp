@@ -1,4 +1,4 @@
-// Places in UTF-8 text: characters, words and brackets. Each function takes an offset and gives another.
+// These functions find characters, words and brackets in UTF-8 text. A blank is a space or a tab.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,7 @@ namespace turtle::ui::editing {
 
 inline bool isBlank(char byte) { return byte == ' ' || byte == '\t'; }
 bool isWordCharacter(char32_t character);
-// A name for a character that shows nothing or passes for a space; empty for the others, and for space, tab and LF.
+// A name for a character that is invisible or looks like a space; empty for the others, and for space, tab and LF.
 std::string_view invisibleName(char32_t character);
 
 char32_t characterAt(std::string_view text, uint32_t offset);  // 0 at the end
@@ -25,7 +25,7 @@ uint32_t previousWord(std::string_view text, uint32_t offset);
 // The run of letters, blanks or punctuation that holds the character at `offset`, or else ends its line there.
 Span wordAt(std::string_view text, uint32_t offset);
 
-// The bracket beside the caret and its partner, in order. Brackets in double quotes do not count.
+// The bracket beside the caret and the one that matches it. Brackets in double quotes do not count.
 struct BracketPair {
   uint32_t open = 0;
   uint32_t close = 0;

@@ -52,10 +52,10 @@ bool Search::matchesAt(std::string_view text, size_t at) const {
 std::optional<Span> Search::find(std::string_view text, uint32_t from) const {
   if (query.empty()) return std::nullopt;
   // The first bytes of a letter's two cases differ only in these bits.
-  const int loose = (query[0] & 0x80) != 0 ? 0x07 : 0x20;
-  const int first = query[0] | loose;
+  const int caseBits = (query[0] & 0x80) != 0 ? 0x07 : 0x20;
+  const int first = query[0] | caseBits;
   for (size_t at = from; at < text.size(); ++at) {
-    if ((text[at] | loose) == first && matchesAt(text, at)) {
+    if ((text[at] | caseBits) == first && matchesAt(text, at)) {
       return Span{static_cast<uint32_t>(at), static_cast<uint32_t>(at + query.size())};
     }
   }

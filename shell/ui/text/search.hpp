@@ -1,4 +1,4 @@
-// Plain-text search in a Document: `Search{"forward"}.next(text, caret)`.
+// A Search finds and replaces plain text in a Document: `Search{"forward"}.next(text, caret)`.
 #pragma once
 
 #include <optional>
@@ -24,7 +24,7 @@ struct Search {
 
   // The first match that begins at or after `from`.
   std::optional<Span> find(std::string_view text, uint32_t from) const;
-  // These two go round the ends of the text.
+  // These two wrap around at the ends of the text.
   std::optional<Span> next(std::string_view text, uint32_t from) const;
   std::optional<Span> previous(std::string_view text, uint32_t before) const;
   bool isSelected(const Document& document) const;

@@ -1,3 +1,4 @@
+// Tests caret movement, the editing commands and search, on a Document alone.
 #include "shell/ui/text/commands.hpp"
 
 #include <catch2/catch_test_macros.hpp>
@@ -19,12 +20,12 @@ std::string after(void (*command)(ui::Document&), std::string_view marked) {
 
 std::string afterTyping(std::string_view language, std::string_view marked, std::string_view keys) {
   ui::Document document = documentFrom(marked);
-  Typist typist;
+  AutoIndenter indenter;
   for (const char& key : keys) {
     if (key == '\n') {
-      typist.breakLine(document, &languageNamed(language));
+      indenter.breakLine(document, &languageNamed(language));
     } else {
-      typist.type(document, {&key, 1});
+      indenter.type(document, {&key, 1});
     }
   }
   return markedText(document);

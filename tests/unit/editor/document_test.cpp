@@ -1,3 +1,4 @@
+// Tests a Document's lines, undo history and breakpoints.
 #include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <random>

@@ -1,3 +1,4 @@
+// Tests the editor's keyboard, through ImGui.
 #include <catch2/catch_test_macros.hpp>
 
 #include "tests/unit/editor/rig.hpp"
@@ -151,6 +152,14 @@ TEST_CASE("Tab accepts a suggestion, and Enter only after the arrows") {
   CHECK(rig.marked() == "forward 1\nsetp\n" + offered[1] + "|");
 }
 
+TEST_CASE("a click accepts a suggestion") {
+  EditorRig rig("");
+  rig.type("forw");
+  const ImVec2 underTheWord = rig.at(2) + ImVec2(0, 28);
+  rig.click(underTheWord);
+  CHECK(rig.marked() == "forward|");
+}
+
 TEST_CASE("suggestions suit their place") {
   EditorRig rig("block flower\n  left 1\n|");
   rig.type("call f");
@@ -166,7 +175,7 @@ TEST_CASE("suggestions suit their place") {
   CHECK(rig.view.suggestions().size() > 10);
 }
 
-TEST_CASE("Escape closes the suggestions, then the find bar, then lets go of the keys") {
+TEST_CASE("Escape closes the suggestions, then the find bar, then gives up the focus") {
   EditorRig rig("");
   rig.press(ImGuiMod_Ctrl | ImGuiKey_F);
   rig.click(ImVec2(300, 300));

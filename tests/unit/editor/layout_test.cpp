@@ -1,3 +1,4 @@
+// Tests line wrapping and the highlighter.
 #include "shell/ui/text/layout.hpp"
 
 #include <catch2/catch_test_macros.hpp>
@@ -30,7 +31,7 @@ Rows wrapped(std::string_view text, uint32_t columns, std::vector<Annotation> an
   ui::editing::Layout layout;
   layout.rebuild(document, columns);
   layout.annotations = std::move(annotations);
-  layout.refine({0, document.size()});
+  layout.placeNotes({0, document.size()});
   return rowsOf(document, layout);
 }
 
@@ -66,12 +67,12 @@ TEST_CASE("the layout after any edits is that of a fresh one") {
         const auto begin = static_cast<uint32_t>(random() % (document.size() + 1));
         document.replace(begin, begin + static_cast<uint32_t>(random() % 6), pieces[random() % pieces.size()]);
       }
-      layout.follow(document.changeSince(revision, size));
+      layout.applyChange(document.changeSince(revision, size));
       for (uint32_t line = 1; line <= document.lineCount(); ++line) {
         REQUIRE(layout.rowSpan(layout.rowOf(document.lineStart(line))).begin == document.lineStart(line));
       }
       if (step % 3 != 0) continue;
-      layout.refine({0, document.size()});
+      layout.placeNotes({0, document.size()});
       REQUIRE(rowsOf(document, layout) == wrapped(document.text(), 12));
     }
   }
@@ -84,7 +85,7 @@ TEST_CASE("the text at the top stays there when rows above it change") {
   layout.top = 50.5;
   const uint64_t revision = document.revision();
   document.replace(0, 0, "\n\n");
-  layout.follow(document.changeSince(revision, document.size() - 2));
+  layout.applyChange(document.changeSince(revision, document.size() - 2));
   CHECK(layout.top == 52.5);
   layout.rebuild(document, 10);
   CHECK(layout.top == 102.5);

@@ -1,4 +1,4 @@
-// Documents written as text with marks: "|" is the caret, and "^" the other end of a selection.
+// Tests write a document as text with marks: "|" is the caret, and "^" the other end of a selection.
 #pragma once
 
 #include <catch2/catch_tostring.hpp>

@@ -1,4 +1,4 @@
-// An editor in a headless ImGui context, driven by keys and clicks. Like the application, it compiles before a frame.
+// EditorRig drives an editor in a headless ImGui context with keys and clicks. Like App, it compiles before a frame.
 #pragma once
 
 #include <imgui_internal.h>

@@ -1,3 +1,4 @@
+// Tests the editor's pointer, scrolling and hover help, and the language panes, through ImGui.
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 

@@ -1,4 +1,4 @@
-// Which key does what in the editor, on a Mac and elsewhere. docs/editor.md has the same table.
+// The key map says which key does what in the editor, on a Mac and elsewhere. docs/editor.md has the same table.
 #pragma once
 
 #include <imgui.h>
@@ -7,6 +7,7 @@
 
 namespace turtle::ui::editing {
 
+// The functions below depend on this order.
 enum class Action : uint8_t {
   None,
   // These move the caret, and with Shift select.
@@ -22,13 +23,13 @@ enum class Action : uint8_t {
   End,
   TextStart,
   TextEnd,
-  // These leave the text alone.
+  // These do not change the text.
   SelectAll,
   Escape,
   Find,
   FindNext,
   FindPrevious,
-  // These need a text that may be changed.
+  // These are off in a read-only editor.
   Replace,
   Complete,
   Enter,
@@ -49,6 +50,8 @@ enum class Action : uint8_t {
 };
 
 inline bool movesCaret(Action action) { return action >= Action::Left && action <= Action::TextEnd; }
+inline bool movesVertically(Action action) { return action >= Action::Up && action <= Action::PageDown; }
+inline bool worksInFindBar(Action action) { return action >= Action::Escape && action <= Action::Replace; }
 inline bool changesText(Action action) { return action >= Action::Replace; }
 
 // The chord may name Ctrl and Cmd themselves, or ImGuiMod_Shortcut.

@@ -12,45 +12,46 @@ bool isModifierEvent(const ImGuiInputEvent& event) {
   return event.Type == ImGuiInputEventType_Key && (event.Key.Key & ImGuiMod_Mask_) != 0;
 }
 
-// Home goes to the start of a wrapped row, then to the line's first word, then to and fro between that and the margin.
-Position homeOf(const Scene& scene, Position from) {
-  const Layout& layout = scene.viewport.layout;
-  const uint32_t line = scene.document.lineOf(from.offset);
+// Home goes to the start of a wrapped row, then to the line's first word, then back and forth between that and the
+// margin.
+Position homeOf(const InputFrame& frame, Position from) {
+  const Layout& layout = frame.viewport.layout;
+  const uint32_t line = frame.document.lineOf(from.offset);
   const uint32_t rowStart = layout.rowSpan(layout.rowOf(from.offset, from.upstream)).begin;
-  const uint32_t firstWord = scene.document.indentEnd(line);
+  const uint32_t firstWord = frame.document.indentEnd(line);
   if (rowStart > firstWord && rowStart != from.offset) return {rowStart};
-  return {from.offset == firstWord ? scene.document.lineStart(line) : firstWord};
+  return {from.offset == firstWord ? frame.document.lineStart(line) : firstWord};
 }
 
-Position endOf(const Scene& scene, Position from) {
-  const Layout& layout = scene.viewport.layout;
+Position endOf(const InputFrame& frame, Position from) {
+  const Layout& layout = frame.viewport.layout;
   const Span row = layout.rowSpan(layout.rowOf(from.offset, from.upstream));
-  if (row.end != from.offset) return {row.end, true};
-  return {scene.document.lineEnd(scene.document.lineOf(from.offset))};
+  if (row.end != from.offset) return {.offset = row.end, .upstream = true};
+  return {frame.document.lineEnd(frame.document.lineOf(from.offset))};
 }
 
 }  // namespace
 
 Action Keyboard::actionOf(ImGuiKeyChord chord) const {
-  if (!takesKeys_ || composing || (!focused && !find.hasKeys())) return Action::None;
+  if (!takesKeys_ || composing || (!focused && !find.hasFocus())) return Action::None;
   const Action action = actionFor(chord, mac_);
   if ((action == Action::FindNext || action == Action::FindPrevious) && !find.isOpen()) return Action::None;
-  if (find.hasKeys() && action == Action::Enter) return action;
+  if (find.hasFocus() && action == Action::Enter) return action;
   if (readonly_ && changesText(action)) return Action::None;
-  if (find.hasKeys() && (action < Action::Escape || action > Action::Replace)) return Action::None;
+  if (find.hasFocus() && !worksInFindBar(action)) return Action::None;
   return action;
 }
 
 void Keyboard::caretMoved(const Document& document) {
   goalColumn_.reset();
   completion.close();
-  typist_.follow(document);
+  indenter_.caretMoved(document);
 }
 
-void Keyboard::read(const Scene& scene) {
-  mac_ = scene.look.theme.mac;
-  readonly_ = scene.context.readonly;
-  takesKeys_ = scene.context.takesKeys;
+void Keyboard::read(const InputFrame& frame) {
+  mac_ = frame.look.theme.mac;
+  readonly_ = frame.context.readonly;
+  takesKeys_ = frame.context.takesKeys;
   acted = sawShortcut = false;
   if (!focused || readonly_ || !takesKeys_) completion.close();
 
@@ -64,44 +65,44 @@ void Keyboard::read(const Scene& scene) {
     if (isModifierEvent(event)) {
       modifiers ^= event.Key.Key;
     } else if (event.Type == ImGuiInputEventType_Key && event.Key.Down) {
-      press(scene, modifiers | event.Key.Key);
+      press(frame, modifiers | event.Key.Key);
     } else if (event.Type == ImGuiInputEventType_Text) {
       // AltGr arrives as Ctrl and Alt together; with Ctrl alone or Cmd, the key is a shortcut.
       const bool shortcut =
           (modifiers & (ImGuiMod_Ctrl | ImGuiMod_Alt)) == ImGuiMod_Ctrl || (modifiers & ImGuiMod_Super) != 0;
       const bool altShortcut = !mac_ && (modifiers & (ImGuiMod_Ctrl | ImGuiMod_Alt)) == ImGuiMod_Alt &&
                                event.Text.Char >= '0' && event.Text.Char <= '9';
-      if (!shortcut && !altShortcut) type(scene, event.Text.Char);
+      if (!shortcut && !altShortcut) type(frame, event.Text.Char);
     }
   }
   keyHeld = repeating_ != ImGuiKey_None && ImGui::IsKeyDown(repeating_);
   if (keyHeld && !ImGui::IsKeyPressed(repeating_, false) && ImGui::IsKeyPressed(repeating_, true)) {
-    press(scene, modifiers | repeating_);
+    press(frame, modifiers | repeating_);
   }
 }
 
-void Keyboard::type(const Scene& scene, char32_t character) {
+void Keyboard::type(const InputFrame& frame, char32_t character) {
   if (!focused || readonly_ || !takesKeys_) return;
   if (character == '\n') {
     completion.close();
-    typist_.breakLine(scene.document, scene.context.language);
+    indenter_.breakLine(frame.document, frame.context.language);
   } else if (character == '\t' || (character >= ' ' && character != 0x7F)) {
     std::string bytes;
     appendCharacter(bytes, character);
-    typist_.type(scene.document, bytes);
-    suggest(scene, completion.asked && isWordCharacter(character));
+    indenter_.type(frame.document, bytes);
+    suggest(frame, completion.asked && isWordCharacter(character));
   }
   goalColumn_.reset();
   acted = true;
 }
 
-void Keyboard::suggest(const Scene& scene, bool asked) {
-  if (scene.context.language == nullptr) return;
-  scene.viewport.update();
-  completion.suggest(scene.document, *scene.context.language, scene.viewport.highlighter, asked);
+void Keyboard::suggest(const InputFrame& frame, bool asked) {
+  if (frame.context.language == nullptr) return;
+  frame.viewport.update();
+  completion.suggest(frame.document, *frame.context.language, frame.viewport.highlighter, asked);
 }
 
-void Keyboard::press(const Scene& scene, ImGuiKeyChord chord) {
+void Keyboard::press(const InputFrame& frame, ImGuiKeyChord chord) {
   const auto key = static_cast<ImGuiKey>(chord & ~ImGuiMod_Mask_);
   if (key >= ImGuiKey_LeftCtrl && key <= ImGuiKey_RightSuper) return;
   const Action action = actionOf(chord);
@@ -114,28 +115,28 @@ void Keyboard::press(const Scene& scene, ImGuiKeyChord chord) {
   }
   const bool shift = (chord & ImGuiMod_Shift) != 0;
   acted = acted || action != Action::Escape;
-  if (steerCompletion(scene, action, shift)) return;
+  if (handleCompletionKey(frame, action, shift)) return;
 
   const bool narrowsCompletion = completion.open() && action == Action::EraseLeft;
   const bool asked = completion.asked;
   completion.close();
-  scene.viewport.update();
-  if (action < Action::Up || action > Action::PageDown) goalColumn_.reset();
+  frame.viewport.update();
+  if (!movesVertically(action)) goalColumn_.reset();
   if (movesCaret(action)) {
-    moveCaret(scene, action, shift);
+    moveCaret(frame, action, shift);
   } else {
-    perform(scene, action, shift);
+    perform(frame, action, shift);
   }
-  if (narrowsCompletion) suggest(scene, asked);
-  typist_.follow(scene.document);
+  if (narrowsCompletion) suggest(frame, asked);
+  indenter_.caretMoved(frame.document);
 }
 
-bool Keyboard::steerCompletion(const Scene& scene, Action action, bool shift) {
+bool Keyboard::handleCompletionKey(const InputFrame& frame, Action action, bool shift) {
   if (!completion.open() || shift) return false;
   if (action == Action::Up || action == Action::Down) {
     completion.browse(action == Action::Up ? -1 : 1);
   } else if (action == Action::Tab || (action == Action::Enter && (completion.browsed || completion.asked))) {
-    completion.accept(scene.document);
+    completion.accept(frame.document);
   } else if (action == Action::Escape) {
     completion.close();
   } else {
@@ -144,23 +145,23 @@ bool Keyboard::steerCompletion(const Scene& scene, Action action, bool shift) {
   return true;
 }
 
-Position Keyboard::rowsAway(const Scene& scene, Position from, int rows) {
-  const Layout& layout = scene.viewport.layout;
+Position Keyboard::moveByRows(const InputFrame& frame, Position from, int rows) {
+  const Layout& layout = frame.viewport.layout;
   const uint32_t start = layout.rowOf(from.offset, from.upstream);
   if (!goalColumn_) goalColumn_ = layout.columnOf(start, from.offset);
   int64_t row = int64_t{start} + rows;
   while (rows > 0 && row < layout.rowCount() && !layout.hasText(static_cast<uint32_t>(row))) ++row;
-  if (row < 0) return {0};
-  if (row >= layout.rowCount()) return {scene.document.size()};
-  return scene.viewport.positionIn(static_cast<uint32_t>(row), scene.viewport.columnX(*goalColumn_));
+  if (row < 0) return {};
+  if (row >= layout.rowCount()) return {frame.document.size()};
+  return frame.viewport.positionIn(static_cast<uint32_t>(row), frame.viewport.columnX(*goalColumn_));
 }
 
-void Keyboard::moveCaret(const Scene& scene, Action action, bool extend) {
-  const std::string_view text = scene.document.text();
-  const Selection selection = scene.document.selection();
-  const Position from = scene.viewport.caret();
+void Keyboard::moveCaret(const InputFrame& frame, Action action, bool extend) {
+  const std::string_view text = frame.document.text();
+  const Selection selection = frame.document.selection();
+  const Position from = frame.viewport.caret();
   const bool collapses = !extend && !selection.empty();
-  const int page = std::max(1, static_cast<int>(scene.viewport.pageRows()) - 1);
+  const int page = std::max(1, static_cast<int>(frame.viewport.pageRows()) - 1);
   Position to;
   switch (action) {
     case Action::Left:
@@ -177,30 +178,30 @@ void Keyboard::moveCaret(const Scene& scene, Action action, bool extend) {
       break;
     case Action::Up:
     case Action::Down:
-      to = rowsAway(scene, from, action == Action::Up ? -1 : 1);
+      to = moveByRows(frame, from, action == Action::Up ? -1 : 1);
       break;
     case Action::PageUp:
     case Action::PageDown: {
       const int rows = action == Action::PageUp ? -page : page;
-      to = rowsAway(scene, from, rows);
-      scene.viewport.scrollTo(scene.viewport.layout.top + rows);
+      to = moveByRows(frame, from, rows);
+      frame.viewport.scrollTo(frame.viewport.layout.top + rows);
       break;
     }
     case Action::Home:
-      to = homeOf(scene, from);
+      to = homeOf(frame, from);
       break;
     case Action::End:
-      to = endOf(scene, from);
+      to = endOf(frame, from);
       break;
     default:
-      to.offset = action == Action::TextEnd ? scene.document.size() : 0;
+      to.offset = action == Action::TextEnd ? frame.document.size() : 0;
   }
-  scene.document.select({extend ? selection.anchor : to.offset, to.offset});
-  scene.viewport.setUpstream(to);
+  frame.document.select({extend ? selection.anchor : to.offset, to.offset});
+  frame.viewport.setUpstream(to);
 }
 
-void Keyboard::perform(const Scene& scene, Action action, bool shift) {
-  Document& document = scene.document;
+void Keyboard::perform(const InputFrame& frame, Action action, bool shift) {
+  Document& document = frame.document;
   switch (action) {
     case Action::SelectAll:
       document.select({0, document.size()});
@@ -219,22 +220,22 @@ void Keyboard::perform(const Scene& scene, Action action, bool shift) {
       find.selectMatch(document, action == Action::FindNext);
       break;
     case Action::Complete:
-      suggest(scene, true);
+      suggest(frame, /*asked=*/true);
       break;
     case Action::Enter:
-      if (find.hasKeys()) {
-        find.submit(scene, shift);
+      if (find.hasFocus()) {
+        find.submit(frame, shift);
       } else {
-        typist_.breakLine(document, scene.context.language);
+        indenter_.breakLine(document, frame.context.language);
       }
       break;
     default:
-      edit(scene, action);
+      edit(frame, action);
   }
 }
 
-void Keyboard::edit(const Scene& scene, Action action) {
-  Document& document = scene.document;
+void Keyboard::edit(const InputFrame& frame, Action action) {
+  Document& document = frame.document;
   const uint32_t caret = document.selection().caret;
   switch (action) {
     case Action::Tab:
@@ -266,7 +267,7 @@ void Keyboard::edit(const Scene& scene, Action action) {
       document.redo();
       break;
     case Action::Comment:
-      if (scene.context.language != nullptr) toggleComment(document, scene.context.language->info().lineComment);
+      if (frame.context.language != nullptr) toggleComment(document, frame.context.language->info().lineComment);
       break;
     case Action::MoveLinesUp:
     case Action::MoveLinesDown:

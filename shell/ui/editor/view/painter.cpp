@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/source/text.hpp"
 #include "shell/ui/text/movement.hpp"
@@ -9,12 +10,12 @@
 namespace turtle::ui::editing {
 namespace {
 
-constexpr char32_t kReplacementMark = 0xFFFD;
+constexpr char32_t kReplacementCharacter = 0xFFFD;
 
-void paintCharacter(const Scene& scene, ImDrawList& list, ImVec2 corner, char32_t character, ImU32 color) {
+void paintCharacter(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, char32_t character, ImU32 color) {
   if (character == ' ' || character == '\t') return;
-  const Grid& grid = scene.viewport.grid;
-  const Theme& theme = scene.look.theme;
+  const Grid& grid = frame.viewport.grid;
+  const Theme& theme = frame.theme;
   if ((character < ' ' || character > '~') && !invisibleName(character).empty()) {
     const ImVec2 centre = corner + ImVec2(grid.cell, grid.rowHeight) / 2;
     const ImVec2 half(grid.cell / 2 - 0.5F, grid.fontSize * 0.36F);
@@ -25,7 +26,7 @@ void paintCharacter(const Scene& scene, ImDrawList& list, ImVec2 corner, char32_
   const ImFont& font = theme.code != nullptr ? *theme.code : *ImGui::GetFont();
   const ImFontGlyph* glyph =
       character <= IM_UNICODE_CODEPOINT_MAX ? font.FindGlyphNoFallback(static_cast<ImWchar>(character)) : nullptr;
-  if (glyph == nullptr) glyph = font.FindGlyph(kReplacementMark);
+  if (glyph == nullptr) glyph = font.FindGlyph(kReplacementCharacter);
   const float shrink = grid.fontSize / font.FontSize;
   // ImGui rounds a font's ascent up by a pixel.
   corner.y += (std::round((grid.rowHeight - grid.fontSize) / 2 * theme.scale) - 1) / theme.scale;
@@ -36,14 +37,14 @@ void paintCharacter(const Scene& scene, ImDrawList& list, ImVec2 corner, char32_
 
 class Painter {
  public:
-  Painter(const Scene& scene, const PaintState& state)
-      : scene_(scene),
+  Painter(const PaintFrame& frame, const PaintState& state)
+      : frame_(frame),
         state_(state),
-        document_(scene.document),
-        viewport_(scene.viewport),
+        document_(frame.document),
+        viewport_(frame.viewport),
         grid_(viewport_.grid),
         layout_(viewport_.layout),
-        colors_(scene.look.theme.colors),
+        colors_(frame.theme.colors),
         list_(*ImGui::GetWindowDrawList()),
         firstRow_(viewport_.firstRow()),
         endRow_(viewport_.endRow()),
@@ -132,7 +133,7 @@ class Painter {
     if (!selection.empty()) {
       if (state_.search != nullptr && !state_.focused && state_.search->isSelected(document_)) return;
       const ImU32 color = state_.focused ? colors_.selection : withAlpha(colors_.muted, 0.22F);
-      for (const ImRect& box : boxesOf({selection.begin(), selection.end()}, true)) {
+      for (const ImRect& box : boxesOf({selection.begin(), selection.end()}, /*lineEnds=*/true)) {
         list_.AddRectFilled(box.Min, box.Max, color);
       }
     } else if (const auto pair = state_.focused ? matchBrackets(document_.text(), selection.caret) : std::nullopt) {
@@ -158,7 +159,7 @@ class Painter {
         while (token != state_.tokens.end() && token->end <= at) ++token;
         const bool coloured = token != state_.tokens.end() && token->begin <= at;
         const uint32_t next = cellAfter(text[at], column);
-        paintCharacter(scene_, list_, {viewport_.columnX(margin + column), y}, readCharacter(text, at),
+        paintCharacter(frame_, list_, {viewport_.columnX(margin + column), y}, readCharacter(text, at),
                        colors_.token(coloured ? token->kind : TokenKind::Plain));
         column = next;
       }
@@ -166,7 +167,7 @@ class Painter {
   }
 
   void paintHint() {
-    const char* hint = scene_.context.readonly
+    const char* hint = frame_.context.readonly
                            ? "This program is empty."
                            : "Type a program here, or open an example. Suggestions appear as you type.";
     const ImVec2 corner(grid_.textLeft + 4, viewport_.rowY(0) + (grid_.rowHeight - ImGui::GetFontSize()) / 2);
@@ -179,14 +180,10 @@ class Painter {
       if (note.row < firstRow_ || note.row >= endRow_) continue;
       const ImVec2 corner(viewport_.columnX(note.column), viewport_.rowY(note.row));
       const ImVec2 size(static_cast<float>(cellsOf(note.text)) * grid_.cell, grid_.rowHeight);
-      const bool lit = running && note.command.contains(running->begin);
+      const bool highlighted = running && note.command.contains(running->begin);
       list_.AddRectFilled(corner + ImVec2(-4, 2), corner + size + ImVec2(4, -2), withAlpha(colors_.muted, 0.09F), 4);
-      paintCells(scene_, list_, corner, note.text, lit ? colors_.text : colors_.muted);
+      paintCells(frame_, list_, corner, note.text, highlighted ? colors_.text : colors_.muted);
     }
-  }
-
-  ImU32 colorOf(const Marks::Problem& problem) const {
-    return problem.diagnostic->severity == Severity::Error ? colors_.error : colors_.warning;
   }
 
   void paintProblems() {
@@ -197,13 +194,13 @@ class Painter {
         for (int turn = 0; turn <= turns; ++turn) {
           list_.PathLineTo({box.Min.x + static_cast<float>(turn) * kWave, box.Max.y - (turn % 2 == 0 ? 1.0F : 3.2F)});
         }
-        list_.PathStroke(colorOf(problem), ImDrawFlags_None, 1.2F);
+        list_.PathStroke(problem.color(colors_), ImDrawFlags_None, 1.2F);
       }
     }
   }
 
   void paintRightAligned(float right, uint32_t row, std::string_view text, ImU32 color) {
-    paintCells(scene_, list_, {right - static_cast<float>(cellsOf(text)) * grid_.cell, viewport_.rowY(row)}, text,
+    paintCells(frame_, list_, {right - static_cast<float>(cellsOf(text)) * grid_.cell, viewport_.rowY(row)}, text,
                color);
   }
 
@@ -213,19 +210,18 @@ class Painter {
     for (const Marks::Problem& problem : viewport_.marks.problems) {
       const bool here =
           problem.span.begin >= document_.lineStart(line) && problem.span.begin <= document_.lineEnd(line);
-      if (here && color != colors_.error) color = colorOf(problem);
+      if (here && color != colors_.error) color = problem.color(colors_);
     }
     return color;
   }
 
   void paintGutter() {
-    const std::vector<uint32_t>& breakpoints = document_.breakpoints();
     for (uint32_t row = firstRow_; row < endRow_; ++row) {
       const uint32_t begin = layout_.rowSpan(row).begin;
       const uint32_t line = document_.lineOf(begin);
       if (!layout_.hasText(row) || begin != document_.lineStart(line)) continue;
       paintRightAligned(grid_.numbersRight, row, std::to_string(line), numberColor(line));
-      const bool set = std::binary_search(breakpoints.begin(), breakpoints.end(), line);
+      const bool set = document_.hasBreakpoint(line);
       if (set || line == state_.pointer.gutterLine) {
         list_.AddCircleFilled({grid_.breakpointX, viewport_.rowY(row) + grid_.rowHeight / 2}, 5,
                               set ? colors_.error : withAlpha(colors_.error, 0.35F));
@@ -251,34 +247,33 @@ class Painter {
       const ImVec2 size(static_cast<float>(cellsOf(state_.composition)) * grid_.cell, grid_.rowHeight);
       corner.x = std::max(grid_.textLeft, std::min(corner.x, grid_.scrollbarLeft - size.x));
       list_.AddRectFilled(corner, corner + size, colors_.surface);
-      paintCells(scene_, list_, corner, state_.composition, colors_.text);
+      paintCells(frame_, list_, corner, state_.composition, colors_.text);
       list_.AddRectFilled(corner + ImVec2(0, size.y - 2), corner + size - ImVec2(0, 1), colors_.text);
       corner.x += size.x;
     }
     list_.AddRectFilled(corner + ImVec2(-1, 1), corner + ImVec2(1, grid_.rowHeight - 1),
-                        scene_.context.readonly ? colors_.faint : colors_.accent);
-    const Selection selection = document_.selection();
-    if (state_.pointer.usedFinger && !selection.empty()) {
-      list_.AddCircleFilled(viewport_.handlePoint(selection.begin(), false), 6, colors_.accent);
-      list_.AddCircleFilled(viewport_.handlePoint(selection.end(), true), 6, colors_.accent);
+                        frame_.context.readonly ? colors_.faint : colors_.accent);
+    if (state_.pointer.usedFinger && !document_.selection().empty()) {
+      list_.AddCircleFilled(viewport_.startHandle(), 6, colors_.accent);
+      list_.AddCircleFilled(viewport_.endHandle(), 6, colors_.accent);
     }
   }
 
   void paintScrollbar() {
     const auto thumb = viewport_.scrollThumb();
     if (!thumb) return;
-    const bool lit = state_.pointer.onScrollbar;
-    list_.AddRectFilled({thumb->Max.x - (lit ? 11.0F : 9.0F), thumb->Min.y + 3}, thumb->Max - ImVec2(3, 3),
-                        withAlpha(colors_.muted, lit ? 0.6F : 0.32F), 4);
+    const bool highlighted = state_.pointer.onScrollbar;
+    list_.AddRectFilled({thumb->Max.x - (highlighted ? 11.0F : 9.0F), thumb->Min.y + 3}, thumb->Max - ImVec2(3, 3),
+                        withAlpha(colors_.muted, highlighted ? 0.6F : 0.32F), 4);
     for (const Marks::Problem& problem : viewport_.marks.problems) {
       const float share =
           (static_cast<float>(layout_.rowOf(problem.span.begin)) + 0.5F) / static_cast<float>(layout_.rowCount());
       const ImVec2 corner(thumb->Max.x - 10, ImLerp(grid_.bounds.Min.y + 2, grid_.bounds.Max.y - 4, share));
-      list_.AddRectFilled(corner, corner + ImVec2(8, 2), colorOf(problem));
+      list_.AddRectFilled(corner, corner + ImVec2(8, 2), problem.color(colors_));
     }
   }
 
-  const Scene& scene_;
+  const PaintFrame& frame_;
   const PaintState& state_;
   const Document& document_;
   const Viewport& viewport_;
@@ -294,12 +289,26 @@ class Painter {
 
 }  // namespace
 
-void paintCells(const Scene& scene, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color) {
-  for (size_t at = 0; at < text.size(); corner.x += scene.viewport.grid.cell) {
-    paintCharacter(scene, list, corner, readCharacter(text, at), color);
+void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box) {
+  constexpr float kRounding = 8;
+  for (const float spread : {1.0F, 3.0F, 6.0F}) {
+    list.AddRectFilled(box.Min + ImVec2(-spread, 2 - spread), box.Max + ImVec2(spread, 2 + spread),
+                       IM_COL32(0, 0, 0, 9), kRounding + spread);
+  }
+  list.AddRectFilled(box.Min, box.Max, colors.raised, kRounding);
+  list.AddRect(box.Min, box.Max, colors.border, kRounding);
+}
+
+void paintWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color) {
+  list.AddText(ImGui::GetFont(), ImGui::GetFontSize(), corner, color, words.data(), words.data() + words.size(), width);
+}
+
+void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color) {
+  for (size_t at = 0; at < text.size(); corner.x += frame.viewport.grid.cell) {
+    paintCharacter(frame, list, corner, readCharacter(text, at), color);
   }
 }
 
-void paint(const Scene& scene, const PaintState& state) { Painter(scene, state).paintAll(); }
+void paint(const PaintFrame& frame, const PaintState& state) { Painter(frame, state).paintAll(); }
 
 }  // namespace turtle::ui::editing

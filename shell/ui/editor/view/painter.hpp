@@ -1,4 +1,5 @@
-// Draws the visible rows: bands, selection, text, meanings, squiggles, the gutter, the caret and the scrollbar.
+// Paints the editor's visible rows: bands (full-width backgrounds), the selection, the text, notes, problems, the
+// gutter, the caret and the scrollbar.
 #pragma once
 
 #include <string_view>
@@ -9,8 +10,19 @@
 
 namespace turtle::ui::editing {
 
+// What painting works with during one frame. It can change neither the document nor the scroll position.
+struct PaintFrame {
+  const Theme& theme;
+  const Document& document;
+  const EditorContext& context;
+  const Viewport& viewport;
+};
+
+// The background, border and shadow of a popup.
+void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box);
+void paintWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color);
 // Text in the editor's font, a character to a cell. `corner` is the top left of a row's first cell.
-void paintCells(const Scene& scene, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color);
+void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color);
 
 struct PointerState {
   bool usedFinger = false;
@@ -26,6 +38,6 @@ struct PaintState {
   bool focused = false;
 };
 
-void paint(const Scene& scene, const PaintState& state);
+void paint(const PaintFrame& frame, const PaintState& state);
 
 }  // namespace turtle::ui::editing

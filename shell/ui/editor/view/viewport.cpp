@@ -1,6 +1,7 @@
 #include "shell/ui/editor/view/viewport.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "core/source/text.hpp"
@@ -11,64 +12,65 @@ namespace {
 
 constexpr float kTextPadding = 8;  // above the first row and below the last
 constexpr float kLineSpacing = 1.16F;
-constexpr float kBreakpointLane = 20;
-constexpr float kArrowLane = 14;
-constexpr float kScrollbarLane = 14;
+constexpr float kBreakpointWidth = 20;
+constexpr float kArrowWidth = 14;
+constexpr float kScrollbarWidth = 14;
 constexpr float kShortestThumb = 28;
-// The rows are exact this far beyond the screen, so that a page key lands among exact rows.
-constexpr uint32_t kRefinedMargin = 4096;
-
-Span inOriginal(const Source& source, Span span) {
-  return {source.toOriginal(span.begin), source.toOriginal(span.end)};
-}
+// Notes are placed this many bytes beyond the screen, so that the rows do not shift after a page key.
+constexpr uint32_t kNotedMargin = 4096;
 
 }  // namespace
 
+Span toDocumentSpan(const Source& source, Span span) {
+  return {source.toOriginal(span.begin), source.toOriginal(span.end)};
+}
+
 bool Viewport::beginFrame(const Document& document, const EditorContext& context) {
-  const bool another = document_ != &document || document.wasResetSince(revision_) || document.revision() < revision_ ||
-                       (document.revision() == revision_ && document.size() != size_);
+  const bool isNewDocument = document_ != &document || document.wasResetSince(revision_) ||
+                             document.revision() < revision_ ||
+                             (document.revision() == revision_ && document.size() != size_);
   document_ = &document;
-  if (another) {
+  if (isNewDocument) {
     layout = {};
     revision_ = document.revision();
     size_ = document.size();
   }
-  if (another || language_ != context.language) {
+  if (isNewDocument || language_ != context.language) {
     language_ = context.language;
     layout.annotations.clear();
-    highlighter.forgetFrom(0);
+    highlighter.invalidateFrom(0);
     indexDigits_ = 0;
-    refined_.reset();
+    notedRange_.reset();
   }
   marks.problems.clear();
   marks.running = marks.next = std::nullopt;
-  followEdits();
+  applyEdits();
 
   const Compilation* compiled = context.compilation;
   if (compiled != nullptr && compiled->source.original().size() != document.size()) compiled = nullptr;
   if (compiled != nullptr &&
       (compiled != compilation_ || compiledRevision_ != revision_ || compiled->options != compiledOptions_)) {
     compiledOptions_ = compiled->options;
-    refined_.reset();
+    notedRange_.reset();
   }
   compilation_ = compiled;
   compiledRevision_ = revision_;
-  if (compiled == nullptr) return another;
-  if (context.running) marks.running = inOriginal(compiled->source, *context.running);
-  if (context.next) marks.next = inOriginal(compiled->source, *context.next);
+  if (compiled == nullptr) return isNewDocument;
+  if (context.running) marks.running = toDocumentSpan(compiled->source, *context.running);
+  if (context.next) marks.next = toDocumentSpan(compiled->source, *context.next);
   if (context.diagnostics != nullptr) {
     for (const Diagnostic& diagnostic : context.diagnostics->items()) {
-      marks.problems.push_back({inOriginal(compiled->source, diagnostic.span), &diagnostic});
+      marks.problems.push_back({toDocumentSpan(compiled->source, diagnostic.span), &diagnostic});
     }
   }
-  return another;
+  return isNewDocument;
 }
 
 const Compilation* Viewport::compilation() const {
   return compiledRevision_ == document_->revision() ? compilation_ : nullptr;
 }
 
-// Sets the grid, and says how many columns it has.
+// Sets the grid, and returns its number of columns.
 uint32_t Viewport::measure(const Theme& theme) {
   scale_ = theme.scale;
   ImGui::PushFont(theme.code);
@@ -80,76 +82,77 @@ uint32_t Viewport::measure(const Theme& theme) {
   grid.rowHeight = std::max(1.0F, std::round(grid.fontSize * kLineSpacing * scale_)) / scale_;
 
   const auto digits = static_cast<float>(std::max<size_t>(2, std::to_string(document_->lineCount()).size()));
-  grid.breakpointX = grid.bounds.Min.x + kBreakpointLane / 2 + 1;
-  grid.numbersRight = grid.bounds.Min.x + kBreakpointLane + digits * grid.cell;
+  grid.breakpointX = grid.bounds.Min.x + kBreakpointWidth / 2 + 1;
+  grid.numbersRight = grid.bounds.Min.x + kBreakpointWidth + digits * grid.cell;
   grid.indicesRight = grid.numbersRight + static_cast<float>(indexDigits_ > 0 ? indexDigits_ + 1 : 0) * grid.cell;
-  grid.gutterRight = grid.indicesRight + kArrowLane;
+  grid.gutterRight = grid.indicesRight + kArrowWidth;
   grid.textLeft = std::round((grid.gutterRight + 4) * scale_) / scale_;
-  grid.scrollbarLeft = grid.bounds.Max.x - kScrollbarLane;
-  constexpr float kFewestColumns = 8;
-  return static_cast<uint32_t>(std::max(kFewestColumns, (grid.scrollbarLeft - grid.textLeft) / grid.cell));
+  grid.scrollbarLeft = grid.bounds.Max.x - kScrollbarWidth;
+  constexpr float kMinColumns = 8;
+  return static_cast<uint32_t>(std::max(kMinColumns, (grid.scrollbarLeft - grid.textLeft) / grid.cell));
 }
 
-void Viewport::place(const Theme& theme, ImRect bounds) {
+void Viewport::setBounds(const Theme& theme, ImRect bounds) {
   grid.bounds = bounds;
   // Reading the annotations may widen the gutter, which changes the wrapping.
   for (int pass = 0; pass < 2; ++pass) {
-    followEdits();
+    applyEdits();
     if (const uint32_t columns = measure(theme); columns != layout.columns()) {
       layout.rebuild(*document_, columns);
-      refined_.reset();
+      notedRange_.reset();
     }
     update();
   }
 }
 
-void Viewport::followEdits() {
+void Viewport::applyEdits() {
+  assert(document_ != nullptr && "beginFrame() comes first");
   if (revision_ == document_->revision()) return;
   const TextChange change = document_->changeSince(revision_, size_);
   revision_ = document_->revision();
   size_ = document_->size();
-  layout.follow(change);
-  highlighter.forgetFrom(change.begin);
+  layout.applyChange(change);
+  highlighter.invalidateFrom(change.begin);
   const auto move = [&](Span& span) { span = {change.map(span.begin), change.map(span.end)}; };
   for (Marks::Problem& problem : marks.problems) move(problem.span);
   if (marks.running) move(*marks.running);
   if (marks.next) move(*marks.next);
-  refined_.reset();
+  notedRange_.reset();
   upstreamAt_.reset();
 }
 
 void Viewport::update() {
-  followEdits();
-  // Refining may add rows below, so it comes before the scroll position is held within them.
+  applyEdits();
+  // Notes may add rows, so they are placed before the scroll position is limited to the last page.
   layout.top = std::clamp(layout.top, 0.0, layout.rowCount() - 1.0);
-  refine();
+  ensureNotes();
   layout.top = std::min(layout.top, lastTop());
-  refine();
+  ensureNotes();
 }
 
-void Viewport::refine() {
+void Viewport::ensureNotes() {
   const Span visible = visibleSpan();
   const auto widened = [&](uint32_t margin) {
     return Span{visible.begin - std::min(visible.begin, margin), std::min(size_, visible.end + margin)};
   };
-  const uint32_t margin = std::max(kRefinedMargin, visible.end - visible.begin);
-  if (refined_ && refined_->begin <= widened(margin).begin && refined_->end >= widened(margin).end) return;
-  refined_ = widened(2 * margin);
-  readAnnotations(*refined_);
-  layout.refine(*refined_);
+  const uint32_t margin = std::max(kNotedMargin, visible.end - visible.begin);
+  if (notedRange_ && notedRange_->begin <= widened(margin).begin && notedRange_->end >= widened(margin).end) return;
+  notedRange_ = widened(2 * margin);
+  readAnnotations(*notedRange_);
+  layout.placeNotes(*notedRange_);
 }
 
-void Viewport::readAnnotations(Span window) {
+void Viewport::readAnnotations(Span range) {
   const Compilation* compiled = compilation();
   if (compiled == nullptr) return;
   const Source& source = compiled->source;
-  // The window's first and last rows reach beyond it.
-  window = {layout.rowSpan(layout.rowOf(window.begin)).begin, layout.rowSpan(layout.rowOf(window.end)).end};
+  // The range's first and last rows reach beyond it.
+  range = {layout.rowSpan(layout.rowOf(range.begin)).begin, layout.rowSpan(layout.rowOf(range.end)).end};
   layout.annotations =
-      compiled->program->annotations({source.fromOriginal(window.begin), source.fromOriginal(window.end)});
+      compiled->program->annotations({source.fromOriginal(range.begin), source.fromOriginal(range.end)});
   for (Annotation& annotation : layout.annotations) {
-    annotation.span = inOriginal(source, annotation.span);
-    // A command that is written in words need not be told again.
+    annotation.span = toDocumentSpan(source, annotation.span);
+    // A command that is written in words needs no note that repeats them.
     if (equalIgnoringCase(annotation.meaning, document_->slice(annotation.span.begin, annotation.span.end))) {
       annotation.meaning.clear();
     }
@@ -173,7 +176,7 @@ void Viewport::reveal(Position position, double margin) {
   margin = std::min(margin, (pageRows() - 1) / 2);
   const double distance = layout.rowOf(position.offset, position.upstream) - layout.top;
   if (distance < -pageRows() || distance > 2 * pageRows()) margin = (pageRows() - 1) / 2;
-  // The first scroll makes the rows there exact, which may move the position.
+  // The first scroll places the notes there, which may move the position.
   for (int pass = 0; pass < 2; ++pass) {
     const double row = layout.rowOf(position.offset, position.upstream);
     scrollTo(std::min(std::max(layout.top, row + 1 + margin - pageRows()), row - margin));
@@ -192,7 +195,7 @@ Span Viewport::visibleSpan() const { return {layout.rowSpan(firstRow()).begin, l
 
 float Viewport::rowY(uint32_t row) const {
   const double y = grid.bounds.Min.y + kTextPadding + (row - layout.top) * grid.rowHeight;
-  // The nudge keeps rows that lie on half pixels from rounding apart.
+  // The extra 0.01 keeps rows that lie on half pixels from rounding apart.
   return static_cast<float>(std::floor(y * scale_ + 0.51) / scale_);
 }
 

@@ -1,5 +1,5 @@
-// Where the text is on the screen: the grid of cells, the gutter and the scroll position. It keeps the layout, the
-// tokens and the marks in step with the document, whoever changes that.
+// A Viewport knows where the text is on the screen: the grid of cells, the gutter and the scroll position. It updates
+// the layout, the tokens and the marks when the document changes, whoever changes it.
 #pragma once
 
 #include <imgui_internal.h>
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "shell/ui/editor/view/context.hpp"
-#include "shell/ui/look/widgets.hpp"
+#include "shell/ui/look/theme.hpp"
 #include "shell/ui/text/highlighter.hpp"
 #include "shell/ui/text/layout.hpp"
 
@@ -20,7 +20,8 @@ struct Position {
   bool upstream = false;
 };
 
-// In points; the x's are those of the screen.
+// Sizes and screen positions, in points. The gutter is the strip left of the text. From left to right it has the
+// breakpoints, the line numbers, the indices (Annotation::gutter) and the arrow of the next step.
 struct Grid {
   ImRect bounds;
   float fontSize = 0;
@@ -34,11 +35,18 @@ struct Grid {
   float scrollbarLeft = 0;
 };
 
-// What the context says about the text, in the document's offsets.
+// A span of a compilation's cleaned source, in the offsets of the text that the user typed.
+Span toDocumentSpan(const Source& source, Span span);
+
+// The problems and steps of the EditorContext, in the document's offsets.
 struct Marks {
   struct Problem {
     Span span;
-    const Diagnostic* diagnostic = nullptr;  // good for this frame only
+    const Diagnostic* diagnostic = nullptr;  // valid for this frame only
+
+    ImU32 color(const Palette& colors) const {
+      return diagnostic->severity == Severity::Error ? colors.error : colors.warning;
+    }
   };
   std::vector<Problem> problems;
   std::optional<Span> running;
@@ -47,9 +55,9 @@ struct Marks {
 
 class Viewport {
  public:
-  // The document must outlive the frame. True when it is another text than in the last frame.
+  // The document must outlive the frame. True if it is not the last frame's document, or was reset.
   bool beginFrame(const Document& document, const EditorContext& context);
-  void place(const Theme& theme, ImRect bounds);
+  void setBounds(const Theme& theme, ImRect bounds);
   // Catches up with edits and scrolling.
   void update();
   // Null once the text has changed in this frame.
@@ -57,7 +65,7 @@ class Viewport {
 
   void scrollTo(double row);
   void scrollBy(float points) { scrollTo(layout.top + points / grid.rowHeight); }
-  // Scrolls as little as shows the position with `margin` rows around it; a far one goes to the middle.
+  // Scrolls just enough to show the position with `margin` rows around it. A distant one is centred.
   void reveal(Position position, double margin);
   double pageRows() const;
   double lastTop() const;
@@ -70,10 +78,9 @@ class Viewport {
   // May lie above the first row or below the last.
   double rowAt(float y) const;
   ImVec2 pointOf(Position position) const;  // the top left of its cell
-  // The middle of the handle under one end of a selection, which a finger can drag.
-  ImVec2 handlePoint(uint32_t offset, bool isEnd) const {
-    return pointOf({offset, isEnd}) + ImVec2(0, grid.rowHeight + 5);
-  }
+  // The middles of the handles under the ends of the selection, which a finger can drag.
+  ImVec2 startHandle() const { return handleUnder({document_->selection().begin()}); }
+  ImVec2 endHandle() const { return handleUnder({.offset = document_->selection().end(), .upstream = true}); }
   Position positionIn(uint32_t row, float x) const;
   Position positionAt(ImVec2 point) const;
   std::optional<uint32_t> characterUnder(ImVec2 point) const;
@@ -89,10 +96,11 @@ class Viewport {
   Marks marks;
 
  private:
+  ImVec2 handleUnder(Position position) const { return pointOf(position) + ImVec2(0, grid.rowHeight + 5); }
   uint32_t measure(const Theme& theme);
-  void followEdits();
-  void refine();
-  void readAnnotations(Span window);
+  void applyEdits();
+  void ensureNotes();
+  void readAnnotations(Span range);
 
   const Document* document_ = nullptr;
   const Language* language_ = nullptr;
@@ -101,18 +109,10 @@ class Viewport {
   Options compiledOptions_;
   uint64_t revision_ = 0;
   uint32_t size_ = 0;
-  std::optional<Span> refined_;
+  std::optional<Span> notedRange_;
   std::optional<uint32_t> upstreamAt_;
   uint32_t indexDigits_ = 0;
   float scale_ = 1;
-};
-
-// What every part of the editor works with during one frame.
-struct Scene {
-  Look& look;
-  Document& document;
-  const EditorContext& context;
-  Viewport& viewport;
 };
 
 }  // namespace turtle::ui::editing

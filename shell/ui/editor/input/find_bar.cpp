@@ -1,6 +1,7 @@
-#include "shell/ui/editor/view/find_bar.hpp"
+#include "shell/ui/editor/input/find_bar.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/source/text.hpp"
 
@@ -13,9 +14,9 @@ constexpr float kStatusWidth = 84;
 constexpr float kNarrowestField = 56;
 constexpr float kWidestField = 280;
 // A longer selection was not made to be searched for.
-constexpr size_t kLongestSeed = 200;
+constexpr size_t kMaxPrefillBytes = 200;
 
-// It shows "Aa", which a screen reader could make nothing of.
+// It shows "Aa", but gives screen readers a label in words.
 bool toggleCase(Look& look, bool& on) {
   const Palette& colors = look.theme.colors;
   const float side = look.theme.controlHeight();
@@ -34,29 +35,29 @@ bool toggleCase(Look& look, bool& on) {
 
 void FindBar::open(const Document& document, bool withReplace) {
   const std::string_view selected = document.selectedText();
-  if (!selected.empty() && selected.size() <= kLongestSeed && selected.find('\n') == std::string_view::npos &&
-      !hasKeys()) {
+  if (!selected.empty() && selected.size() <= kMaxPrefillBytes && selected.find('\n') == std::string_view::npos &&
+      !hasFocus()) {
     search_.query = selected;
   }
-  const bool hadQuery = field_ == Field::Query && !search_.query.empty();
-  releaseKeys();
+  const bool hadQuery = focusedField_ == Field::Query && !search_.query.empty();
+  releaseFocus();
   replacing_ = withReplace || (open_ && replacing_);
   open_ = true;
-  wanted_ = withReplace && hadQuery ? Field::Replacement : Field::Query;
+  requestedField_ = withReplace && hadQuery ? Field::Replacement : Field::Query;
 }
 
 void FindBar::close() {
-  releaseKeys();
+  releaseFocus();
   open_ = false;
 }
 
-void FindBar::releaseKeys() {
-  if (field_ != Field::None && ImGui::GetActiveID() == fieldId_) {
+void FindBar::releaseFocus() {
+  if (focusedField_ != Field::None && ImGui::GetActiveID() == fieldId_) {
     ImGui::ClearActiveID();
     // Or else ImGui would write the field's last text back.
     GImGui->InputTextDeactivatedState.ID = 0;
   }
-  field_ = wanted_ = Field::None;
+  focusedField_ = requestedField_ = Field::None;
 }
 
 float FindBar::height(const Theme& theme, bool readonly) const {
@@ -76,14 +77,14 @@ void FindBar::replaceOne(Document& document) {
     const uint32_t caret = match.begin() + static_cast<uint32_t>(replacement_.size());
     document.replace(match.begin(), match.end(), replacement_, {caret, caret});
   }
-  selectMatch(document, true);
+  selectMatch(document, /*forwards=*/true);
 }
 
-void FindBar::submit(const Scene& scene, bool backwards) {
-  if (field_ == Field::Replacement && !scene.context.readonly) {
-    replaceOne(scene.document);
+void FindBar::submit(const InputFrame& frame, bool backwards) {
+  if (focusedField_ == Field::Replacement && !frame.context.readonly) {
+    replaceOne(frame.document);
   } else {
-    selectMatch(scene.document, !backwards);
+    selectMatch(frame.document, !backwards);
   }
 }
 
@@ -103,8 +104,8 @@ std::string FindBar::status(const Document& document) {
   return formatCount(count_.current) + " of " + formatCount(count_.total);
 }
 
-bool FindBar::drawField(Look& look, Field field, float width) {
-  if (wanted_ == field) ImGui::SetKeyboardFocusHere();
+bool FindBar::updateField(Look& look, Field field, float width) {
+  if (requestedField_ == field) ImGui::SetKeyboardFocusHere();
   ImGuiIO& io = ImGui::GetIO();
   const bool keptActive = std::exchange(io.ConfigInputTextEnterKeepActive, true);
   const bool changed = field == Field::Query
@@ -112,47 +113,48 @@ bool FindBar::drawField(Look& look, Field field, float width) {
                            : textField(look, "find-replacement", "Replace with", replacement_, width);
   io.ConfigInputTextEnterKeepActive = keptActive;
   if (ImGui::IsItemActive()) {
-    field_ = field;
+    focusedField_ = field;
     fieldId_ = ImGui::GetItemID();
-    if (wanted_ == field) wanted_ = Field::None;
-  } else if (field_ == field) {
-    field_ = Field::None;
+    if (requestedField_ == field) requestedField_ = Field::None;
+  } else if (focusedField_ == field) {
+    focusedField_ = Field::None;
   }
   return changed;
 }
 
-void FindBar::drawFindRow(const Scene& scene, float width) {
-  Look& look = scene.look;
+void FindBar::updateFindRow(const InputFrame& frame, float width) {
+  Look& look = frame.look;
   const Palette& colors = look.theme.colors;
   const float side = look.theme.controlHeight();
   const float right = ImGui::GetCursorScreenPos().x + width;
 
   const float spare = width - kStatusWidth - 3 * side - 5 * kBarGap;
-  // In a narrow pane the button for the previous match gives way to the field.
-  const bool roomy = spare - side >= 2 * kNarrowestField;
-  fieldWidth_ = std::clamp(spare - (roomy ? side : 0), kNarrowestField, kWidestField);
+  // In a narrow pane the button for the previous match is left out, to make room for the field.
+  const bool wide = spare - side >= 2 * kNarrowestField;
+  fieldWidth_ = std::clamp(spare - (wide ? side : 0), kNarrowestField, kWidestField);
 
-  bool changed = drawField(look, Field::Query, fieldWidth_);
+  bool changed = updateField(look, Field::Query, fieldWidth_);
   ImGui::SameLine(0, kBarGap);
   changed = toggleCase(look, search_.matchCase) || changed;
   if (changed) {
-    const uint32_t from = scene.document.selection().begin();
-    const Span match = search_.next(scene.document.text(), from).value_or(Span{from, from});
-    scene.document.select({match.begin, match.end});
+    const uint32_t from = frame.document.selection().begin();
+    const Span match = search_.next(frame.document.text(), from).value_or(Span{from, from});
+    frame.document.select({match.begin, match.end});
   }
   const bool any = count_.total > 0 || countedSearch_ != search_;
-  if (roomy) {
+  if (wide) {
     ImGui::SameLine(0, kBarGap);
     if (iconButton(look, "find-previous", Icon::Up, "Previous match", ImGuiMod_Shift | ImGuiKey_Enter, any)) {
-      selectMatch(scene.document, false);
+      selectMatch(frame.document, /*forwards=*/false);
     }
   }
   ImGui::SameLine(0, kBarGap);
-  if (iconButton(look, "find-next", Icon::Down, "Next match", ImGuiKey_Enter, any)) selectMatch(scene.document, true);
+  if (iconButton(look, "find-next", Icon::Down, "Next match", ImGuiKey_Enter, any))
+    selectMatch(frame.document, /*forwards=*/true);
 
   ImGui::SameLine(0, kBarGap);
   const ImVec2 at = ImGui::GetCursorScreenPos();
-  const std::string words = status(scene.document);
+  const std::string words = status(frame.document);
   drawLabel(words, at.x + 4, at.y + side / 2, count_.total == 0 && notice_.empty() ? colors.error : colors.muted,
             right - side);
   describe(look, "find-count", "Matches", words, at, at + ImVec2(kStatusWidth, side));
@@ -160,39 +162,39 @@ void FindBar::drawFindRow(const Scene& scene, float width) {
   if (iconButton(look, "find-close", Icon::Close, "Close find", ImGuiKey_Escape)) close();
 }
 
-void FindBar::drawReplaceRow(const Scene& scene, float width) {
-  Look& look = scene.look;
+void FindBar::updateReplaceRow(const InputFrame& frame, float width) {
+  Look& look = frame.look;
   const bool any = count_.total > 0;
   const Button one{.id = "find-replace", .label = "Replace", .enabled = any};
   const Button all{.id = "find-replace-all", .label = "Replace all", .enabled = any};
   const float spare = width - buttonWidth(look, one) - buttonWidth(look, all) - 2 * kBarGap;
-  drawField(look, Field::Replacement, std::clamp(spare, kNarrowestField, std::max(fieldWidth_, 2 * kNarrowestField)));
+  updateField(look, Field::Replacement, std::clamp(spare, kNarrowestField, std::max(fieldWidth_, 2 * kNarrowestField)));
   ImGui::SameLine(0, kBarGap);
-  if (button(look, one)) replaceOne(scene.document);
+  if (button(look, one)) replaceOne(frame.document);
   ImGui::SameLine(0, kBarGap);
   if (button(look, all)) {
-    const auto replaced = search_.replaceAll(scene.document, replacement_);
-    status(scene.document);
+    const auto replaced = search_.replaceAll(frame.document, replacement_);
+    status(frame.document);
     notice_ = replaced ? formatCount(*replaced) + " replaced" : "Too long";
   }
 }
 
-void FindBar::draw(const Scene& scene, ImVec2 corner, float width) {
+void FindBar::update(const InputFrame& frame, ImVec2 corner, float width) {
   if (!open_) return;
-  const Theme& theme = scene.look.theme;
-  const bool twoRows = replacing_ && !scene.context.readonly;
-  if (!twoRows && field_ == Field::Replacement) releaseKeys();
-  if (!twoRows && wanted_ == Field::Replacement) wanted_ = Field::Query;
-  // A field that cannot take the keys, behind a dialog or out of sight, must not be waited for.
-  if (!scene.context.takesKeys || ImGui::IsMouseClicked(ImGuiMouseButton_Left)) wanted_ = Field::None;
+  const Theme& theme = frame.look.theme;
+  const bool twoRows = replacing_ && !frame.context.readonly;
+  if (!twoRows && focusedField_ == Field::Replacement) releaseFocus();
+  if (!twoRows && requestedField_ == Field::Replacement) requestedField_ = Field::Query;
+  // A field that cannot get the focus, behind a dialog or out of sight, must not be waited for.
+  if (!frame.context.takesKeys || ImGui::IsMouseClicked(ImGuiMouseButton_Left)) requestedField_ = Field::None;
 
-  const ImVec2 end = corner + ImVec2(width, height(theme, scene.context.readonly));
+  const ImVec2 end = corner + ImVec2(width, height(theme, frame.context.readonly));
   ImGui::GetWindowDrawList()->AddRectFilled({corner.x, end.y - 1}, end, theme.colors.border);
   ImGui::SetCursorScreenPos(corner + ImVec2(kBarPadding, kBarPadding));
-  drawFindRow(scene, width - 2 * kBarPadding);
+  updateFindRow(frame, width - 2 * kBarPadding);
   if (twoRows && open_) {
     ImGui::SetCursorScreenPos(corner + ImVec2(kBarPadding, 2 * kBarPadding + theme.controlHeight()));
-    drawReplaceRow(scene, width - 2 * kBarPadding);
+    updateReplaceRow(frame, width - 2 * kBarPadding);
   }
 }
 
