@@ -7,6 +7,7 @@
 #include "shell/desktop/main_loop.hpp"
 #include "shell/desktop/window_icon.hpp"
 #include "shell/files/files.hpp"
+#include "shell/files/settings.hpp"
 
 namespace turtle::desktop {
 namespace {
