@@ -21,7 +21,7 @@ void Notices::age(double seconds) {
 void Notices::answer(size_t index, bool accepted) {
   assert(index < items_.size());
   const Notice notice = std::move(items_[index]);
-  items_.erase(items_.begin() + static_cast<ptrdiff_t>(index));
+  items_.erase(items_.begin() + static_cast<std::ptrdiff_t>(index));
   if (const auto& reply = accepted ? notice.accept : notice.decline) reply();
 }
 

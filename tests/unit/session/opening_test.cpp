@@ -63,6 +63,13 @@ TEST_CASE("a download is of the current step, and a comparison follows the text"
   CHECK(tab.session.comparer.verdict()->step == 3);
   tab.type("sety 5\nforward 10");
   CHECK(tab.session.comparer.verdict()->same);
+
+  Options smaller;
+  smaller.set("size", "50x50");
+  tab.session.setOptions(smaller);
+  CHECK(tab.session.comparer.verdict() == nullptr);
+  tab.frames(1);
+  CHECK_FALSE(tab.session.comparer.verdict()->same);
 }
 
 }  // namespace turtle::ui
