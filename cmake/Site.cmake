@@ -3,7 +3,7 @@
 option(TURTLE_QUICK_LINK "Link the browser's program in a second or two, without the passes that shrink it" OFF)
 
 add_executable(turtle-web)
-turtle_add_folder(turtle-web web)
+turtle_add_folder(turtle-web web/wasm)
 target_link_libraries(turtle-web PRIVATE turtle-ui)
 set_target_properties(turtle-web PROPERTIES OUTPUT_NAME turtle)
 target_link_options(turtle-web PRIVATE "$<IF:$<BOOL:${TURTLE_QUICK_LINK}>,-O1,-Os>" -sMODULARIZE -sEXPORT_ES6
@@ -13,11 +13,22 @@ add_subdirectory(web)
 include(Licenses)
 turtle_collect_licenses("${PROJECT_BINARY_DIR}/licenses.txt")
 
-file(GLOB_RECURSE siteInputs CONFIGURE_DEPENDS www/* web/*.js docs/* tools/site/*)
+# Among other things, this checks the JavaScript against web/bridge/contract.ts.
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS web/*.js web/*.ts www/*.js)
+add_custom_command(
+  OUTPUT types-checked
+  COMMAND "${TURTLE_NODE}" "${PROJECT_SOURCE_DIR}/node_modules/typescript/bin/tsc" --project "${PROJECT_SOURCE_DIR}"
+  COMMAND "${CMAKE_COMMAND}" -E touch types-checked
+  DEPENDS ${scripts} "${PROJECT_SOURCE_DIR}/tsconfig.json"
+  COMMENT "Checking the JavaScript's types"
+  VERBATIM)
+
+file(GLOB_RECURSE siteInputs CONFIGURE_DEPENDS www/* docs/* tools/site/*)
 add_custom_command(
   OUTPUT site/index.html
   COMMAND "${TURTLE_NODE}" "${PROJECT_SOURCE_DIR}/tools/site/build.js" "${PROJECT_BINARY_DIR}"
-  DEPENDS turtle-web "${PROJECT_BINARY_DIR}/licenses.txt" ${siteInputs}
+  DEPENDS turtle-web "${PROJECT_BINARY_DIR}/licenses.txt" types-checked ${siteInputs}
+          "${PROJECT_SOURCE_DIR}/README.md"
   COMMENT "Assembling the site"
   VERBATIM)
 add_custom_target(site ALL DEPENDS site/index.html)

@@ -1,28 +1,28 @@
-// Joins the WebAssembly program to the page.
-import { forwardActions } from "./actions.js";
-import { Address } from "./address.js";
-import { EditorText } from "./editor_text.js";
-import { Engine } from "./engine.js";
-import { embedded, magnification } from "./environment.js";
-import { showFailure } from "./failure.js";
-import { FieldText } from "./field_text.js";
-import { acceptFiles } from "./files.js";
-import { Focus } from "./focus.js";
-import { serveHost } from "./host.js";
-import { forwardKeys } from "./keyboard.js";
+// The entry of the playground's page: it loads the WebAssembly program and connects the page's modules to it.
+import { Engine } from "./bridge/engine.js";
+import { Address } from "./host/address.js";
+import { acceptFiles } from "./host/files.js";
+import { followPreferences, hostImports } from "./host/host.js";
+import { Messages } from "./host/messages.js";
+import { forwardActions } from "./input/actions.js";
+import { EditorText } from "./input/editor_text.js";
+import { FieldText } from "./input/field_text.js";
+import { Focus } from "./input/focus.js";
+import { forwardKeys } from "./input/keyboard.js";
+import { Pointer } from "./input/pointer.js";
 import { fitFrame } from "./lesson/frame_height.js";
 import { KeptWork } from "./lesson/kept_work.js";
 import { makePrintout, printOwnPage } from "./lesson/printing.js";
 import { Slide } from "./lesson/slides.js";
-import { Loop } from "./loop.js";
-import { Messages } from "./messages.js";
-import { Mirror } from "./mirror.js";
-import { Pointer } from "./pointer.js";
-import { keepDrafts } from "./storage.js";
-import { Surface } from "./surface.js";
-import { causeOf, reflect, showProgress, showReady } from "./surround.js";
+import { embedded, magnification } from "./page/environment.js";
+import { showFailure } from "./page/failure.js";
+import { Loop } from "./page/loop.js";
+import { Mirror } from "./page/mirror.js";
+import { causeOf, showReport, showProgress, showReady } from "./page/status.js";
+import { keepDrafts } from "./page/storage.js";
+import { Surface } from "./page/surface.js";
 
-/** @typedef {{engine: Engine, loop: Loop, mirror: Mirror}} Parts */
+/** @import { Parts } from "./page/parts.js" */
 
 /** @param {Parts} parts */
 function connectInput(parts) {
@@ -37,7 +37,7 @@ function connectInput(parts) {
     editor.refresh(report.readonly);
     focus.follow(report);
     fields.refresh();
-    reflect(report);
+    showReport(report);
   };
 }
 
@@ -84,7 +84,8 @@ async function start() {
   engine.onCrash = fail;
 
   await engine.load(surface.canvas, showProgress);
-  serveHost(parts);
+  engine.imports = { ...hostImports(parts), exported: (file, error) => messages.onExported(file, error) };
+  followPreferences(parts);
   const failure = engine.call("create", embedded);
   if (failure) throw new Error(failure);
   await address.open();
@@ -92,12 +93,11 @@ async function start() {
   surface.prepare();
   loop.beforeDraw = () => surface.prepare();
   loop.onProgress = () => {
-    /** @type {string[]} */
     const events = engine.call("takeEvents");
     work.follow(events.includes("goal"));
     for (const event of events) {
       if (event === "edit") address.forgetProgram();
-      messages.tell(event);
+      messages.sendEvent(event);
     }
   };
   connectInput(parts);

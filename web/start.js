@@ -1,6 +1,7 @@
-// The build puts this inline in index.html, in old syntax: it runs before the first paint, and when main.js cannot.
-import { showFailure } from "./failure.js";
-import { inOpaqueSandbox } from "./sandbox.js";
+// This script sets the theme before the first paint, and explains why when main.js cannot run. The build puts it inline
+// in index.html, in old syntax.
+import { showFailure } from "./page/failure.js";
+import { inOpaqueSandbox } from "./shared/sandbox.js";
 
 const root = document.documentElement;
 const GENERAL_CAUSE = "Check the connection. It needs a browser from 2023 or later.";
@@ -12,7 +13,7 @@ function applyTheme() {
     const theme = linked?.split("=")[1] ?? stored;
     if (theme) root.dataset.theme = theme;
   } catch {
-    // Without storage, the system's colour scheme stands.
+    // Without storage, the system's colour scheme applies.
   }
 }
 
@@ -25,20 +26,20 @@ const refused = new Set();
  */
 function findCause(address) {
   /** @param {Response} response */
-  const fromAnswer = (response) => {
+  const fromResponse = (response) => {
     const type = response.headers.get("Content-Type") ?? "";
     if (!response.ok) return `The server answered ${response.status} for main.js. Check the connection.`;
     if (/(java|ecma)script/i.test(type)) return GENERAL_CAUSE;
     const sent = type ? `the type ${type}` : "no type";
     return `The server sends .js files with ${sent}. Their Content-Type must be text/javascript.`;
   };
-  const fromSilence = () =>
+  const fromNetworkError = () =>
     inOpaqueSandbox()
       ? "It is in a sandbox without allow-same-origin, and its server sends no CORS header. Add allow-same-origin to " +
         "the sandbox, or have the server send Access-Control-Allow-Origin."
       : GENERAL_CAUSE;
   return fetch(address, { cache: "no-store" })
-    .then(fromAnswer, fromSilence)
+    .then(fromResponse, fromNetworkError)
     .then((cause) => (refused.has(address) ? "A Content-Security-Policy forbids its script, main.js." : cause));
 }
 

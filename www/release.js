@@ -1,5 +1,5 @@
-// Keeps a page in step with the release on the server. The build puts this at the top of every page, inline, because
-// it has to run when the page's other files are gone.
+// This script keeps a page in sync with the release on the server. The build puts it inline at the top of every page,
+// because it has to run when the page's other files are gone.
 (() => {
   const { root, waitFor } = /** @type {HTMLScriptElement} */ (document.currentScript).dataset;
 

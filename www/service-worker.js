@@ -1,11 +1,11 @@
-// Keeps one whole release of the site for use offline.
+// This service worker keeps one whole release of the site for use offline.
 //
 // Everything that a page loads is in a folder named after its contents, so a page can only ever get the files it was
 // built with. The addresses that stay the same (the pages and embed.js) are asked of the server first.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
-/** Filled in by tools/site/build.js. @type {{id: string, appFolder: string, files: string[]}} */
+/** Filled in by tools/site/release.js. @type {{id: string, appFolder: string, files: string[]}} */
 const RELEASE = JSON.parse("__RELEASE__");
 
 // Several copies of the site may share an origin, and with it the names of caches.
@@ -13,7 +13,7 @@ const CACHE_PREFIX = `turtle-playground ${worker.registration.scope} `;
 const CACHE = CACHE_PREFIX + RELEASE.id;
 
 // A network that is connected but dead should not keep a learner from the stored copy for longer.
-const PATIENCE_MS = 3000;
+const NETWORK_TIMEOUT_MS = 3000;
 
 /** @param {string} file */
 const addressOf = (file) => new URL(file, worker.registration.scope).href;
@@ -54,7 +54,7 @@ async function currentOrStored(request, file) {
   const current = fetch(request, { cache: "no-cache" });
   if (!stored) return current;
   /** @type {Promise<Response>} */
-  const tooSlow = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored));
+  const tooSlow = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS, stored));
   const usable = current.then((response) => (response.status >= 500 ? stored : response)).catch(() => stored);
   return Promise.race([usable, tooSlow]);
 }

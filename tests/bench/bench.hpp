@@ -1,3 +1,4 @@
+// These helpers are shared by the benchmark's C++ programs.
 #pragma once
 
 #include <chrono>

@@ -1,4 +1,4 @@
-// The rows of the benchmark that are measured on the real page, in Chromium.
+// This module measures the rows of the benchmark that need the real page, in Chromium.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";

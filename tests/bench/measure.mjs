@@ -1,4 +1,4 @@
-// What the parts of the benchmark share: its programs, clocks and statistics.
+// These helpers are shared by the parts of the benchmark: its programs, clocks and statistics.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -1,3 +1,4 @@
+// These tests cover use by keyboard and screen reader, colour schemes and reduced motion.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,3 +1,4 @@
+// These tests cover breakpoints, the timeline, comparing and the other debugging tools.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 

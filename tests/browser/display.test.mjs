@@ -1,3 +1,4 @@
+// These tests cover sharp drawing at each pixel ratio, idle pages and lost WebGL contexts.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 

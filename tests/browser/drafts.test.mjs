@@ -1,3 +1,4 @@
+// These tests cover drafts: reloads, crashes, several tabs, and full or blocked storage.
 import assert from "node:assert/strict";
 import test from "node:test";
 

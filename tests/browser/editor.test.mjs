@@ -1,4 +1,4 @@
-// The editor, with real keys and clicks.
+// These tests cover the editor, with real keys and clicks.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 

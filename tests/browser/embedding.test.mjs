@@ -1,3 +1,4 @@
+// These tests cover the playground in a plain iframe.
 import assert from "node:assert/strict";
 import test from "node:test";
 

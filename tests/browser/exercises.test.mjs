@@ -1,12 +1,12 @@
-// An exercise's verdict, and making one in the Share dialog.
+// These tests cover an exercise's verdict, and making one in the Share dialog.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import test from "node:test";
 
-import { countPixels } from "../site/support.mjs";
 import { turtle, until, useSite } from "./harness.mjs";
+import { countPixels } from "./programs.mjs";
 
 const site = useSite();
 const PEN = "setposition 40 20\nsetcolor 0 90 255\n";

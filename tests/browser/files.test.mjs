@@ -1,3 +1,4 @@
+// These tests cover opening and saving files, and programs that never end.
 import assert from "node:assert/strict";
 import test from "node:test";
 

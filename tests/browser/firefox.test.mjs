@@ -1,3 +1,4 @@
+// These tests cover the playground in Firefox; all the others use Chromium.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,3 +1,4 @@
+// These tests cover the clipboard, keyboard layouts, input methods and text fields.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,3 +1,4 @@
+// These tests cover each language from typing a program to downloading its picture.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,3 +1,4 @@
+// These tests cover opening and sharing links.
 import assert from "node:assert/strict";
 import test from "node:test";
 import { deflateRawSync } from "node:zlib";

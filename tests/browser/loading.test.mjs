@@ -1,3 +1,4 @@
+// These tests cover the progress bar, and the messages when the playground cannot load.
 import assert from "node:assert/strict";
 import test from "node:test";
 

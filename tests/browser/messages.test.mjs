@@ -1,3 +1,4 @@
+// These tests cover the postMessage calls and events.
 import assert from "node:assert/strict";
 import test from "node:test";
 

@@ -1,4 +1,4 @@
-// One playground, on its own page or in a frame, operated as a user or an embedding page would.
+// A Playground operates one playground, on its own page or in a frame, as a user or an embedding page would.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -64,7 +64,7 @@ export class Playground {
     return this.ready();
   }
 
-  /** The locator of a control's counterpart. */
+  /** The locator of a control's element in the mirror. */
   control(id) {
     return this.frame.locator(`[data-control="${id}"]`);
   }

@@ -1,4 +1,6 @@
-// A short program in each language, none with a line that the editor would indent by itself.
+// The browser tests share these programs, and ways to find their strokes in a picture.
+
+/** A short one in each language, none with a line that the editor would indent by itself. */
 export const PROGRAMS = {
   binary: "position 10 10\ndirection right\npen down 15 0 0\nmove 30\ndirection up\nmove 20",
   hex: "F0 A0 4000 4000 417F 417F 80 4001 C0 5000 4000 4000 5000",
@@ -18,6 +20,15 @@ export const RED_LINE = {
 export function redPixels({ data }) {
   let count = 0;
   for (let at = 0; at < data.length; at += 4) if (data[at] > 245 && data[at + 1] < 10 && data[at + 2] < 10) count++;
+  return count;
+}
+
+/** How many pixels of a decoded picture are close to a colour. */
+export function countPixels({ data }, color) {
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    if (color.every((channel, index) => Math.abs(data[at + index] - channel) < 12)) count++;
+  }
   return count;
 }
 

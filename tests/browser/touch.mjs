@@ -1,4 +1,4 @@
-// Fingers, through Chromium's own touch emulation.
+// This helper moves fingers through Chromium's own touch emulation.
 
 const MOVES = 5;
 

@@ -1,3 +1,4 @@
+// These tests cover touch gestures and soft keyboards.
 import assert from "node:assert/strict";
 import test from "node:test";
 

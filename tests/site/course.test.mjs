@@ -1,4 +1,4 @@
-// The course: its twelve exercises, and the progress that the page shows.
+// These tests cover the course: its twelve exercises, and the progress that the page shows.
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
@@ -6,8 +6,8 @@ import { pathToFileURL } from "node:url";
 
 import axe from "axe-core";
 
-import { LANGUAGES } from "../../tools/site/markdown.js";
 import { siteFolder, until, useSite } from "../browser/harness.mjs";
+import { PROGRAMS } from "../browser/programs.mjs";
 import { callOn, visit } from "./support.mjs";
 
 const site = useSite();
@@ -121,7 +121,7 @@ test("without JavaScript the course shows twelve exercises in five languages, ea
   );
   assert.deepEqual(exercises.filter(({ whole }) => whole).map(({ id }) => id), IDS);
   assert.equal(new Set(exercises.map(({ title }) => title)).size, 12);
-  assert.deepEqual(new Set(exercises.map(({ format }) => format)), new Set(LANGUAGES));
+  assert.deepEqual(new Set(exercises.map(({ format }) => format)), new Set(Object.keys(PROGRAMS)));
   assert.equal(await page.locator("#progress").isVisible(), false);
 });
 

@@ -1,9 +1,10 @@
-// <turtle-playground>, on pages of another origin that sends no CORS headers.
+// These tests cover <turtle-playground>, on pages of another origin that sends no CORS headers.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { turtle, until, useSite } from "../browser/harness.mjs";
-import { callOn, countPixels, GAP, visit } from "./support.mjs";
+import { countPixels } from "../browser/programs.mjs";
+import { callOn, GAP, visit } from "./support.mjs";
 
 const site = useSite();
 const SQUARE = "setposition 50 50\nrepeat 4\n  forward 100\n  right 90";

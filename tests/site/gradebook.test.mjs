@@ -1,4 +1,5 @@
-// Scores and state for a learning platform: a stand-in SPLICE host, and scorm-again as the SCORM run-time.
+// These tests cover scores and state for a learning platform: a stand-in SPLICE host, and scorm-again as the SCORM
+// run-time.
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";

@@ -1,4 +1,5 @@
-// The site as files on a host: its size, its zip, offline use, and the change from one release to the next.
+// These tests cover the site as files on a host: its size, its zip, offline use, and the change from one release to the
+// next.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";

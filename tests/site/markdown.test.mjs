@@ -1,4 +1,4 @@
-// One Markdown lesson, built by each real tool as docs/markdown.md says.
+// These tests cover one Markdown lesson, built by each real tool as docs/markdown.md says.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";

@@ -1,4 +1,4 @@
-// The lesson and the manual.
+// These tests cover the lesson and the manual.
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
@@ -6,7 +6,8 @@ import { test } from "node:test";
 import axe from "axe-core";
 
 import { readTree } from "../../tools/site/files.js";
-import { LANGUAGES, renderPage } from "../../tools/site/markdown.js";
+import { LANGUAGES } from "../../tools/site/languages.js";
+import { renderPage } from "../../tools/site/markdown.js";
 import { PHONE, siteFolder, until, useSite } from "../browser/harness.mjs";
 import { callOn, root, visit } from "./support.mjs";
 

@@ -1,4 +1,4 @@
-// What the site's tests share, beyond the browser harness.
+// These helpers are shared by the site's tests, in addition to the browser harness.
 import { fileURLToPath } from "node:url";
 
 import { until } from "../browser/harness.mjs";
@@ -64,12 +64,3 @@ export const EXERCISE = {
   code: "sety 50\nforward 10",
   goal: "sety 50\nforward 100",
 };
-
-/** How many pixels of a decoded picture are close to a colour. */
-export function countPixels({ data }, color) {
-  let count = 0;
-  for (let at = 0; at < data.length; at += 4) {
-    if (color.every((channel, index) => Math.abs(data[at + index] - channel) < 12)) count++;
-  }
-  return count;
-}

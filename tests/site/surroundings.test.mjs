@@ -1,4 +1,5 @@
-// An embed where lessons really are: in a folder, on paper, on a slide, under a strict policy, and translated.
+// These tests cover an embed where lessons really are: in a folder, on paper, on a slide, under a strict policy, and
+// translated.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -11,8 +12,8 @@ import { unzipSync } from "fflate";
 import { writeTree } from "../../tools/site/files.js";
 import { decodePng, siteFolder, until, useSite } from "../browser/harness.mjs";
 import { Playground } from "../browser/playground.mjs";
-import { RED_LINE, redPixels } from "../browser/programs.mjs";
-import { asElement, asIframe, callOn, countPixels, EXERCISE, GAP, lessonPage, openPage, root, visit, visitFrame } from "./support.mjs";
+import { countPixels, RED_LINE, redPixels } from "../browser/programs.mjs";
+import { asElement, asIframe, callOn, EXERCISE, GAP, lessonPage, openPage, root, visit, visitFrame } from "./support.mjs";
 
 const site = useSite();
 

@@ -1,4 +1,4 @@
-// The learner's work in an embed, as an element and as a plain iframe of another site.
+// These tests cover the learner's work in an embed, as an element and as a plain iframe of another site.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 

@@ -1,4 +1,4 @@
-// Assembles BUILD/site and its zip. CMake runs it as: node tools/site/build.js BUILD
+// This script assembles BUILD/site and its zip. CMake runs it as: node tools/site/build.js BUILD
 import fs from "node:fs";
 import path from "node:path";
 import { zipSync } from "fflate";

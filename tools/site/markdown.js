@@ -1,11 +1,11 @@
-// Renders one page of the manual.
+// This module renders one page of the manual from Markdown to HTML.
 import path from "node:path";
 import { Marked, Renderer } from "marked";
 
+import { LANGUAGES } from "./languages.js";
+
 /** @typedef {{id: string, html: string}} Section */
 /** @typedef {{name: string, title: string, summary: string, sections: Section[], html: string}} Page */
-
-export const LANGUAGES = ["script", "vm", "hex", "binary", "ludus"];
 
 /** @param {string} text */
 export const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -29,9 +29,9 @@ const slug = (html) =>
  * @returns {Record<string, string> | undefined}
  */
 function exampleKeys(info) {
-  const [format, ...words] = info.trim().split(/\s+/);
-  if (!LANGUAGES.includes(format)) return undefined;
-  return { format, ...Object.fromEntries(words.map((word) => word.split("="))) };
+  const [language, ...words] = info.trim().split(/\s+/);
+  if (!LANGUAGES.includes(language)) return undefined;
+  return { format: language, ...Object.fromEntries(words.map((word) => word.split("="))) };
 }
 
 /**

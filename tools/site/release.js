@@ -1,4 +1,5 @@
-// Turns the site's files into a release that caches cannot mix with another. docs/hosting.md describes the result.
+// This module turns the site's files into a release: a set that caches cannot mix with another version's.
+// docs/hosting.md describes the result.
 import { fingerprint } from "./files.js";
 
 /** @typedef {import("./files.js").Files} Files */

@@ -1,4 +1,4 @@
-// Gathers what goes into the site.
+// This module gathers the files of the site, and bundles its scripts.
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,6 +6,7 @@ import esbuild from "esbuild";
 
 import { readTree } from "./files.js";
 import { makeGuide } from "./guide.js";
+import { LANGUAGES } from "./languages.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -75,7 +76,7 @@ export async function siteSources(build) {
   const inlined = page.replace('<script src="start.js">', () => `<script>${start}`);
 
   add("index.html", inlined);
-  add("embed.js", await bundle("embed/main.js"));
+  add("embed.js", await bundle("embed/main.js", { define: { LANGUAGE_PATTERN: JSON.stringify(LANGUAGES.join("|")) } }));
   add("app/main.js", await bundle("main.js", withLoader(path.resolve(build, "bin/turtle.js"))));
   files.set("app/turtle.wasm", program);
   add("app/turtle-wasm.js", `document.currentScript.exported = "${program.toString("base64")}";\n`);

@@ -1,4 +1,4 @@
-// From an element's attributes and text to the keys of a link.
+// This module turns an element's attributes and text into the keys of a link.
 
 const PROGRAM_KEYS = ["code", "z", "src", "example"];
 const FLAG_KEYS = ["autoplay", "readonly", "keep"];
@@ -50,7 +50,7 @@ export function linkKeys(element, text) {
 }
 
 /**
- * URLSearchParams mends broken surrogate pairs, where encodeURIComponent throws, but writes a space as "+".
+ * URLSearchParams repairs broken surrogate pairs, where encodeURIComponent throws, but writes a space as "+".
  * @param {Map<string, string>} keys
  */
 export function encodeKeys(keys) {

@@ -1,4 +1,4 @@
-// <turtle-playground>: its public methods, and how it follows the page. embed.js does the work.
+// This module defines <turtle-playground>: its public methods, and how it follows the page. embed.js does the work.
 import { Embed } from "./embed.js";
 
 export const TAG = "turtle-playground";
@@ -20,10 +20,10 @@ const viewport = new IntersectionObserver(
 /**
  * Has the playground show a mistake that the lesson's author made.
  * @param {Element} element
- * @param {string} complaint
+ * @param {string} authorError
  */
-export function complainIn(element, complaint) {
-  Object.assign(embeds.get(element) ?? {}, { complaint });
+export function showAuthorError(element, authorError) {
+  Object.assign(embeds.get(element) ?? {}, { authorError });
 }
 
 export class TurtlePlayground extends HTMLElement {
@@ -98,7 +98,7 @@ export class TurtlePlayground extends HTMLElement {
   }
 
   #refresh() {
-    // Translators that ignore `translate` give themselves away by wrapping their text in <font>.
+    // Translators that ignore `translate` can be recognised: they wrap their text in <font>.
     if (this.#text === undefined || !this.querySelector("font")) this.#text = this.textContent ?? "";
     this.#embed.refresh(this.#text);
   }

@@ -1,14 +1,14 @@
-// The life of one element's playground: its frame is started when it is near or called, closed when there are too many,
-// and started again where it left off.
-import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "../lesson/deck.js";
-import { asOffer, identify } from "../lesson/work.js";
+// An Embed manages one element's playground: its frame is started when it is near the viewport or called, closed when
+// there are too many, and started again in the state that it had.
+import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "../shared/deck.js";
+import { Frame } from "../shared/frame.js";
+import { asOffer, identify } from "../shared/work.js";
 import { encodeKeys, linkKeys } from "./attributes.js";
-import { Frame } from "./frame.js";
 import { Lesson } from "./lesson.js";
 import { Printer } from "./printer.js";
 import { View } from "./view.js";
 
-/** @typedef {import("../lesson/work.js").Work} Work */
+/** @typedef {import("../shared/work.js").Work} Work */
 /** @typedef {{code: string, options?: object, step: number, playing: boolean}} State */
 
 const script = document.currentScript ?? document.querySelector('script[src*="embed.js"]');
@@ -36,12 +36,12 @@ export class Embed {
 
   link = "";
   identity = identify("");
-  /** @type {import("../lesson/work_store.js").Place | undefined} */
+  /** @type {import("../shared/work_store.js").Place | undefined} */
   place;
   /** @type {Work | undefined} */
   work;
   /** A mistake of the lesson's author, to show in the playground. */
-  complaint = "";
+  authorError = "";
   /** Why the frame does not run. */
   failure = "";
 
@@ -54,7 +54,7 @@ export class Embed {
   #announced = false;
   #closing = false;
   #callsInProgress = 0;
-  /** @type {Set<import("./frame.js").Answer>} */
+  /** @type {Set<import("../shared/frame.js").Answer>} */
   #waitingForFrame = new Set();
   #watching = new AbortController();
   #scale = 1;
@@ -81,7 +81,7 @@ export class Embed {
     return this.#keys.get("keep") !== "0";
   }
   get solved() {
-    lesson.shareOutWork();
+    lesson.assignWork();
     return this.work?.solved ?? false;
   }
   get readyFrame() {
@@ -92,7 +92,7 @@ export class Embed {
   }
 
   /**
-   * Follows the attributes and the text. A different link starts afresh, but for the work on the same exercise.
+   * Follows the attributes and the text. A different link starts again, and keeps only the work on the same exercise.
    * @param {string} text
    */
   refresh(text) {
@@ -234,7 +234,7 @@ export class Embed {
   async #frameWhenReady() {
     if (this.failure) throw new Error(this.failure);
     if (this.readyFrame) return this.readyFrame;
-    /** @type {import("./frame.js").Answer} */
+    /** @type {import("../shared/frame.js").Answer} */
     const answer = { resolve() {}, reject() {} };
     const started = new Promise((resolve, reject) => Object.assign(answer, { resolve, reject }));
     const giveUp = () => answer.reject(new Error(`The playground at ${PLAYGROUND} did not start.`));
@@ -254,11 +254,11 @@ export class Embed {
 
   /** @param {Frame} frame */
   async #restore(frame) {
-    lesson.shareOutWork();
+    lesson.assignWork();
     const [work, saved] = [this.work, this.#saved];
     if (this.#loaded) await frame.call("load", this.#loaded);
     if (work) await frame.ask("restore", { work, how: saved || this.#loaded ? "resumed" : undefined });
-    if (this.complaint) await frame.ask("warn", { message: this.complaint });
+    if (this.authorError) await frame.ask("warn", { message: this.authorError });
     if (saved) await frame.call("seek", { step: saved.step });
     if (saved?.playing) await frame.call("play");
   }
@@ -297,7 +297,7 @@ export class Embed {
       }
       this.#dispatch("failed", { error });
     } else if (this.#ready || !this.#saved) {
-      // Otherwise the page has heard it already, from the frame before.
+      // Otherwise the page has received it already, from the frame before.
       if (event === "edit") [this.#saved, this.#edited] = [state, true];
       this.#dispatch(event, state);
     }

@@ -1,10 +1,12 @@
-// Turns the code blocks that Markdown tools make of `turtle-FORMAT` fences into playgrounds. docs/markdown.md has the
-// rules, and what each tool writes.
+// This module turns the code blocks that Markdown tools make of `turtle-LANGUAGE` fences into playgrounds.
+// docs/markdown.md has the rules, and what each tool writes.
 import { isLinkKey } from "./attributes.js";
-import { complainIn, TAG } from "./element.js";
+import { showAuthorError, TAG } from "./element.js";
+
+/* global LANGUAGE_PATTERN */
 
 // Some tools give the language as a bare class, and there only these names count: a page may have `turtle-logo`.
-const FENCE_CLASS = /^(?:(?:language|lang|highlight)-turtle-([\w-]+)|turtle-(binary|hex|vm|script|ludus|goal))$/i;
+const FENCE_CLASS = RegExp(`^(?:(?:language|lang|highlight)-turtle-([\\w-]+)|turtle-(${LANGUAGE_PATTERN}|goal))$`, "i");
 const WRAPPER_CLASS = /highlight|sourceCode/;
 // Not any attribute: a fence may come from someone who may not write HTML.
 const ELEMENT_KEYS = ["title", "height", "id", "sandbox"];
@@ -57,7 +59,7 @@ function replace({ block, language, text }, goal) {
   if (block.id) element.id = block.id;
   const [line = "", settings = ""] = /^\s*#turtle(?![^\s])(.*)\n?/.exec(text) ?? [];
   const [problem] = applySettings(element, settings);
-  if (problem) complainIn(element, `The #turtle line of this program has a mistake: ${problem}.`);
+  if (problem) showAuthorError(element, `The #turtle line of this program has a mistake: ${problem}.`);
   element.textContent = text.slice(line.length);
   if (goal) element.setAttribute("goal", goal.text);
   goal?.block.remove();

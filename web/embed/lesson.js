@@ -1,11 +1,11 @@
-// The embeds of one page, taken together: whose stored work is whose and, if the page is itself in a learning platform's
-// frame, one state, score and height for them all.
-import { askForHeight, SpliceHost } from "../lesson/splice.js";
-import { readStored, VERSION } from "../lesson/work.js";
-import { chooseWork, keyOf, pathOf, readRecord, storedRecords, storeWork, watchStore } from "../lesson/work_store.js";
+// A Lesson is all the embeds of one page. It assigns stored work to them and, if the page is itself in a learning
+// platform's frame, reports one state, score and height for them all.
+import { askForHeight, SpliceHost } from "../shared/splice.js";
+import { readStored, VERSION } from "../shared/work.js";
+import { chooseWork, keyOf, pathOf, readRecord, storedRecords, storeWork, watchStore } from "../shared/work_store.js";
 
 /** @typedef {import("./embed.js").Embed} Embed */
-/** @typedef {import("../lesson/work_store.js").Place} Place */
+/** @typedef {import("../shared/work_store.js").Place} Place */
 
 const isDeck = () => document.querySelector(".reveal .slides") !== null;
 
@@ -49,8 +49,8 @@ export class Lesson {
   /** It is new on the page, or has become another exercise. @param {Embed} embed */
   add(embed) {
     this.#embeds.add(embed);
-    // Work is shared out once its neighbours have arrived too.
-    this.#timer ||= window.setTimeout(() => this.shareOutWork());
+    // Work is assigned once its neighbours have arrived too.
+    this.#timer ||= window.setTimeout(() => this.assignWork());
   }
 
   /** @param {Embed} embed */
@@ -59,23 +59,23 @@ export class Lesson {
   }
 
   /** Gives each new embed its place, and the work that belongs there. */
-  shareOutWork() {
+  assignWork() {
     if (!this.#timer) return;
     clearTimeout(this.#timer);
     this.#timer = 0;
     const editable = this.#editable();
-    const newcomers = editable.filter((embed) => !embed.place);
+    const added = editable.filter((embed) => !embed.place);
     const taken = new Set(editable.flatMap(({ place }) => (place ? [keyOf(place)] : [])));
-    for (const embed of newcomers) {
+    for (const embed of added) {
       const site = { page: pathOf(location), query: queryOfPage(), id: embed.element.id };
       embed.place = { ...site, twin: 0, position: editable.indexOf(embed), ...embed.identity };
       while (taken.has(keyOf(embed.place))) embed.place.twin++;
       taken.add(keyOf(embed.place));
     }
-    const keepers = newcomers.filter((embed) => embed.keeps && !embed.work);
-    if (keepers.length > 0) this.#give(storedRecords(pathOf(location)), keepers, (place) => place);
-    this.#give([...this.#hostRecords.values()], newcomers, forHost, "late");
-    if (parent !== window && !this.#host) this.#greetHost();
+    const withoutWork = added.filter((embed) => embed.keeps && !embed.work);
+    if (withoutWork.length > 0) this.#give(storedRecords(pathOf(location)), withoutWork, (place) => place);
+    this.#give([...this.#hostRecords.values()], added, forHost, "late");
+    if (parent !== window && !this.#host) this.#connectToHost();
   }
 
   /**
@@ -108,21 +108,21 @@ export class Lesson {
   }
 
   /**
-   * @param {import("../lesson/work_store.js").WorkRecord[]} records
-   * @param {Embed[]} takers
+   * @param {import("../shared/work_store.js").WorkRecord[]} records
+   * @param {Embed[]} embeds
    * @param {(place: Place) => Place} asRecorded
    * @param {"late"} [how]
    */
-  #give(records, takers, asRecorded, how) {
+  #give(records, embeds, asRecorded, how) {
     const places = new Map(this.#editable().flatMap((embed) => (embed.place ? [[embed, asRecorded(embed.place)]] : [])));
-    for (const embed of takers) {
+    for (const embed of embeds) {
       const place = places.get(embed);
       const work = place && chooseWork(records, place, [...places.values()]);
       if (work) embed.adopt(work, how);
     }
   }
 
-  #greetHost() {
+  #connectToHost() {
     this.#host = new SpliceHost((state) => {
       const stored = readStored(state)?.records;
       const records = Array.isArray(stored) ? stored.flatMap(readRecord) : [];

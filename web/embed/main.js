@@ -1,4 +1,4 @@
-// embed.js: defines <turtle-playground>, and makes one of each code fence. docs/embedding.md is its reference.
+// The entry of the site's embed.js, which defines <turtle-playground> and makes one of each code fence.
 //
 //   <script src="https://example.org/turtle/embed.js" defer></script>
 //   <turtle-playground format="script">forward 100</turtle-playground>

@@ -1,6 +1,6 @@
-// Keeps every embed's printout ready. A browser does not wait when it prints, so the pictures are made ahead of time,
-// one after another, by any playground that is running. If none is, an unseen one is started for the purpose.
-import { Frame } from "./frame.js";
+// The Printer keeps every embed's printout ready. A browser does not wait when it prints, so the pictures are made in
+// advance, one after another, by any playground that is running. If none is, a hidden one is started.
+import { Frame } from "../shared/frame.js";
 
 /** @typedef {import("./embed.js").Embed} Embed */
 
@@ -31,15 +31,15 @@ export class Printer {
   }
 
   async #work() {
-    const lender = [...this.#running].find((embed) => embed.readyFrame);
-    const starting = !lender && [...this.#running].some((embed) => !embed.failure);
+    const runner = [...this.#running].find((embed) => embed.readyFrame);
+    const starting = !runner && [...this.#running].some((embed) => !embed.failure);
     for (const embed of this.#waiting) if (!embed.element.isConnected) this.#waiting.delete(embed);
     const [first] = this.#waiting;
     if (this.#busy || starting || !first) return;
     this.#busy = true;
-    const helper = lender ? undefined : await startHelper(first.frameSettings);
-    const frame = lender?.readyFrame ?? helper?.frame;
-    const usable = () => !lender || lender.readyFrame === frame;
+    const helper = runner ? undefined : await startHelper(first.frameSettings);
+    const frame = runner?.readyFrame ?? helper?.frame;
+    const usable = () => !runner || runner.readyFrame === frame;
     for (const embed of [...this.#waiting]) {
       if (!usable()) break;
       this.#waiting.delete(embed);
@@ -55,7 +55,7 @@ export class Printer {
 }
 
 /**
- * @param {import("./frame.js").FrameSettings} settings
+ * @param {import("../shared/frame.js").FrameSettings} settings
  * @returns {Promise<{frame?: Frame, close: () => void}>} without a frame if it cannot start
  */
 function startHelper({ page, sandbox }) {

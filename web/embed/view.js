@@ -1,5 +1,5 @@
-// What is inside an element besides its frame: the program as text, and the printout.
-import { showPrintout } from "../lesson/print_view.js";
+// A View is what is inside an element besides its frame: the program as text, and the printout.
+import { showPrintout } from "../shared/print_view.js";
 
 const STYLE = `
   :host { display: block; position: relative; box-sizing: border-box; height: 420px; margin: 1em 0;
@@ -77,7 +77,7 @@ export class View {
     this.#placeholder.hidden = true;
   }
 
-  /** @param {import("../types.js").Printout} printout */
+  /** @param {import("../bridge/contract.js").Printout} printout */
   setPrintout(printout) {
     showPrintout(this.#printout, printout);
   }

@@ -1,15 +1,15 @@
-// The frame's side of keeping a learner's work. A plain iframe stores it itself; an element or a SCORM package is told
-// of each change and stores it. Either way the parent may also be a SPLICE host.
-import { embedded, owner } from "../environment.js";
-import { SpliceHost } from "./splice.js";
-import { asOffer, identify, readWork, VERSION } from "./work.js";
-import { chooseWork, keyOf, pathOf, storedRecords, storeWork, watchStore } from "./work_store.js";
+// KeptWork is the frame's side of keeping a learner's work. A plain iframe stores the work itself; an element or a
+// SCORM package is told of each change and stores it. In both cases the parent may also be a SPLICE host.
+import { embedded, owner } from "../page/environment.js";
+import { SpliceHost } from "../shared/splice.js";
+import { asOffer, identify, readWork, VERSION } from "../shared/work.js";
+import { chooseWork, keyOf, pathOf, storedRecords, storeWork, watchStore } from "../shared/work_store.js";
 
-/** @typedef {import("./work.js").Work} Work */
+/** @typedef {import("../shared/work.js").Work} Work */
 
 /**
  * All that a frame may know of the page around it.
- * @returns {import("./work_store.js").Site}
+ * @returns {import("../shared/work_store.js").Site}
  */
 function siteInParent() {
   const page = new URL(document.referrer || "about:blank");
@@ -24,7 +24,7 @@ export class KeptWork {
   #host = new SpliceHost((state) => this.restore(state, "late"), owner?.activity);
   #identity = identify("");
   #editable = false;
-  /** Where a plain iframe stores it. @type {import("./work_store.js").Place | undefined} */
+  /** Where a plain iframe stores it. @type {import("../shared/work_store.js").Place | undefined} */
   #place;
   /** @type {Work | undefined} */
   #work;
@@ -34,7 +34,7 @@ export class KeptWork {
   /** Whether the work's `solved` is still the stored one, and not this frame's verdict. */
   #awaitsVerdict = false;
 
-  /** @param {import("../main.js").Parts} parts */
+  /** @param {import("../page/parts.js").Parts} parts */
   constructor(parts) {
     this.#parts = parts;
     watchStore(() => {
@@ -47,7 +47,7 @@ export class KeptWork {
   /**
    * Call when a link has been opened.
    * @param {string} address
-   * @param {import("../types.js").LinkSummary} link
+   * @param {import("../bridge/contract.js").LinkSummary} link
    */
   opened(address, { editable, keep }) {
     if (!embedded) return;
@@ -76,9 +76,8 @@ export class KeptWork {
     const replaceable = this.#author === "link" || (this.#author === "learner" && how !== "late");
     const replaces = work.time > 0 && (how === "resumed" || (work.time > time && replaceable));
     const displaced = replaces && how === "late" && this.#work?.shown ? [this.#work.shown] : [];
-    const programs = [work.shown, ...work.others, ...work.earlier, ...displaced];
     const { engine, loop } = this.#parts;
-    engine.call("restoreWork", work.others.length, replaces, how === "resumed", ...programs);
+    engine.call("restoreWork", { ...work, earlier: [...work.earlier, ...displaced] }, replaces, how === "resumed");
     this.#update(replaces ? work.time : time, replaces ? work.solved : this.#work?.solved);
     this.#awaitsVerdict ||= replaces;
     // It has been stored and reported where it came from.
@@ -99,8 +98,8 @@ export class KeptWork {
    */
   follow(verdictChanged) {
     if (!embedded) return;
-    const edited = Boolean(this.#parts.engine.call("takeWorkChange"));
-    const verdictCame = this.#awaitsVerdict && Boolean(this.#parts.engine.call("settled"));
+    const edited = this.#parts.engine.call("takeWorkChange");
+    const verdictCame = this.#awaitsVerdict && this.#parts.engine.call("settled");
     if (verdictCame) this.#awaitsVerdict = false;
     if (!edited && !verdictChanged && !verdictCame) return;
     if (edited) this.#author = "learner";
@@ -120,7 +119,7 @@ export class KeptWork {
    * @param {boolean} [solved] if the verdict is still to come
    * @param {boolean} [news] whether it is worth a report
    */
-  #update(time, solved = Boolean(this.#parts.engine.call("goalMet")), news = false) {
+  #update(time, solved = this.#parts.engine.call("goalMet"), news = false) {
     const programs = this.#parts.engine.call("lessonWork");
     /** @type {Work} */
     const work = { version: VERSION, exercise: this.#identity.exercise, time, ...programs, solved };

@@ -1,26 +1,26 @@
-// Makes printouts: this page's own when it is printed, and those that a lesson asks for ahead of time.
-import { element, embedded, owner } from "../environment.js";
-import { fetchProgram } from "../files.js";
-import { showPrintout } from "./print_view.js";
+// This module makes printouts: this page's own when it is printed, and those that a lesson asks for in advance.
+import { fetchProgram } from "../host/files.js";
+import { element, embedded, owner } from "../page/environment.js";
+import { showPrintout } from "../shared/print_view.js";
 
 const SLICE_SECONDS = 0.006;
 /** The browser waits for a page that is about to be printed, but the user should not for long. */
-const PATIENCE_SECONDS = 5;
+const TIMEOUT_SECONDS = 5;
 const WRAP_COLUMNS = 60;
 
 /**
  * The lesson asks for one at a time.
- * @param {import("../engine.js").Engine} engine
+ * @param {import("../bridge/engine.js").Engine} engine
  * @param {string} link
  * @param {string} shown the learner's program, or empty
- * @returns {Promise<import("../types.js").Printout>}
+ * @returns {Promise<import("../bridge/contract.js").Printout>}
  */
 export async function makePrintout(engine, link, shown) {
   const address = `#${link}`;
   const { src } = engine.call("describeLink", address);
-  const fetched = src && !shown ? [await fetchProgram(src, engine.call("maxSourceBytes"))] : [];
-  engine.call("startPrintout", address, shown, ...fetched);
-  // Timers crawl in a frame that is out of sight; messages do not.
+  const fetched = src && !shown ? await fetchProgram(src, engine.call("maxSourceBytes")) : undefined;
+  engine.call("startPrintout", address, shown, fetched);
+  // Timers are slowed down in a frame that is out of sight; messages are not.
   const { port1, port2 } = new MessageChannel();
   let printout;
   while (!(printout = engine.call("workOnPrintout", SLICE_SECONDS))) {
@@ -47,12 +47,12 @@ function fitInFrame(source) {
   Object.assign(source.style, { fontSize: `${size}px`, columnCount: columnsAt(size) });
 }
 
-/** @param {import("../main.js").Parts} parts */
+/** @param {import("../page/parts.js").Parts} parts */
 export function printOwnPage({ engine }) {
   if (owner) return;
   addEventListener("beforeprint", () => {
     engine.call("startOwnPrintout");
-    const printout = engine.call("workOnPrintout", PATIENCE_SECONDS) ?? { code: engine.call("state").code };
+    const printout = engine.call("workOnPrintout", TIMEOUT_SECONDS) ?? { code: engine.call("state").code };
     const source = showPrintout(element("printout"), printout);
     if (embedded) fitInFrame(source);
   });

@@ -1,7 +1,7 @@
-// The frame's side of being on a reveal.js slide. Reveal tells each frame when its slide comes and goes, and takes
-// keys by message. The element tells its frame the same.
-import { embedded, magnification, owner } from "../environment.js";
-import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "./deck.js";
+// Slide is the frame's side of being on a reveal.js slide. Reveal.js, or the element, tells the frame when its slide is
+// shown and hidden. The frame sends page keys back as messages.
+import { embedded, magnification, owner } from "../page/environment.js";
+import { onCurrentSlide, scaleOf, slidesAround, watchDeck } from "../shared/deck.js";
 
 /** @type {Record<string, number | undefined>} */
 const KEY_CODES = { PageUp: 33, PageDown: 34 };
@@ -17,8 +17,8 @@ export class Slide {
   #autoplay = false;
 
   /**
-   * Listens from before the frame has loaded, which is when reveal.js first speaks.
-   * @param {import("../main.js").Parts} parts
+   * Listens from before the frame has loaded, which is when reveal.js sends its first message.
+   * @param {import("../page/parts.js").Parts} parts
    */
   constructor({ engine, loop }) {
     this.#engine = engine;
@@ -40,7 +40,7 @@ export class Slide {
     measure();
   }
 
-  /** Call when a link has been opened. @param {import("../types.js").LinkSummary} link */
+  /** Call when a link has been opened. @param {import("../bridge/contract.js").LinkSummary} link */
   opened({ autoplay }) {
     this.#autoplay = autoplay;
     if (autoplay && ownElement && !onCurrentSlide(ownElement)) this.#engine.call("seek", 0);

@@ -1,7 +1,7 @@
-// The page that a learning platform opens: it runs the exercise, and passes the work and the score on.
-import { Frame } from "../embed/frame.js";
-import { identify } from "../lesson/work.js";
-import { chooseWork, pathOf, storedRecords, storeWork } from "../lesson/work_store.js";
+// This is the script of the page that a learning platform opens. It runs the exercise, and reports the work and score.
+import { Frame } from "../shared/frame.js";
+import { identify } from "../shared/work.js";
+import { chooseWork, pathOf, storedRecords, storeWork } from "../shared/work_store.js";
 import { Platform } from "./platform.js";
 
 const COMMIT_PAUSE_MS = 1500;
@@ -16,10 +16,11 @@ const site = { page: `${pathOf(location)} ${platform?.learner ?? ""}`, query: ""
 const place = { ...site, ...identify(link) };
 
 function commit() {
-  if (platform?.commit() === false) status.textContent = "The learning platform did not take your latest work and score.";
+  if (platform?.commit() !== false) return;
+  status.textContent = "The learning platform did not save your latest work and score.";
 }
 
-/** @param {import("../lesson/work.js").Work} work */
+/** @param {import("../shared/work.js").Work} work */
 function keep(work) {
   const passedBefore = platform?.passed;
   const held = platform?.record(work);
@@ -51,5 +52,5 @@ addEventListener("pagehide", () => {
   platform?.finish();
   platform = undefined;
 });
-// A session that has finished cannot be taken up again.
+// A session that has finished cannot be resumed.
 window.addEventListener("pageshow", ({ persisted }) => persisted && location.reload());

@@ -1,9 +1,9 @@
-// Makes a SCORM 1.2 package of one exercise: a manifest, a launch page, and a copy of the playground.
+// This module makes a SCORM 1.2 package of one exercise: a manifest, a launch page, and a copy of the playground.
 import { strToU8, zipSync } from "fflate";
 
-import { identify } from "../lesson/work.js";
+import { identify } from "../shared/work.js";
 
-/* global PACKAGE_FILES -- by name, the texts that are the same in every package; tools/site/sources.js fills it in */
+/* global PACKAGE_FILES */
 
 /** SCORM's limit. */
 const LONGEST_TITLE = 200;

@@ -1,9 +1,9 @@
-// One learner's session with a SCORM 1.2 platform: the score, and the work that is resumed.
+// A Platform is one learner's session with a SCORM 1.2 platform: the score, and the work that is resumed.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 
-import { readWork } from "../lesson/work.js";
+import { readWork } from "../shared/work.js";
 
-/** @typedef {import("../lesson/work.js").Work} Work */
+/** @typedef {import("../shared/work.js").Work} Work */
 /** @typedef {Record<string, (...texts: string[]) => unknown>} Api */
 
 const LONGEST_SUSPEND_DATA = 4096;
@@ -59,7 +59,7 @@ export class Platform {
   }
 
   /**
-   * A pass is never taken back, so a learner may go on playing.
+   * A pass is permanent, so a learner may go on playing.
    * @param {Work} work
    * @returns {boolean} false if the platform has no room for it, and still holds the last that fitted
    */

@@ -1,4 +1,4 @@
-// Fills embed-test.html with more playgrounds than a browser has WebGL contexts, and counts those that start.
+// This script fills embed-test.html with more playgrounds than a browser allows to run, and counts those that start.
 const COUNT = 24;
 
 for (let sides = 3; sides < 3 + COUNT; sides++) {

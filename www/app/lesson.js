@@ -1,4 +1,4 @@
-// Shows which exercises of the course are solved. Each playground keeps its own work, so nothing is stored here.
+// This script shows which exercises of the course are solved. Each playground stores its own work.
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));

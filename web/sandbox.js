@@ -1,7 +1,0 @@
-// What an iframe's sandbox takes away.
-
-/** @param {string | null | undefined} sandbox the attribute, if the frame has one */
-export const blocksDownloads = (sandbox) => sandbox != null && !/allow-downloads/i.test(sandbox);
-
-/** Whether this page is in a sandbox without allow-same-origin. A page from a folder has no origin either. */
-export const inOpaqueSandbox = () => window.origin === "null" && location.protocol !== "file:";

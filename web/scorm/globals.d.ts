@@ -1,1 +1,0 @@
-declare const PACKAGE_FILES: Record<string, string>;
