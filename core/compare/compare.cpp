@@ -82,12 +82,8 @@ std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> c
 
 bool isPictureOrLog(std::string_view bytes, std::string_view fileName, const Compilation& compilation) {
   if (hasPngSignature(bytes)) return true;
+  if (languageOfFile(fileName) != nullptr) return false;
   const std::string name = lowerCase(fileName);
-  for (const Language* language : languages()) {
-    for (const std::string_view extension : language->info().extensions) {
-      if (name.ends_with(extension)) return false;
-    }
-  }
   if (hasBmpHeader(bytes) || name.ends_with(".bmp") || name.ends_with(".log")) return true;
   if (!compilation.runnable()) return false;
 

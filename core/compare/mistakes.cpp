@@ -1,6 +1,7 @@
 #include "core/compare/mistakes.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/drawing/colors.hpp"
 #include "core/source/text.hpp"
@@ -8,38 +9,11 @@
 namespace turtle {
 namespace {
 
-constexpr unsigned kFlipped = 1;
-constexpr unsigned kSwapped = 2;
-constexpr unsigned kFirstWidening = 4;
-
 // Each variant is compiled and drawn afresh, which is only quick enough at the size of an exercise.
 constexpr size_t kMaxVariantSource = size_t{128} << 10;
 constexpr int64_t kMaxVariantPixels = 2'000'000;
 // Two correct rasterisers can disagree by this much on an edge pixel.
 constexpr int kEdgeContrast = 160;
-
-constexpr std::string_view kWideningFindings[] = {
-    "Your colours widen F to 255. A nibble is the high half of its channel, so F gives 240.",
-    "Your colours widen F to 255 by repeating each nibble. A nibble is the high half of its channel, so F gives 240.",
-    "Your colours widen F to 255 by filling the low half with ones. It stays 0, so F gives 240.",
-    "Your colours are too dark: a nibble is the high half of its channel, so F gives 240, not 15.",
-};
-
-uint8_t widen(uint8_t channel, unsigned way) {
-  if (way == 0 || channel % 16 != 0) return channel;
-  const int ways[] = {channel == 240 ? 255 : channel, channel | channel >> 4, channel | 15, channel >> 4};
-  return static_cast<uint8_t>(ways[way - 1]);
-}
-
-Color slipped(Color color, unsigned slips) {
-  const unsigned way = slips / kFirstWidening;
-  if ((slips & kSwapped) != 0) std::swap(color.r, color.b);
-  return {widen(color.r, way), widen(color.g, way), widen(color.b, way)};
-}
-
-unsigned countSlips(unsigned slips) {
-  return (slips & kFlipped) + (slips & kSwapped) / 2 + (slips >= kFirstWidening ? 1 : 0);
-}
 
 }  // namespace
 
@@ -51,19 +25,33 @@ void readOpaqueRow(const TheirPicture& picture, int y, Color ground, std::vector
   }
 }
 
-MistakeSearch::MistakeSearch(std::shared_ptr<const Compilation> compilation, RunLimits limits, const Canvas& right,
+MistakeSearch::MistakeSearch(std::shared_ptr<const Compilation> compilation, RunLimits limits, const Canvas& correct,
                              const TheirPicture& theirs)
     : compilation_(std::move(compilation)),
       limits_(limits),
-      right_(right),
+      correct_(correct),
       theirs_(theirs),
-      slipCount_(right.world().smooth ? kFirstWidening : kSlips),
-      options_(compilation_->options) {}
+      options_(compilation_->options) {
+  assert(correct.world().width == theirs.width && correct.world().height == theirs.height);
+  const std::span<const ColorMistake> colorMistakes = compilation_->language->info().colorMistakes;
+  for (size_t i = 0; i <= colorMistakes.size(); ++i) {
+    const ColorMistake* color = i == 0 ? nullptr : &colorMistakes[i - 1];
+    for (const bool swapped : {false, true}) {
+      for (const bool flipped : {false, true}) tallies_.push_back({{flipped, swapped, color}});
+    }
+  }
+}
+
+Color MistakeSearch::Mistakes::applyTo(Color correct) const {
+  if (redBlueSwapped) std::swap(correct.r, correct.b);
+  if (color == nullptr) return correct;
+  return {color->wrongChannel(correct.r), color->wrongChannel(correct.g), color->wrongChannel(correct.b)};
+}
 
 bool MistakeSearch::work(const HasTime& hasTime) {
   while (!done_) {
     if (variant_ && row_ == 0 && !variant_->work(hasTime)) return false;
-    tallyRow(variant_ ? variant_->canvas() : right_);
+    tallyRow(variant_ ? variant_->canvas() : correct_);
     if (++row_ == theirs_.height) {
       weighTallies();
       startNextVariant();
@@ -78,20 +66,19 @@ void MistakeSearch::tallyRow(const Canvas& canvas) {
   const int tolerance = canvas.world().smooth ? kEdgeContrast : 0;
   std::vector<Color> ours(static_cast<size_t>(theirs_.width));
   canvas.compose({0, row_, theirs_.width, row_ + 1}, ours.data());
-  std::vector<Color> theirs[2];
-  readOpaqueRow(theirs_, row_, ground, theirs[0]);
-  readOpaqueRow(theirs_, theirs_.height - 1 - row_, ground, theirs[kFlipped]);
+  std::vector<Color> upright;
+  std::vector<Color> flipped;
+  readOpaqueRow(theirs_, row_, ground, upright);
+  readOpaqueRow(theirs_, theirs_.height - 1 - row_, ground, flipped);
   // Runs of pixels that are alike in all three rows are judged once.
   for (size_t x = 0, end = 0; x < ours.size(); x = end) {
-    while (end < ours.size() && ours[end] == ours[x] && theirs[0][end] == theirs[0][x] &&
-           theirs[1][end] == theirs[1][x])
-      ++end;
-    if (!variant_ && theirs[0][x] != ground) theirInk_ += end - x;
-    for (unsigned slips = 0; slips < slipCount_; ++slips) {
-      const int difference =
-          contrast(ours[x] == ground ? ground : slipped(ours[x], slips), theirs[slips & kFlipped][x]);
-      if (difference > 0) tallies_[slips].different += end - x;
-      if (difference > tolerance) tallies_[slips].plainly += end - x;
+    while (end < ours.size() && ours[end] == ours[x] && upright[end] == upright[x] && flipped[end] == flipped[x]) ++end;
+    if (!variant_ && upright[x] != ground) theirInk_ += end - x;
+    for (Tally& tally : tallies_) {
+      const Color expected = ours[x] == ground ? ground : tally.mistakes.applyTo(ours[x]);
+      const int difference = contrast(expected, tally.mistakes.flipped ? flipped[x] : upright[x]);
+      if (difference > 0) tally.different += end - x;
+      if (difference > tolerance) tally.clearlyDifferent += end - x;
     }
   }
 }
@@ -99,15 +86,14 @@ void MistakeSearch::tallyRow(const Canvas& canvas) {
 // A guess that explains everything beats any other. Otherwise each mistake in it must more than halve the difference,
 // and it must account for most of what they drew: a blank picture is close to any guess that draws nothing.
 void MistakeSearch::weighTallies() {
-  constexpr uint64_t kPartly = 64;
-  for (unsigned slips = 0; slips < slipCount_; ++slips) {
-    const Tally& tally = tallies_[slips];
-    const unsigned mistakes = countSlips(slips) + changedOptions_;
-    if (mistakes > 0 && tally.plainly * 4 >= theirInk_) continue;
-    const uint64_t cost = tally.different == 0 ? mistakes : kPartly + ((tally.plainly + 1) << mistakes);
-    if (cost < best_.cost) best_ = {options_, slips, tally, cost};
+  constexpr uint64_t kInexactCost = 64;
+  for (Tally& tally : tallies_) {
+    const unsigned mistakes = tally.mistakes.count() + changedOptions_;
+    const bool plausible = mistakes == 0 || tally.clearlyDifferent * 4 < theirInk_;
+    const uint64_t cost = tally.different == 0 ? mistakes : kInexactCost + ((tally.clearlyDifferent + 1) << mistakes);
+    if (plausible && cost < best_.cost) best_ = {options_, tally, cost};
+    tally = {tally.mistakes};
   }
-  tallies_ = {};
   row_ = 0;
 }
 
@@ -131,7 +117,7 @@ void MistakeSearch::startNextVariant() {
     done_ = digits != 0;
     if (done_) break;
     auto other = compile(*compilation_->language, std::string(compilation_->source.original()), options_);
-    if (other->runnable()) variant_ = std::make_unique<Render>(std::move(other), right_.world(), limits_);
+    if (other->runnable()) variant_ = std::make_unique<Render>(std::move(other), correct_.world(), limits_);
   }
 }
 
@@ -141,15 +127,16 @@ void MistakeSearch::appendFindings(std::vector<std::string>& findings) const {
     findings.emplace_back("Your picture is blank: nothing was drawn on the background.");
     return;
   }
-  if ((best_.slips & kFlipped) != 0) {
+  const Mistakes& mistakes = best_.tally.mistakes;
+  if (mistakes.flipped) {
     findings.push_back(
-        concat({"Your picture is flipped vertically. Here y runs ", right_.world().scale.y < 0 ? "up" : "down",
+        concat({"Your picture is flipped vertically. Here y runs ", correct_.world().scale.y < 0 ? "up" : "down",
                 ", and a BMP with a positive height stores its bottom row first."}));
   }
-  if ((best_.slips & kSwapped) != 0) {
+  if (mistakes.redBlueSwapped) {
     findings.emplace_back("Red and blue are swapped in your picture. A BMP stores each pixel as blue, green, red.");
   }
-  if (best_.slips >= kFirstWidening) findings.emplace_back(kWideningFindings[best_.slips / kFirstWidening - 1]);
+  if (mistakes.color != nullptr) findings.emplace_back(mistakes.color->finding);
   for (const OptionInfo& option : compilation_->language->info().options) {
     const std::string_view own = compilation_->options.get(option.key, option.defaultValue);
     const std::string_view other = best_.options.get(option.key, option.defaultValue);

@@ -2,7 +2,6 @@
 // combination of slips on that, and keeps the simplest that comes closest to their picture.
 #pragma once
 
-#include <array>
 #include <memory>
 #include <string>
 #include <vector>
@@ -17,24 +16,31 @@ void readOpaqueRow(const TheirPicture& picture, int y, Color ground, std::vector
 
 class MistakeSearch {
  public:
-  // `right` is the finished canvas, of their picture's size. Both must outlive the search.
-  MistakeSearch(std::shared_ptr<const Compilation> compilation, RunLimits limits, const Canvas& right,
+  // `correct` is the finished canvas. It and `theirs` must outlive the search.
+  MistakeSearch(std::shared_ptr<const Compilation> compilation, RunLimits limits, const Canvas& correct,
                 const TheirPicture& theirs);
 
   bool work(const HasTime& hasTime);
   void appendFindings(std::vector<std::string>& findings) const;
 
  private:
-  // A combination of slips is a number: bit 0 flipped, bit 1 swapped, and above them a way of widening nibbles.
-  static constexpr unsigned kSlips = 20;
+  // One combination of mistakes.
+  struct Mistakes {
+    bool flipped = false;
+    bool redBlueSwapped = false;
+    const ColorMistake* color = nullptr;  // one of the language's, if any
 
+    unsigned count() const { return (flipped ? 1 : 0) + (redBlueSwapped ? 1 : 0) + (color != nullptr ? 1 : 0); }
+    Color applyTo(Color correct) const;
+  };
+  // How many pixels would still differ if they had made these mistakes.
   struct Tally {
+    Mistakes mistakes;
     uint64_t different = 0;
-    uint64_t plainly = 0;  // by more than anti-aliasing explains
+    uint64_t clearlyDifferent = 0;  // by more than anti-aliasing explains
   };
   struct Guess {
     Options options;
-    unsigned slips = 0;
     Tally tally;
     uint64_t cost = UINT64_MAX;
   };
@@ -45,9 +51,8 @@ class MistakeSearch {
 
   std::shared_ptr<const Compilation> compilation_;
   RunLimits limits_;
-  const Canvas& right_;
+  const Canvas& correct_;
   const TheirPicture& theirs_;
-  unsigned slipCount_;
 
   size_t variantNumber_ = 0;  // counts through the choices of all options; 0 is the program as it is
   Options options_;
@@ -56,7 +61,7 @@ class MistakeSearch {
   bool done_ = false;
 
   int row_ = 0;
-  std::array<Tally, kSlips> tallies_{};
+  std::vector<Tally> tallies_;  // one for each combination
   uint64_t theirInk_ = 0;
   Guess best_;
 };

@@ -28,43 +28,6 @@ Source sampleOf(std::string_view text) {
   return Source(std::string(text));
 }
 
-const Language* languageOfName(std::string_view fileName) {
-  const std::string name = lowerCase(fileName);
-  for (const Language* language : languages()) {
-    for (const std::string_view extension : language->info().extensions) {
-      if (name.ends_with(extension)) return language;
-    }
-  }
-  return nullptr;
-}
-
-bool isUtf8(std::string_view bytes) {
-  for (size_t offset = 0; offset < bytes.size();) {
-    const size_t begin = offset;
-    if (bytes[begin] == 0 || (readCharacter(bytes, offset) >= 0x80 && offset == begin + 1)) return false;
-  }
-  return true;
-}
-
-// Almost any bytes decode as something. They are text if they read as the language, or look typed, typos and all.
-bool isTextForm(const Language& language, std::string_view bytes, std::string_view decoded) {
-  const Source sample = sampleOf(decoded);
-  const std::string_view text = sample.text();
-  size_t typed = 0;
-  size_t other = 0;
-  bool inComment = false;
-  for (size_t offset = 0; offset < text.size();) {
-    const char32_t c = readCharacter(text, offset);
-    if (c < ' ' && c != '\n' && c != '\t') return language.likelihood(text) >= 0.5 && text.size() > 32;
-    inComment = c == '#' || c == ';' || (inComment && c != '\n');
-    typed += c < 0x7F ? 1 : 0;
-    other += c >= 0x7F && !inComment ? 1 : 0;
-  }
-  const bool hasWords = text.find_first_of(" \n") != std::string_view::npos;
-  if (isUtf8(bytes)) return hasWords || other == 0;
-  return (typed >= 6 && hasWords && other * 8 <= typed) || (typed >= 4 && language.likelihood(text) > 0);
-}
-
 // Whether raw bytes draw something with hardly a warning, as arbitrary data does not.
 bool runsCleanly(const Language& language, std::string_view bytes, const Options& options) {
   struct StrokeCounter : Sink {
@@ -117,10 +80,7 @@ std::optional<Failure> checkOption(const LanguageInfo& info, const Option& optio
     keys.push_back(known.key);
     if (known.key != option.key) continue;
     if (known.check != nullptr) return known.check(option.value);
-    if (known.choices.empty()) {
-      const Result<CanvasSize> size = parseCanvasSize(option.value);
-      return known.key != "size" || size ? std::nullopt : std::optional(Failure{size.error()});
-    }
+    if (known.choices.empty()) return std::nullopt;
     for (const std::string_view choice : known.choices) {
       if (choice == option.value) return std::nullopt;
     }
@@ -137,18 +97,18 @@ std::optional<Failure> checkOption(const LanguageInfo& info, const Option& optio
 Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileName, const Language* chosen,
                                   const Options& options) {
   if (bytes.size() > kMaxSourceBytes) return sourceTooLarge();
-  const Language* language = chosen != nullptr ? chosen : languageOfName(fileName);
+  const Language* language = chosen != nullptr ? chosen : languageOfFile(fileName);
   Result<std::string> text = decode(bytes);
 
   if (language != nullptr) {
-    if (language->info().hasRawForm && !(text && isTextForm(*language, bytes, *text))) {
+    if (language->info().hasRawForm && !(text && language->isTextForm(bytes, sampleOf(*text).text()))) {
       return loadRaw(*language, bytes, options);
     }
   } else {
     if (text) language = detectLanguage(*text);
     for (const Language* raw : languages()) {
       if (!raw->info().hasRawForm || (language != nullptr && language != raw)) continue;
-      if (text ? isTextForm(*raw, bytes, *text) : !foreignFileKind(bytes).empty()) continue;
+      if (text ? raw->isTextForm(bytes, sampleOf(*text).text()) : !foreignFileKind(bytes).empty()) continue;
       if (isPlausiblyRaw(*raw, bytes)) return loadRaw(*raw, bytes, options);
       if (!text) {
         return Failure{concat({text.error(), "; if they are a ", raw->info().name, " program, end the file's name in ",

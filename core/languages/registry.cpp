@@ -27,4 +27,14 @@ Result<const Language*> findLanguage(std::string_view name) {
   return Failure{concat({"unknown format ", quote(name), ": choose ", listChoices(names), didYouMean(name, names)})};
 }
 
+const Language* languageOfFile(std::string_view fileName) {
+  const std::string name = lowerCase(fileName);
+  for (const Language* language : languages()) {
+    for (const std::string_view extension : language->info().extensions) {
+      if (name.ends_with(extension)) return language;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace turtle

@@ -12,5 +12,7 @@ std::span<const Language* const> languages();
 
 // By name, in any case. The failure lists the names.
 Result<const Language*> findLanguage(std::string_view name);
+// By the extension of a file's name, in any case. Null if no language has it.
+const Language* languageOfFile(std::string_view fileName);
 
 }  // namespace turtle

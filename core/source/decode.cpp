@@ -30,28 +30,28 @@ constexpr ByteOrderMark kByteOrderMarks[] = {{"\xEF\xBB\xBF", {1, false}},
                                              {"\xFF\xFE", {2, false}},
                                              {"\xFE\xFF", {2, true}}};
 
-struct Signature {
+struct FileSignature {
   std::string_view bytes;
   std::string_view kind;
 };
 
-constexpr Signature kSignatures[] = {{"\x89PNG\r\n", "a PNG picture"},
-                                     {"\xFF\xD8\xFF", "a JPEG picture"},
-                                     {"GIF87a", "a GIF picture"},
-                                     {"GIF89a", "a GIF picture"},
-                                     {"II*\0"sv, "a TIFF picture"},
-                                     {"MM\0*"sv, "a TIFF picture"},
-                                     {"<svg", "an SVG picture"},
-                                     {"%PDF-", "a PDF document"},
-                                     {"{\\rtf", "a rich text (RTF) document"},
-                                     {"\xD0\xCF\x11\xE0", "a Word or other Office document"},
-                                     {"PK\x03\x04", "a zip archive"},
-                                     {"PK\x05\x06", "a zip archive"},
-                                     {"\x1F\x8B\x08", "a gzip archive"},
-                                     {"7z\xBC\xAF", "a 7z archive"},
-                                     {"Rar!\x1A", "a RAR archive"},
-                                     {"\177ELF", "a compiled application"},
-                                     {"MZ\x90\0"sv, "a compiled application"}};
+constexpr FileSignature kSignatures[] = {{"\x89PNG\r\n", "a PNG picture"},
+                                         {"\xFF\xD8\xFF", "a JPEG picture"},
+                                         {"GIF87a", "a GIF picture"},
+                                         {"GIF89a", "a GIF picture"},
+                                         {"II*\0"sv, "a TIFF picture"},
+                                         {"MM\0*"sv, "a TIFF picture"},
+                                         {"<svg", "an SVG picture"},
+                                         {"%PDF-", "a PDF document"},
+                                         {"{\\rtf", "a rich text (RTF) document"},
+                                         {"\xD0\xCF\x11\xE0", "a Word or other Office document"},
+                                         {"PK\x03\x04", "a zip archive"},
+                                         {"PK\x05\x06", "a zip archive"},
+                                         {"\x1F\x8B\x08", "a gzip archive"},
+                                         {"7z\xBC\xAF", "a 7z archive"},
+                                         {"Rar!\x1A", "a RAR archive"},
+                                         {"\177ELF", "a compiled application"},
+                                         {"MZ\x90\0"sv, "a compiled application"}};
 
 // A control character that no editor, word processor or terminal writes.
 bool isStrayControl(char32_t c) { return c < 0x20 && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B; }
@@ -140,7 +140,7 @@ std::string_view foreignFileKind(std::string_view bytes) {
   if (hasAt(4, "ftyp")) return "a photo or a video";
   if (head.starts_with("<?xml") && has("<svg")) return "an SVG picture";
   if (equalIgnoringCase(head.substr(0, 14), "<!doctype html") || head.starts_with("<html")) return "a web page";
-  for (const Signature& signature : kSignatures) {
+  for (const FileSignature& signature : kSignatures) {
     if (head.starts_with(signature.bytes)) return signature.kind;
   }
   return {};

@@ -91,7 +91,7 @@ void writeStep(JsonOutput& out, const api::Step& step, double fullTurn, bool sev
 
 ExitStatus runTrace(const Request& request) {
   const InputProgram program = openProgram(request, kStandardStream);
-  const double fullTurn = program.compilation->language->info().angleUnit == "turns" ? 1 : 360;
+  const double fullTurn = program.compilation->language->info().fullTurn;
   StepRecorder recorder(program.compilation, program.limits);
   const bool severalTurtles = recorder.run().machine().turtleCount() > 1;
   {

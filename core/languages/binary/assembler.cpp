@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/languages/binary/mnemonics.hpp"
+#include "core/source/source.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {

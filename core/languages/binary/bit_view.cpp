@@ -43,19 +43,20 @@ TextEdit flipInHex(std::string_view text, const TextLine& line, Span byte, uint3
 CommandBits describeBits(const Layout& layout, const PlacedCommand& command) {
   const uint32_t count = command.size > 2 ? 32 : 16;
   CommandBits described{command.span, count, command.bits >> (32 - count), {}};
-  auto add = [&](Field field, std::string_view name, std::string_view value) {
+  using Role = BitField::Role;
+  auto add = [&](Field field, std::string_view name, std::string_view value, Role role = Role::Operand) {
     const uint32_t first = 32 - field.shift - field.width;
     if (field.width == 0 || first >= count) return;
     auto after = std::find_if(described.fields.begin(), described.fields.end(),
                               [first](const BitField& other) { return other.first > first; });
-    described.fields.insert(after, {first, field.width, std::string(name), std::string(value)});
+    described.fields.insert(after, {first, field.width, std::string(name), std::string(value), role});
   };
-  auto addNumber = [&](Field field, std::string_view name) {
-    add(field, name, std::to_string(field.read(command.bits)));
+  auto addNumber = [&](Field field, std::string_view name, Role role = Role::Operand) {
+    add(field, name, std::to_string(field.read(command.bits)), role);
   };
 
   const Command meaning = decode(layout, command.bits);
-  add(layout.opcode, "opcode", kInstructions[static_cast<size_t>(meaning.kind)].name);
+  add(layout.opcode, "opcode", infoOf(meaning.kind).name, Role::Opcode);
   switch (meaning.kind) {
     case Kind::Position:
       addNumber(layout.x, "x");
@@ -69,9 +70,9 @@ CommandBits describeBits(const Layout& layout, const PlacedCommand& command) {
       break;
     case Kind::Pen:
       add(layout.pen, "pen", meaning.down ? "down" : "up");
-      addNumber(layout.red, "red");
-      addNumber(layout.green, "green");
-      addNumber(layout.blue, "blue");
+      addNumber(layout.red, "red", Role::Red);
+      addNumber(layout.green, "green", Role::Green);
+      addNumber(layout.blue, "blue", Role::Blue);
       if (!layout.palette.empty()) {
         add(layout.paletteIndex, "colour", layout.palette[layout.paletteIndex.read(command.bits)].name);
       }

@@ -19,17 +19,29 @@ constexpr std::string_view kOperandWords[] = {"right", "up",   "left",   "down",
 constexpr OptionInfo kOptions[] = {
     {"layout", "standard", kLayoutNames, "Which bits of a word hold the opcode and each field."},
     {"ends", "start", kEndsNames, "Which end pixels a move paints."},
-    {"size", "600x50", {}, "The canvas in pixels, as WxH."},
+    {"size", "600x50", {}, "The canvas in pixels, as WxH.", checkSize},
+};
+
+// A channel is correct with its nibble in the high half. 255 comes from a palette, which has no nibbles.
+constexpr ColorMistake kColorMistakes[] = {
+    {[](uint8_t channel) -> uint8_t { return channel == 240 ? 255 : channel; },
+     "Your colours widen F to 255. A nibble is the high half of its channel, so F gives 240."},
+    {[](uint8_t channel) -> uint8_t { return channel | channel >> 4; },
+     "Your colours widen F to 255 by repeating each nibble. A nibble is the high half of its channel, so F gives 240."},
+    {[](uint8_t channel) -> uint8_t { return channel | 15; },
+     "Your colours widen F to 255 by filling the low half with ones. It stays 0, so F gives 240."},
+    {[](uint8_t channel) -> uint8_t { return channel == 255 ? 255 : channel >> 4; },
+     "Your colours are too dark: a nibble is the high half of its channel, so F gives 240, not 15."},
 };
 
 constexpr LanguageInfo kInfo = {.name = "binary",
                                 .summary = "16-bit turtle commands",
                                 .extensions = kExtensions,
                                 .lineComment = "#",
-                                .angleUnit = "degrees",
                                 .instructions = kInstructions,
                                 .options = kOptions,
                                 .words = kOperandWords,
+                                .colorMistakes = kColorMistakes,
                                 .hasRawForm = true};
 
 Settings readSettings(const Options& options) {
@@ -157,6 +169,14 @@ double plainHexLikelihood(std::string_view text) {
   return 0.6 + (drawsCleanly(bytes) ? 0.15 : 0) + (commandALine ? 0.15 : 0);
 }
 
+bool isUtf8(std::string_view bytes) {
+  for (size_t offset = 0; offset < bytes.size();) {
+    const size_t begin = offset;
+    if (bytes[begin] == 0 || (readCharacter(bytes, offset) >= 0x80 && offset == begin + 1)) return false;
+  }
+  return true;
+}
+
 class BinaryLanguage final : public Language {
  public:
   const LanguageInfo& info() const override { return kInfo; }
@@ -202,6 +222,23 @@ class BinaryLanguage final : public Language {
 
   std::string textFromBytes(std::string_view bytes, const Options& options) const override {
     return wordsFromBytes(*readSettings(options).layout, bytes);
+  }
+
+  // Almost any bytes decode as something. They are text if they read as `binary`, or look like typing.
+  bool isTextForm(std::string_view bytes, std::string_view text) const override {
+    size_t typed = 0;
+    size_t other = 0;
+    bool inComment = false;
+    for (size_t offset = 0; offset < text.size();) {
+      const char32_t c = readCharacter(text, offset);
+      if (c < ' ' && c != '\n' && c != '\t') return likelihood(text) >= 0.5 && text.size() > 32;
+      inComment = c == '#' || c == ';' || (inComment && c != '\n');
+      typed += c < 0x7F ? 1 : 0;
+      other += c >= 0x7F && !inComment ? 1 : 0;
+    }
+    const bool hasWords = text.find_first_of(" \n") != std::string_view::npos;
+    if (isUtf8(bytes)) return hasWords || other == 0;
+    return (typed >= 6 && hasWords && other * 8 <= typed) || (typed >= 4 && likelihood(text) > 0);
   }
 };
 

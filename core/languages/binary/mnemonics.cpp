@@ -47,7 +47,7 @@ class OperandReader {
   }
 
   std::string usage() const {
-    const InstructionInfo& info = kInstructions[static_cast<size_t>(kind_)];
+    const InstructionInfo& info = infoOf(kind_);
     const bool named = kind_ == Kind::Pen && !layout_.palette.empty();
     return concat({"write: ", info.name, " ", named ? "up|down COLOUR" : info.operands});
   }
@@ -141,13 +141,6 @@ std::string unknownCommand(std::string_view word) {
 }
 
 }  // namespace
-
-std::optional<Kind> findMnemonic(std::string_view word) {
-  for (size_t i = 0; i < std::size(kInstructions); ++i) {
-    if (equalIgnoringCase(word, kInstructions[i].name)) return static_cast<Kind>(i);
-  }
-  return std::nullopt;
-}
 
 std::string_view nearestMnemonic(std::string_view word) {
   std::array<std::string_view, std::size(kInstructions)> names;

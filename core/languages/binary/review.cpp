@@ -48,7 +48,7 @@ class Rehearsal {
     std::vector<std::string_view> assumed;
     for (const Kind kind : {Kind::Position, Kind::Direction, Kind::Pen}) {
       if (seen(kind)) continue;
-      unset.push_back(kInstructions[static_cast<size_t>(kind)].name);
+      unset.push_back(infoOf(kind).name);
       assumed.push_back(kAssumed[static_cast<size_t>(kind)]);
     }
     if (unset.empty()) return;

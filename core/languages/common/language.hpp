@@ -10,22 +10,16 @@
 #include <vector>
 
 #include "core/drawing/world.hpp"
+#include "core/languages/common/instructions.hpp"
 #include "core/languages/common/machine.hpp"
 #include "core/languages/common/options.hpp"
 #include "core/source/diagnostics.hpp"
-#include "core/source/result.hpp"
 #include "core/source/source.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle {
 
 class Writer;
-
-// A row of the table that the parser, completion, hover help and the reference all read.
-struct InstructionInfo {
-  std::string_view name;
-  std::string_view operands;
-  std::string_view help;
-};
 
 enum class TokenKind : uint8_t { Plain, Comment, Instruction, Control, Number, String, Name, Register, Punctuation };
 
@@ -50,10 +44,13 @@ struct Explanation {
 
 // Bits are numbered from the command's first (most significant) bit as 0. Bits in no field are unused.
 struct BitField {
+  enum class Role : uint8_t { Operand, Opcode, Red, Green, Blue };  // for choosing its colour
+
   uint32_t first = 0;
   uint32_t count = 0;
   std::string name;
   std::string value;  // in words
+  Role role = Role::Operand;
 };
 
 struct CommandBits {
@@ -87,16 +84,25 @@ class Program {
   World world;
 };
 
+// A wrong colour rule that students' own interpreters often have. A comparison of pictures tries each.
+struct ColorMistake {
+  uint8_t (*wrongChannel)(uint8_t correct);
+  std::string_view finding;  // what the student is told
+};
+
+// Only the first four members must be given.
 struct LanguageInfo {
   std::string_view name;                         // "script"
   std::string_view summary;                      // a few words for a menu
   std::span<const std::string_view> extensions;  // ".turtle"; the first is the usual one
   std::string_view lineComment;
-  std::string_view angleUnit;  // "degrees", "turns", or empty where headings have no unit
+  std::string_view angleUnit = "degrees";  // shown after a heading
+  double fullTurn = 360;                   // in that unit
   std::span<const InstructionInfo> instructions;
   std::span<const OptionInfo> options;
   std::span<const std::string_view> words;  // other words to complete: registers, colours
-  bool hasRawForm = false;                  // files with the usual extension hold bytes, not text
+  std::span<const ColorMistake> colorMistakes;
+  bool hasRawForm = false;  // files with the usual extension hold bytes, not text
   bool hasStackLog = false;
 };
 
@@ -114,6 +120,8 @@ class Language {
   virtual uint32_t tokenize(std::string_view line, uint32_t state, std::vector<Token>& tokens) const = 0;
   // Whether the line after this one is indented further.
   virtual bool opensBody(std::string_view /*line*/) const { return false; }
+  // Whether a word is where an instruction's name belongs, given the part of its line `before` it.
+  virtual bool startsCommand(std::string_view before) const { return trim(before).empty(); }
 
   // How well the start of a cleaned text reads as this language: 0 not at all, 1 every part of it and unmistakably.
   virtual double likelihood(std::string_view text) const = 0;
@@ -121,8 +129,11 @@ class Language {
   // For converting a drawing into this language. `options` have passed checkOptions().
   virtual std::unique_ptr<Writer> writer(const Options& options) const = 0;
 
-  // With hasRawForm: the text form of raw bytes, a command a line from line 1, which assembles to the same bytes.
+  // The rest is for a language with hasRawForm.
+  // The text form of raw bytes: one command a line, at most three times as long, and assembling to the same bytes.
   virtual std::string textFromBytes(std::string_view /*bytes*/, const Options& /*options*/) const { return {}; }
+  // Whether a file's `bytes` are text and not the raw form. `decoded` is their start, read as text and cleaned.
+  virtual bool isTextForm(std::string_view /*bytes*/, std::string_view /*decoded*/) const { return true; }
 };
 
 }  // namespace turtle

@@ -55,10 +55,15 @@ Result<CanvasSize> parseCanvasSize(std::string_view text) {
   return CanvasSize{static_cast<int>(*width), static_cast<int>(*height)};
 }
 
-std::optional<Failure> checkSizeOrFit(std::string_view value) {
+std::optional<Failure> checkSize(std::string_view value) {
   const Result<CanvasSize> size = parseCanvasSize(value);
-  if (size || value == "fit") return std::nullopt;
-  return Failure{concat({size.error(), "; or use 'fit'"})};
+  return size ? std::nullopt : std::optional(Failure{size.error()});
+}
+
+std::optional<Failure> checkSizeOrFit(std::string_view value) {
+  std::optional<Failure> failure = value == "fit" ? std::nullopt : checkSize(value);
+  if (failure) failure->message += "; or use 'fit'";
+  return failure;
 }
 
 void applySizeOrFit(const Options& options, World& world) {

@@ -17,8 +17,7 @@ struct OptionInfo {
   std::string_view defaultValue;
   std::span<const std::string_view> choices;  // empty for free text, such as a size
   std::string_view help;
-  // For free text. Without it, the key `size` is checked by parseCanvasSize().
-  std::optional<Failure> (*check)(std::string_view value) = nullptr;
+  std::optional<Failure> (*check)(std::string_view value) = nullptr;  // for free text
 };
 
 struct Option {
@@ -50,9 +49,10 @@ struct CanvasSize {
 // "WxH", within the canvas limits.
 Result<CanvasSize> parseCanvasSize(std::string_view text);
 
-// For a language whose `size` may also be `fit`: its OptionInfo::check, and what the option does to its world. Such a
-// world that is to be fitted keeps its usual size until then.
+// OptionInfo::check for the option `size`, without and with the value `fit`.
+std::optional<Failure> checkSize(std::string_view value);
 std::optional<Failure> checkSizeOrFit(std::string_view value);
+// A world that is to be fitted keeps its usual size until the drawing has been measured.
 void applySizeOrFit(const Options& options, World& world);
 
 // The option `scale`, which every language takes and only exports read: 1 unless set.

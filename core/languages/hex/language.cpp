@@ -11,14 +11,13 @@ namespace {
 constexpr CanvasSize kDefaultSize{1024, 1024};
 constexpr std::string_view kExtensions[] = {".hex"};
 constexpr OptionInfo kOptions[] = {
-    {"size", "1024x1024", {}, "The picture in pixels, as WxH. It always shows -8192 to 8191 on both axes."},
+    {"size", "1024x1024", {}, "The picture in pixels, as WxH. It always shows -8192 to 8191 on both axes.", checkSize},
 };
 
 constexpr LanguageInfo kInfo = {.name = "hex",
                                 .summary = "A plotter's opcode stream",
                                 .extensions = kExtensions,
                                 .lineComment = "#",
-                                .angleUnit = "degrees",
                                 .instructions = kInstructions,
                                 .options = kOptions};
 
@@ -65,7 +64,7 @@ class HexProgram final : public Program {
     }
     const Span opcode = stream_.byteSpans[piece.data - 1];
     if (!opcode.contains(offset)) return std::nullopt;
-    const InstructionInfo& info = kInstructions[static_cast<size_t>(piece.action)];
+    const InstructionInfo& info = infoOf(piece.action);
     const std::string operands = info.operands.empty() ? "" : concat({" ", info.operands});
     return Explanation{opcode, concat({info.name, operands, "\n", info.help})};
   }
@@ -89,7 +88,7 @@ class HexProgram final : public Program {
   }
 
   std::string explainValue(const Piece& piece, uint32_t index) const {
-    assembly::Words operands({kInstructions[static_cast<size_t>(piece.action)].operands});
+    assembly::Words operands({infoOf(piece.action).operands});
     for (uint32_t i = 0; i < index; ++i) operands.next();
     const uint8_t high = stream_.byteAt(piece.data + 2 * index);
     const uint8_t low = stream_.byteAt(piece.data + 2 * index + 1);

@@ -55,6 +55,21 @@ std::optional<Span> readBytes(std::string_view text, Stream& stream, assembly::P
   return waiting;
 }
 
+Action actionOf(uint8_t opcode) {
+  switch (opcode) {
+    case kClearOpcode:
+      return Action::Clear;
+    case kPenOpcode:
+      return Action::Pen;
+    case kColorOpcode:
+      return Action::Color;
+    case kMoveOpcode:
+      return Action::Move;
+    default:
+      return Action::Skip;
+  }
+}
+
 // Cuts the bytes into pieces, with a warning for whatever is irregular.
 class Cutter {
  public:
@@ -92,7 +107,7 @@ class Cutter {
       });
     }
 
-    const InstructionInfo& info = kInstructions[static_cast<size_t>(action)];
+    const InstructionInfo& info = infoOf(action);
     const uint32_t stride = 2 * valueCount(action);
     uint32_t data = first + 1;
     if (end - data < stride) {
@@ -114,8 +129,8 @@ class Cutter {
   static std::string surplusMessage(Action action, uint32_t bytes) {
     if (bytes == 1) return "this byte is only half a value, so it is dropped";
     if (action == Action::Move) return "this dx has no dy to make a pair, so it is dropped";
-    return concat({kInstructions[static_cast<size_t>(action)].name, " takes ", countOf(valueCount(action), "value"),
-                   ", so this surplus is dropped"});
+    return concat(
+        {infoOf(action).name, " takes ", countOf(valueCount(action), "value"), ", so this surplus is dropped"});
   }
 
   void checkColor(const Piece& piece) {
@@ -134,26 +149,6 @@ class Cutter {
 };
 
 }  // namespace
-
-Action actionOf(uint8_t opcode) {
-  switch (opcode) {
-    case kClearOpcode:
-      return Action::Clear;
-    case kPenOpcode:
-      return Action::Pen;
-    case kColorOpcode:
-      return Action::Color;
-    case kMoveOpcode:
-      return Action::Move;
-    default:
-      return Action::Skip;
-  }
-}
-
-uint32_t valueCount(Action action) {
-  constexpr uint32_t kCounts[] = {0, 1, 4, 2, 0};
-  return kCounts[static_cast<size_t>(action)];
-}
 
 int Stream::value(const Piece& piece, uint32_t index) const {
   return decodeValue(byteAt(piece.data + 2 * index), byteAt(piece.data + 2 * index + 1));

@@ -1,29 +1,38 @@
 // The text of a `hex` program, read into bytes and cut into the pieces that become steps.
 #pragma once
 
+#include <cassert>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/languages/common/assembly.hpp"
-#include "core/languages/common/language.hpp"
+#include "core/languages/common/instructions.hpp"
 
 namespace turtle::hex {
 
 // The first four in the order of kInstructions.
 enum class Action : uint8_t { Clear, Pen, Color, Move, Skip };
 
-constexpr InstructionInfo kInstructions[] = {
+inline constexpr InstructionInfo kInstructions[] = {
     {"F0", "", "Erase the picture. The pen goes up, to (0, 0), and turns black."},
-    {"80", "STATE", "Lift the pen with 4000, which is 0. Any other value lowers it."},
-    {"A0", "RED GREEN BLUE ALPHA", "Set the colour. Each value is from 0 (4000) to 255 (417F)."},
-    {"C0", "DX DY ...", "Move by each pair of values in turn, relative to the last point. y runs up."},
+    {"80", "STATE", "Lift the pen with 4000, which is 0. Any other value lowers it.", {kNumber}},
+    {"A0",
+     "RED GREEN BLUE ALPHA",
+     "Set the colour. Each value is from 0 (4000) to 255 (417F).",
+     {kNumber, kNumber, kNumber, kNumber}},
+    {"C0",
+     "DX DY ...",
+     "Move by each pair of values in turn, relative to the last point. y runs up.",
+     {kNumber, kNumber}},
 };
 
-// Skip for an unknown opcode.
-Action actionOf(uint8_t opcode);
+constexpr const InstructionInfo& infoOf(Action action) {
+  assert(action != Action::Skip);
+  return kInstructions[static_cast<size_t>(action)];
+}
 // How many values one step of the action takes.
-uint32_t valueCount(Action action);
+constexpr uint32_t valueCount(Action action) { return infoOf(action).takes.arity; }
 
 // A command, or one pair of a C0 (the first with the opcode), or bytes that are skipped.
 struct Piece {

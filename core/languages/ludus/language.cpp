@@ -40,6 +40,11 @@ class LudusLanguage final : public Language {
     return line.ends_with('[') || line.ends_with('{');
   }
 
+  bool startsCommand(std::string_view before) const override {
+    before = trim(before.substr(0, before.size() - (before.ends_with('"') ? 1 : 0)));
+    return before.empty() || before.ends_with('[') || before.ends_with(':');
+  }
+
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
   double likelihood(std::string_view text) const override {
@@ -64,6 +69,7 @@ class LudusLanguage final : public Language {
                      .extensions = kExtensions,
                      .lineComment = "//",
                      .angleUnit = "turns",
+                     .fullTurn = 1,
                      .instructions = kVerbs,
                      .options = kOptions,
                      .words = colorNames()};

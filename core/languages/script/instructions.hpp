@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/languages/common/language.hpp"
+#include "core/languages/common/instructions.hpp"
 
 namespace turtle::script {
 
@@ -36,25 +36,27 @@ enum class Code : uint8_t {
   EndProgram,
 };
 
-// An instruction takes one operand for each word of `operands`.
 inline constexpr InstructionInfo kInstructions[] = {
-    {"forward", "DISTANCE", "Move ahead, drawing if the pen is on."},
-    {"backward", "DISTANCE", "Move back without turning, drawing if the pen is on."},
-    {"left", "ANGLE", "Turn anticlockwise by ANGLE degrees, whatever its sign."},
-    {"right", "ANGLE", "Turn clockwise by ANGLE degrees, whatever its sign."},
-    {"rotate", "ANGLE", "Turn clockwise by ANGLE degrees, or anticlockwise if it is negative."},
-    {"arc", "ANGLE RADIUS", "Travel ANGLE degrees clockwise round a centre that lies RADIUS to the turtle's right."},
-    {"repeat", "COUNT", "Run the indented lines below COUNT times."},
-    {"block", "NAME", "Give the indented lines below a name, without running them."},
-    {"call", "NAME", "Run the block of that name."},
-    {"setpen", "on|off", "Choose whether moves draw."},
-    {"setcolor", "RED GREEN BLUE", "Set the colour from three channels, each 0 to 255."},
-    {"setcolorhex", "RRGGBB", "Set the colour from six hex digits, with or without a #."},
-    {"setthickness", "PIXELS", "Set the width of the line. 0 draws nothing."},
-    {"setposition", "X Y", "Jump there without drawing. (0, 0) is the top left, and y runs down."},
-    {"setx", "X", "Jump left or right to X without drawing."},
-    {"sety", "Y", "Jump up or down to Y without drawing."},
-    {"setorientation", "ANGLE", "Face ANGLE degrees: 0 is right, 90 is down."},
+    {"forward", "DISTANCE", "Move ahead, drawing if the pen is on.", {kNumber}},
+    {"backward", "DISTANCE", "Move back without turning, drawing if the pen is on.", {kNumber}},
+    {"left", "ANGLE", "Turn anticlockwise by ANGLE degrees, whatever its sign.", {kNumber}},
+    {"right", "ANGLE", "Turn clockwise by ANGLE degrees, whatever its sign.", {kNumber}},
+    {"rotate", "ANGLE", "Turn clockwise by ANGLE degrees, or anticlockwise if it is negative.", {kNumber}},
+    {"arc",
+     "ANGLE RADIUS",
+     "Travel ANGLE degrees clockwise round a centre that lies RADIUS to the turtle's right.",
+     {kNumber, kNumber}},
+    {"repeat", "COUNT", "Run the indented lines below COUNT times.", {kNumber}},
+    {"block", "NAME", "Give the indented lines below a name, without running them.", {kWord}},
+    {"call", "NAME", "Run the block of that name.", {kWord}},
+    {"setpen", "on|off", "Choose whether moves draw.", {kWord}},
+    {"setcolor", "RED GREEN BLUE", "Set the colour from three channels, each 0 to 255.", {kNumber, kNumber, kNumber}},
+    {"setcolorhex", "RRGGBB", "Set the colour from six hex digits, with or without a #.", {kColor}},
+    {"setthickness", "PIXELS", "Set the width of the line. 0 draws nothing.", {kNumber}},
+    {"setposition", "X Y", "Jump there without drawing. (0, 0) is the top left, and y runs down.", {kNumber, kNumber}},
+    {"setx", "X", "Jump left or right to X without drawing.", {kNumber}},
+    {"sety", "Y", "Jump up or down to Y without drawing.", {kNumber}},
+    {"setorientation", "ANGLE", "Face ANGLE degrees: 0 is right, 90 is down.", {kNumber}},
     {"setdefault", "", "Go back to the start: at (0, 0), facing right, pen on, white, thickness 1."},
 };
 static_assert(std::size(kInstructions) == static_cast<size_t>(Code::EndRepeat));
@@ -63,10 +65,9 @@ constexpr size_t kMaxOperands = 3;
 
 constexpr const InstructionInfo& infoOf(Code code) { return kInstructions[static_cast<size_t>(code)]; }
 constexpr bool hasBody(Code code) { return code == Code::Repeat || code == Code::Block; }
+constexpr size_t operandCount(Code code) { return infoOf(code).takes.arity; }
 
-// In any case.
-std::optional<Code> findInstruction(std::string_view name);
-size_t operandCount(Code code);
+inline std::optional<Code> findCode(std::string_view name) { return findInstructionAs<Code>(kInstructions, name); }
 // "'arc ANGLE RADIUS'".
 std::string usageOf(Code code);
 

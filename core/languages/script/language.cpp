@@ -19,7 +19,6 @@ constexpr LanguageInfo kInfo{.name = "script",
                              .summary = "Words and indented loops",
                              .extensions = kExtensions,
                              .lineComment = "#",
-                             .angleUnit = "degrees",
                              .instructions = kInstructions,
                              .options = kOptions,
                              .words = kPenWords};
@@ -35,7 +34,7 @@ TokenKind operandKind(std::optional<Code> code, std::string_view word) {
 
 // How much a line with this first word looks like ours.
 double lineLikelihood(std::string_view first, WordReader& reader) {
-  const std::optional<Code> code = findInstruction(first);
+  const std::optional<Code> code = findCode(first);
   if (!code) return first.size() >= 4 && !intendedInstruction(first).empty() ? 0.4 : 0;
   size_t operands = 0;
   while (const std::optional<Word> word = reader.next(code == Code::SetColorHex && operands == 0)) {
@@ -62,7 +61,7 @@ class ScriptLanguage final : public Language {
   uint32_t tokenize(std::string_view line, uint32_t /*state*/, std::vector<Token>& tokens) const override {
     WordReader reader(line);
     if (const std::optional<Word> first = reader.next()) {
-      const std::optional<Code> code = findInstruction(first->text);
+      const std::optional<Code> code = findCode(first->text);
       const bool control = code && (hasBody(*code) || code == Code::Call);
       tokens.push_back({first->span.begin, first->span.end,
                         control ? TokenKind::Control
@@ -80,7 +79,7 @@ class ScriptLanguage final : public Language {
 
   bool opensBody(std::string_view line) const override {
     const std::optional<Word> first = WordReader(line).next();
-    const std::optional<Code> code = first ? findInstruction(first->text) : std::nullopt;
+    const std::optional<Code> code = first ? findCode(first->text) : std::nullopt;
     return code && hasBody(*code);
   }
 

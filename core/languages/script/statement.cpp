@@ -20,7 +20,7 @@ std::string whyUnknown(std::string_view word) {
 
   size_t letters = 0;
   while (letters < word.size() && isLetter(word[letters])) ++letters;
-  if (const std::optional<Code> code = findInstruction(word.substr(0, letters))) {
+  if (const std::optional<Code> code = findCode(word.substr(0, letters))) {
     return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with only spaces between" : ""});
   }
   const std::string_view intended = intendedInstruction(word.substr(0, word.find('(')));
@@ -52,11 +52,6 @@ class OperandReader {
   }
 
  private:
-  bool takesNumbers() const {
-    const Code code = statement_.op.code;
-    return code != Code::Block && code != Code::Call && code != Code::SetPen && code != Code::SetColorHex;
-  }
-
   void reportCount() {
     const Op& op = statement_.op;
     const size_t wanted = operandCount(op.code);
@@ -68,7 +63,8 @@ class OperandReader {
     }
     const std::string takes =
         wanted == 0 ? "nothing after it"
-                    : concat({formatCount(wanted), takesNumbers() ? " number" : " word", wanted > 1 ? "s" : ""});
+                    : concat({formatCount(wanted), infoOf(op.code).takes.has(kNumber) ? " number" : " word",
+                              wanted > 1 ? "s" : ""});
     diagnostics_.error(span, concat({"'", infoOf(op.code).name, "' takes ", takes, " but has ",
                                      count_ == 0 ? "none" : formatCount(count_), "; write ", usageOf(op.code),
                                      surplus ? surplusAdvice(words_[wanted].text) : shortageAdvice()}));
@@ -79,7 +75,7 @@ class OperandReader {
     if (extra.starts_with("//") || extra.starts_with(';')) return " (a comment starts with #)";
     if (hasBody(code) && extra.find_first_of("[{:") == 0) return concat({" (", kBodyAdvice, ")"});
     if (code == Code::Block || code == Code::Call) return " (put a name with spaces in double quotes)";
-    if (findInstruction(extra)) return " (each instruction needs a line of its own)";
+    if (findCode(extra)) return " (each instruction needs a line of its own)";
     if (extra.size() == 1 && extra.find_first_of("+-*/") == 0) return " (there is no arithmetic: write the result)";
     return {};
   }
@@ -173,7 +169,7 @@ class OperandReader {
 }  // namespace
 
 std::optional<Statement> readStatement(const Word& first, WordReader& reader, Diagnostics& diagnostics) {
-  if (const std::optional<Code> code = findInstruction(first.text)) {
+  if (const std::optional<Code> code = findCode(first.text)) {
     return OperandReader(*code, diagnostics).read(first, reader);
   }
   diagnostics.error(first.span, diagnostics.hasRoom(Severity::Error) ? whyUnknown(first.text) : std::string());

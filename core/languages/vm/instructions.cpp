@@ -4,13 +4,6 @@
 
 namespace turtle::vm {
 
-std::optional<Opcode> findOpcode(std::string_view name) {
-  for (size_t i = 0; i < std::size(kInstructions); ++i) {
-    if (equalIgnoringCase(name, kInstructions[i].name)) return static_cast<Opcode>(i);
-  }
-  return std::nullopt;
-}
-
 std::optional<Register> findRegister(std::string_view name) {
   for (size_t i = 0; i < kRegisterCount; ++i) {
     if (equalIgnoringCase(name, kRegisterNames[i])) return static_cast<Register>(i);

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
-#include <vector>
 
-#include "core/languages/common/language.hpp"
+#include "core/languages/common/instructions.hpp"
+#include "core/source/span.hpp"
 
 namespace turtle::vm {
 
@@ -30,33 +30,33 @@ enum class Opcode : uint8_t {
 };
 // clang-format on
 
-// The parser reads the operands from here: n is a number or a label, and the other letters are registers.
-constexpr InstructionInfo kInstructions[] = {
-    {"movi", "a,n", "Put the number n, or the index of the label n, in register a."},
-    {"mov", "a,b", "Copy register b to register a."},
-    {"add", "a,b,c", "a = b + c."},
-    {"sub", "a,b,c", "a = b - c."},
-    {"mul", "a,b,c", "a = b * c."},
-    {"div", "a,b,c", "a = b / c, cut toward 0. Dividing by 0 ends the run."},
-    {"inc", "a", "Add 1 to register a."},
-    {"dec", "a", "Take 1 from register a."},
-    {"cmpeq", "a,b", "Set the test flag if a equals b, and clear it otherwise."},
-    {"cmplt", "a,b", "Set the test flag if a is less than b, and clear it otherwise."},
-    {"jmp", "a", "Go to the op whose index is in register a."},
-    {"jt", "a", "Go to the op whose index is in register a, if the test flag is set."},
-    {"jnt", "a", "Go to the op whose index is in register a, if the test flag is clear."},
-    {"push", "a", "Put register a on top of the stack, which holds 256 values."},
-    {"pop", "a", "Take the top of the stack off, into register a."},
-    {"load", "a,b", "a = stack[b]. Index 0 is the bottom."},
-    {"store", "a,b", "stack[a] = b. With a number for a, it is storei."},
-    {"loadi", "a,n", "a = stack[n]. Index 0 is the bottom."},
-    {"storei", "n,a", "stack[n] = a. Index 0 is the bottom."},
-    {"loadsc", "a,b", "a = the value b places below the top of the stack."},
-    {"storesc", "a,b", "Put b in the place a places below the top of the stack."},
+// The registers of an op go in order to Op::a, b and c. Its number, which may be a label, goes to Op::n.
+inline constexpr InstructionInfo kInstructions[] = {
+    {"movi", "a,n", "Put the number n, or the index of the label n, in register a.", {kRegister, kNumber}},
+    {"mov", "a,b", "Copy register b to register a.", {kRegister, kRegister}},
+    {"add", "a,b,c", "a = b + c.", {kRegister, kRegister, kRegister}},
+    {"sub", "a,b,c", "a = b - c.", {kRegister, kRegister, kRegister}},
+    {"mul", "a,b,c", "a = b * c.", {kRegister, kRegister, kRegister}},
+    {"div", "a,b,c", "a = b / c, cut toward 0. Dividing by 0 ends the run.", {kRegister, kRegister, kRegister}},
+    {"inc", "a", "Add 1 to register a.", {kRegister}},
+    {"dec", "a", "Take 1 from register a.", {kRegister}},
+    {"cmpeq", "a,b", "Set the test flag if a equals b, and clear it otherwise.", {kRegister, kRegister}},
+    {"cmplt", "a,b", "Set the test flag if a is less than b, and clear it otherwise.", {kRegister, kRegister}},
+    {"jmp", "a", "Go to the op whose index is in register a.", {kRegister}},
+    {"jt", "a", "Go to the op whose index is in register a, if the test flag is set.", {kRegister}},
+    {"jnt", "a", "Go to the op whose index is in register a, if the test flag is clear.", {kRegister}},
+    {"push", "a", "Put register a on top of the stack, which holds 256 values.", {kRegister}},
+    {"pop", "a", "Take the top of the stack off, into register a.", {kRegister}},
+    {"load", "a,b", "a = stack[b]. Index 0 is the bottom.", {kRegister, kRegister}},
+    {"store", "a,b", "stack[a] = b. With a number for a, it is storei.", {kRegister, kRegister}},
+    {"loadi", "a,n", "a = stack[n]. Index 0 is the bottom.", {kRegister, kNumber}},
+    {"storei", "n,a", "stack[n] = a. Index 0 is the bottom.", {kNumber, kRegister}},
+    {"loadsc", "a,b", "a = the value b places below the top of the stack.", {kRegister, kRegister}},
+    {"storesc", "a,b", "Put b in the place a places below the top of the stack.", {kRegister, kRegister}},
     {"pendown", "", "Lower the pen, so that fwd and back draw."},
     {"penup", "", "Lift the pen."},
-    {"fwd", "a", "Move a pixels in the direction tr: 0 is right and 90 is down."},
-    {"back", "a", "Move a pixels against the direction tr."},
+    {"fwd", "a", "Move a pixels in the direction tr: 0 is right and 90 is down.", {kRegister}},
+    {"back", "a", "Move a pixels against the direction tr.", {kRegister}},
     {"exit", "", "End the run."},
 };
 static_assert(std::size(kInstructions) == static_cast<size_t>(Opcode::Exit) + 1);
@@ -64,7 +64,9 @@ static_assert(std::size(kInstructions) == static_cast<size_t>(Opcode::Exit) + 1)
 constexpr const InstructionInfo& infoOf(Opcode opcode) { return kInstructions[static_cast<size_t>(opcode)]; }
 
 // In any case.
-std::optional<Opcode> findOpcode(std::string_view name);
+inline std::optional<Opcode> findOpcode(std::string_view name) {
+  return findInstructionAs<Opcode>(kInstructions, name);
+}
 std::optional<Register> findRegister(std::string_view name);
 
 struct Op {

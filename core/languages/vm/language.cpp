@@ -15,7 +15,6 @@ constexpr LanguageInfo kInfo = {.name = "vm",
                                 .summary = "A register machine's assembly",
                                 .extensions = kExtensions,
                                 .lineComment = ";",
-                                .angleUnit = "degrees",
                                 .instructions = kInstructions,
                                 .words = kRegisterNames,
                                 .hasStackLog = true};
@@ -163,6 +162,10 @@ class VmLanguage final : public Language {
   bool opensBody(std::string_view line) const override {
     LineParts parts({line});
     return parts.nextLabel() && !parts.op();
+  }
+
+  bool startsCommand(std::string_view before) const override {
+    return trim(before).empty() || trim(before).ends_with(':');
   }
 
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }

@@ -12,6 +12,10 @@ using assembly::Word;
 // With more labels than this, looking for the nearest to a typo would take too long.
 constexpr size_t kMaxLabelsToSuggest = 2000;
 
+// What other assemblers and turtles call our ops.
+constexpr ForeignWord kForeignWords[] = {{"forward", "fwd"}, {"fd", "fwd"},    {"backward", "back"},
+                                         {"jump", "jmp"},    {"halt", "exit"}, {"cmp", "cmpeq"}};
+
 // Takes "name:" off the front of `code`.
 Word takeLabel(Word& code) {
   size_t length = 0;
@@ -26,14 +30,11 @@ Word takeLabel(Word& code) {
 // "write: add a,b,c, where a, b and c are registers"
 std::string usage(Opcode opcode) {
   const InstructionInfo& info = infoOf(opcode);
-  if (info.operands.empty()) return "write it alone";
-  std::vector<std::string_view> registers;
-  for (size_t i = 0; i < info.operands.size(); i += 2) {
-    if (info.operands[i] != 'n') registers.push_back(info.operands.substr(i, 1));
-  }
-  return concat({"write ", info.name, " ", info.operands, " where ", assembly::listAll(registers),
-                 registers.size() > 1 ? " are registers" : " is a register",
-                 info.operands.find('n') != std::string_view::npos ? " and n is a number" : ""});
+  if (info.takes.arity == 0) return "write it alone";
+  constexpr std::string_view kRegisters[] = {"a is a register", "a and b are registers", "a, b and c are registers"};
+  const size_t numbers = info.takes.has(kNumber) ? 1 : 0;
+  return concat({"write ", info.name, " ", info.operands, " where ", kRegisters[info.takes.arity - numbers - 1],
+                 numbers > 0 ? " and n is a number" : ""});
 }
 
 bool looksNumeric(std::string_view word) {
@@ -97,13 +98,12 @@ class Parser {
     if (*opcode == Opcode::Store && !operands.empty() && isImmediate(operands[0].text)) op.opcode = Opcode::Storei;
     if (!checkCount(op, operands)) return op;
 
-    const std::string_view letters = infoOf(op.opcode).operands;
-    for (size_t i = 0; i < operands.size(); ++i) {
-      const char letter = letters[2 * i];
-      if (letter == 'n') {
+    Register* const registers[] = {&op.a, &op.b, &op.c};
+    for (size_t i = 0, filled = 0; i < operands.size(); ++i) {
+      if (infoOf(op.opcode).takes[i] == kNumber) {
         op.n = readNumber(op.opcode, operands[i]);
       } else {
-        (letter == 'a' ? op.a : letter == 'b' ? op.b : op.c) = readRegister(op.opcode, operands[i]);
+        *registers[filled++] = readRegister(op.opcode, operands[i]);
       }
     }
     if (!operands.empty()) op.firstOperand = operands[0].span();
@@ -115,7 +115,7 @@ class Parser {
   }
 
   static std::string unknownOp(Word name, Word code) {
-    const std::string_view near = nearestOpName(name.text);
+    const std::string_view near = suggestInstruction(kInstructions, kForeignWords, name.text);
     if (!near.empty()) return concat({quote(name.text), " is not an op; did you mean ", quote(near), "?"});
     const bool alone = name.text.size() == code.text.size() && isLabelName(name.text);
     return concat({quote(name.text), " is not an op",
@@ -123,7 +123,7 @@ class Parser {
   }
 
   bool checkCount(const Op& op, const std::vector<Word>& operands) {
-    const size_t wanted = (infoOf(op.opcode).operands.size() + 1) / 2;
+    const size_t wanted = infoOf(op.opcode).takes.arity;
     if (operands.size() == wanted) return true;
     for (size_t i = 1; operands.size() > wanted && i < operands.size(); ++i) {
       if (!assembly::joinedByComma(operands[i - 1], operands[i])) continue;
@@ -157,7 +157,7 @@ class Parser {
                                         infoOf(opcode).name, " takes a register here; "});
       if (opcode == Opcode::Mov) return concat({start, "use movi to put a number in a register"});
       if (opcode == Opcode::Load) return concat({start, "use loadi for a fixed index"});
-      if (infoOf(opcode).operands.find('n') != std::string_view::npos) return start + usage(opcode);
+      if (infoOf(opcode).takes.has(kNumber)) return start + usage(opcode);
       return concat({start, "put it in one first, as in ", quote(concat({"movi r7,", word}))});
     }
     for (size_t i = kRegisterCount; i < kCellCount; ++i) {
@@ -237,18 +237,6 @@ bool isLabelName(std::string_view name) {
     return isLetter(c) || isDigit(c) || c == '_' || c == '.' || static_cast<uint8_t>(c) >= 0x80;
   };
   return !name.empty() && !looksNumeric(name) && std::all_of(name.begin(), name.end(), fits);
-}
-
-std::string_view nearestOpName(std::string_view word) {
-  // What other assemblers and turtles call them.
-  constexpr std::string_view kAliases[][2] = {{"forward", "fwd"}, {"fd", "fwd"},    {"backward", "back"},
-                                              {"jump", "jmp"},    {"halt", "exit"}, {"cmp", "cmpeq"}};
-  for (const auto& alias : kAliases) {
-    if (equalIgnoringCase(word, alias[0])) return alias[1];
-  }
-  std::array<std::string_view, std::size(kInstructions)> names;
-  for (size_t i = 0; i < names.size(); ++i) names[i] = kInstructions[i].name;
-  return nearestName(word, names);
 }
 
 }  // namespace turtle::vm

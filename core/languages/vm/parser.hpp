@@ -41,7 +41,5 @@ struct Parsed {
 Parsed parse(std::string_view text, assembly::Problems& problems);
 
 bool isLabelName(std::string_view name);
-// The op that a word which is none probably means; empty when none is near.
-std::string_view nearestOpName(std::string_view word);
 
 }  // namespace turtle::vm

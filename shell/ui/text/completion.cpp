@@ -13,12 +13,6 @@ constexpr uint32_t kNameReach = 16384;
 constexpr uint32_t kLongestName = 64;
 constexpr size_t kMaxSuggestions = 200;
 
-bool startsCommand(std::string_view text, uint32_t offset) {
-  if (offset > 0 && text[offset - 1] == '"') --offset;
-  while (offset > 0 && isBlank(text[offset - 1])) --offset;
-  return offset == 0 || text[offset - 1] == '\n' || text[offset - 1] == '[' || text[offset - 1] == ':';
-}
-
 }  // namespace
 
 void Completion::suggest(const Document& document, const Language& language, Highlighter& highlighter, bool wasAsked) {
@@ -32,8 +26,7 @@ void Completion::suggest(const Document& document, const Language& language, Hig
   }
   const std::string_view typed = document.slice(begin, caret);
   if (!document.selection().empty()) return;
-  if (!wasAsked &&
-      (typed.empty() || (typed[0] >= '0' && typed[0] <= '9') || isWordCharacter(characterAt(text, caret)))) {
+  if (!wasAsked && (typed.empty() || isDigit(typed[0]) || isWordCharacter(characterAt(text, caret)))) {
     return;
   }
 
@@ -51,13 +44,11 @@ void Completion::suggest(const Document& document, const Language& language, Hig
         std::any_of(items.begin(), items.end(), [&](const Suggestion& item) { return item.word == candidate; });
     if (!known && items.size() < kMaxSuggestions) items.push_back({std::string(candidate), instruction});
   };
-  const bool command = startsCommand(text, begin);
+  const bool command = language.startsCommand(document.slice(document.lineStart(document.lineOf(begin)), begin));
   if (!command) {
     for (const Token& token : tokens) {
       if (token.kind != TokenKind::Name || (token.begin <= caret && caret <= token.end)) continue;
-      std::string_view name = document.slice(token.begin, token.end);
-      if (name.ends_with(':')) name.remove_suffix(1);
-      if (name.size() <= kLongestName) offer(name, nullptr);
+      if (token.end - token.begin <= kLongestName) offer(document.slice(token.begin, token.end), nullptr);
     }
     for (const std::string_view other : language.info().words) offer(other, nullptr);
   }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "core/export/export.hpp"
@@ -57,7 +58,14 @@ std::string studentBmp(const Image& image, BmpForm form) {
   return bytes;
 }
 
-Image withSlips(Image image, bool flip, bool swap, bool widen) {
+struct Mistakes {
+  bool flip = false;
+  bool swap = false;
+  bool widen = false;
+};
+
+Image withMistakes(Image image, Mistakes mistakes) {
+  const auto [flip, swap, widen] = mistakes;
   const Image original = image;
   for (int i = 0; i < image.width * image.height; ++i) {
     Color color = original.at(i % image.width, flip ? image.height - 1 - i / image.width : i / image.width);
@@ -174,7 +182,7 @@ TEST_CASE("smooth pictures are blamed on arcs too, and not on erased strokes") {
 TEST_CASE("each classic mistake, and each combination, is named and no other") {
   for (int mistakes = 1; mistakes < 16; ++mistakes) {
     const auto made = [mistakes](int bit) { return (mistakes >> bit & 1) != 0; };
-    const Image theirs = withSlips(pictureOf(hook(made(3) ? "ends=both" : "")), made(0), made(1), made(2));
+    const Image theirs = withMistakes(pictureOf(hook(made(3) ? "ends=both" : "")), {made(0), made(1), made(2)});
     const std::string text = judged(hook(), encodeBmp(theirs)).text;
     INFO(text);
     CHECK(mentions(text, "flipped vertically") == made(0));
@@ -185,8 +193,32 @@ TEST_CASE("each classic mistake, and each combination, is named and no other") {
   }
 }
 
+TEST_CASE("each of binary's colour mistakes is named") {
+  const auto findings = [](Color orange, Color blue) {
+    Image theirs = pictureOf(hook());
+    std::replace(theirs.pixels.begin(), theirs.pixels.end(), Color{240, 128, 0}, orange);
+    std::replace(theirs.pixels.begin(), theirs.pixels.end(), Color{0, 0, 240}, blue);
+    return judged(hook(), encodeBmp(theirs)).text;
+  };
+  CHECK_THAT(findings({255, 128, 0}, {0, 0, 255}), ContainsSubstring("widen F to 255. "));
+  CHECK_THAT(findings({255, 136, 0}, {0, 0, 255}), ContainsSubstring("repeating each nibble"));
+  CHECK_THAT(findings({255, 143, 15}, {15, 15, 255}), ContainsSubstring("low half with ones"));
+  CHECK_THAT(findings({15, 8, 0}, {0, 0, 15}), ContainsSubstring("too dark"));
+}
+
+TEST_CASE("a language without nibbles is not told of binary's colour mistakes") {
+  const auto redLine = compiled("vm", "movi tc,3\npendown\nmovi r1,40\nfwd r1\nexit");
+  Image theirs = pictureOf(redLine);
+  std::replace(theirs.pixels.begin(), theirs.pixels.end(), Color{255, 0, 0}, Color{255, 15, 15});
+  CHECK_THAT(judged(redLine, encodeBmp(theirs)).text, ContainsSubstring("41 pixels differ") &&
+                                                          !ContainsSubstring("Your colours") &&
+                                                          !ContainsSubstring("explains"));
+  CHECK_THAT(judged(redLine, encodeBmp(withMistakes(pictureOf(redLine), {.flip = true, .swap = true}))).text,
+             ContainsSubstring("flipped") && ContainsSubstring("swapped") && ContainsSubstring("explains"));
+}
+
 TEST_CASE("a classic mistake is found beside another fault, and not imagined") {
-  Image theirs = withSlips(pictureOf(hook()), true, false, false);
+  Image theirs = withMistakes(pictureOf(hook()), {.flip = true});
   pixelAt(theirs, 0, 0) = Color{};
   CHECK_THAT(judged(hook(), encodeBmp(theirs)).text,
              ContainsSubstring("flipped") && ContainsSubstring("Apart from that, 1 pixel differs"));

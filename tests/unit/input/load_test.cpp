@@ -102,3 +102,25 @@ TEST_CASE("options are checked") {
   CHECK(findLanguage("scirpt").error() ==
         "unknown format 'scirpt': choose script, ludus, vm, hex or binary; did you mean 'script'?");
 }
+
+TEST_CASE("every instruction is found by its name, in any case") {
+  for (const Language* language : languages()) {
+    const auto table = language->info().instructions;
+    for (const InstructionInfo& instruction : table) {
+      CHECK(findInstruction(table, instruction.name) == &instruction);
+      CHECK(findInstruction(table, lowerCase(instruction.name)) == &instruction);
+      CHECK(findInstruction(table, concat({instruction.name, "?"})) == nullptr);
+    }
+    CHECK(findInstruction(table, "") == nullptr);
+  }
+}
+
+TEST_CASE("each language says where a command starts") {
+  const auto starts = [](std::string_view name, std::string_view before) {
+    return (*findLanguage(name))->startsCommand(before);
+  };
+  for (const Language* language : languages()) CHECK(language->startsCommand(" \t"));
+  CHECK((starts("vm", "top: ") && !starts("vm", "top: jmp ") && !starts("vm", "[")));
+  CHECK((starts("ludus", "[[ \"") && !starts("ludus", "[\"pencolor\", \"")));
+  CHECK((!starts("script", "call ") && !starts("script", "repeat 4 [")));
+}
