@@ -1,6 +1,7 @@
 #include "core/compare/blame.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "core/drawing/clip.hpp"
@@ -9,9 +10,9 @@
 namespace turtle {
 namespace {
 
-// As if passed by a mark after all others.
-constexpr uint32_t kUnclaimed = UINT32_MAX;
-constexpr uint32_t kLastMark = kUnclaimed / 2 - 1;
+// The mark of a differing pixel that no stroke comes near. It sorts after all real marks.
+constexpr uint32_t kUnclaimed = INT32_MAX;
+constexpr uint32_t kLastMark = kUnclaimed - 1;
 // A pixel this far beyond the pen's edge counts as next to the stroke.
 constexpr double kBeside = 1.25;
 
@@ -19,7 +20,7 @@ constexpr double kBeside = 1.25;
 constexpr uint64_t kRowEffort = 12;
 constexpr uint64_t kMaxBlameEffort = 3'000'000'000;
 
-// All that lies within `radius` of a straight line.
+// All that is within `radius` of a straight line.
 class Outline {
  public:
   Outline(Point from, Point to, double radius)
@@ -32,7 +33,7 @@ class Outline {
 
   // The pixels of row `y`, among `columns`, whose centres are inside.
   PixelRect row(int y, PixelRect columns) const {
-    const double level = y + 0.5;
+    const double centreY = y + 0.5;
     double left = kFarthest;
     double right = -kFarthest;
     const auto include = [&](double x) {
@@ -40,13 +41,13 @@ class Outline {
       right = std::max(right, x);
     };
     for (const Point end : {top_, bottom_}) {
-      const double squared = radius_ * radius_ - (level - end.y) * (level - end.y);
+      const double squared = radius_ * radius_ - (centreY - end.y) * (centreY - end.y);
       if (squared < 0) continue;
       include(end.x - std::sqrt(squared));
       include(end.x + std::sqrt(squared));
     }
     for (const double sign : {-1.0, 1.0}) {
-      const double below = level - top_.y - sign * side_.y;
+      const double below = centreY - top_.y - sign * side_.y;
       if (below > 0 && below < bottom_.y - top_.y) include(top_.x + sign * side_.x + below * slope_);
     }
     return {pixelPast(left, columns.left, columns.right), y, pixelPast(right, columns.left, columns.right), y + 1};
@@ -70,14 +71,15 @@ Blame::Blame(std::shared_ptr<const Compilation> compilation, const World& world,
       columns_(world.height) {}
 
 void Blame::add(int x, int y) {
-  claims_[static_cast<size_t>(y) * world_.width + x] = kUnclaimed;
+  assert(x >= 0 && x < world_.width && y >= 0 && y < world_.height);
+  claims_[static_cast<size_t>(y) * world_.width + x] = {.stray = 1, .mark = kUnclaimed};
   columns_[y] = columns_[y].joined({x, y, x + 1, y + 1});
   extent_.include({x + 0.5, y + 0.5});
 }
 
 bool Blame::work(const HasTime& hasTime) {
   while (phase_ != Phase::Done) {
-    if (phase_ == Phase::Claim || phase_ == Phase::Fetch) {
+    if (phase_ == Phase::ClaimPixels || phase_ == Phase::FetchStrokes) {
       if (!readMarks(hasTime)) return gaveUp();
     } else {
       scanRow();
@@ -101,14 +103,14 @@ bool Blame::readMarks(const HasTime& hasTime) {
   }
   while (const Mark* mark = reader_->next(hasTime)) {
     marks_ = std::min(marks_ + 1, kLastMark);
-    if (phase_ == Phase::Claim) {
+    if (phase_ == Phase::ClaimPixels) {
       if (mark->kind == Mark::Kind::Clear) erased_ = marks_;
       if (mark->kind == Mark::Kind::Stroke) claim(mark->stroke);
       if (gaveUp()) return false;
       continue;
     }
     for (First* first : {&painted_, &stray_}) {
-      if (first->pixel && first->claim / 2 == marks_) first->pixel->stroke = mark->stroke;
+      if (first->pixel && first->mark == marks_) first->pixel->stroke = mark->stroke;
     }
   }
   if (!reader_->ended()) return false;
@@ -133,41 +135,44 @@ void Blame::claimNear(Point from, Point to, const Stroke& whole) {
   const Outline inked(from, to, std::max(penRadius(whole, world_), 0.5) + 0.499);
   const PixelRect area = pixelsBetween({0, std::min(from.y, to.y) - reach}, {0, std::max(from.y, to.y) + reach},
                                        {0, 0, world_.width, world_.height});
-  const uint32_t own = marks_ * 2;
+  const Claim painted{.stray = 0, .mark = marks_};
+  const Claim passed{.stray = 1, .mark = marks_};
   for (int y = area.top; y < area.bottom; ++y) {
     const PixelRect near = beside.row(y, columns_[y]);
     effort_ += kRowEffort;
     if (near.empty()) continue;
     const PixelRect solid = world_.smooth ? inked.row(y, near) : PixelRect{};
     effort_ += static_cast<uint64_t>(near.width()) * (world_.smooth ? 1 : kRowEffort);
-    uint32_t* const cells = &claims_[static_cast<size_t>(y) * world_.width];
+    Claim* const cells = &claims_[static_cast<size_t>(y) * world_.width];
     for (int x = near.left; x < near.right; ++x) {
-      if (cells[x] == 0) continue;
+      if (cells[x].mark == 0) continue;
       if (world_.smooth ? x >= solid.left && x < solid.right : exactLineCovers(whole, world_, {x + 0.5, y + 0.5})) {
-        cells[x] = own;
-      } else if (standingClaim(cells[x]) == kUnclaimed) {
-        cells[x] = own + 1;
+        cells[x] = painted;
+      } else if (visibleClaim(cells[x]).mark == kUnclaimed) {
+        cells[x] = passed;
       }
     }
   }
 }
 
-uint32_t Blame::standingClaim(uint32_t cell) const { return cell / 2 <= erased_ ? kUnclaimed : cell; }
+Blame::Claim Blame::visibleClaim(Claim claim) const {
+  return claim.mark <= erased_ ? Claim{.stray = 1, .mark = kUnclaimed} : claim;
+}
 
-// First to find the earliest claims, then, with their strokes in hand, the earliest pixel of each.
+// Used twice: to find the earliest marks, and, once their strokes are known, the earliest pixel of each.
 void Blame::scanRow() {
   for (int x = columns_[row_].left; x < columns_[row_].right; ++x) {
-    const uint32_t cell = claims_[static_cast<size_t>(row_) * world_.width + x];
-    if (cell == 0) continue;
-    const uint32_t standing = standingClaim(cell);
-    First& first = standing % 2 == 0 ? painted_ : stray_;
-    if (phase_ == Phase::Rank) {
-      strayCount_ += standing % 2;
-      if (!first.pixel || standing < first.claim) first = {BlamedPixel{x, row_, {}}, standing};
-    } else if (standing == first.claim && first.pixel && first.pixel->stroke) {
-      const double share = nearestShare(strokeOnCanvas(*first.pixel->stroke, world_), {x + 0.5, row_ + 0.5});
-      if (share >= first.share) continue;
-      first.share = share;
+    const Claim cell = claims_[static_cast<size_t>(row_) * world_.width + x];
+    if (cell.mark == 0) continue;
+    const Claim visible = visibleClaim(cell);
+    First& first = visible.stray != 0 ? stray_ : painted_;
+    if (phase_ == Phase::FindFirstMarks) {
+      strayCount_ += visible.stray;
+      if (!first.pixel || visible.mark < first.mark) first = {BlamedPixel{x, row_, {}}, visible.mark};
+    } else if (visible.mark == first.mark && first.pixel && first.pixel->stroke) {
+      const double fraction = nearestShare(strokeOnCanvas(*first.pixel->stroke, world_), {x + 0.5, row_ + 0.5});
+      if (fraction >= first.fraction) continue;
+      first.fraction = fraction;
       first.pixel->x = x;
       first.pixel->y = row_;
     }

@@ -1,6 +1,8 @@
+// This is the reader of BMP files for their_picture.hpp.
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdlib>
 
 #include "core/compare/their_picture.hpp"
@@ -17,7 +19,7 @@ constexpr uint32_t kMasksOffset = kFileHeaderBytes + kInfoHeaderBytes;
 constexpr uint32_t kBitFields = 3;
 constexpr uint32_t kAlphaBitFields = 6;
 
-// What lies past the end reads as 0.
+// What is past the end reads as 0.
 uint32_t littleEndian(std::string_view bytes, size_t offset, size_t count) {
   uint32_t value = 0;
   for (size_t i = 0; i < count && offset + i < bytes.size(); ++i) {
@@ -83,6 +85,7 @@ class BmpPicture final : public TheirPicture {
   }
 
   void readRow(int y, Color* out) const override {
+    assert(y >= 0 && y < height);
     const size_t row = pixels_ + size_t{stride_} * (topDown_ ? y : height - 1 - y);
     for (size_t x = 0; x < static_cast<size_t>(width); ++x) {
       uint32_t value = field(row + x * depth_ / 8, (depth_ + 7) / 8);
@@ -103,12 +106,12 @@ class BmpPicture final : public TheirPicture {
     return static_cast<uint8_t>((uint64_t{value & mask} * 255 + mask / 2) / mask);
   }
 
-  void remarkOn(std::string_view what, size_t offset, uint64_t right) {
+  void remarkOn(std::string_view what, size_t offset, uint64_t correct) {
     remarks.push_back(concat({"The BMP's header gives ", what, " as ", std::to_string(field(offset)), " (at byte ",
-                              std::to_string(offset), "); it should be ", std::to_string(right), "."}));
+                              std::to_string(offset), "); it should be ", std::to_string(correct), "."}));
   }
 
-  // Trusts the header's offset unless the file's length speaks against it.
+  // Trusts the header's offset unless the file's length contradicts it.
   std::optional<Failure> findPixels(uint32_t headerEnd) {
     const auto rows = static_cast<uint32_t>(height);
     const uint32_t rowBytes = (static_cast<uint32_t>(width) * depth_ + 7) / 8;
@@ -118,7 +121,8 @@ class BmpPicture final : public TheirPicture {
     const uint64_t padded = uint64_t{stride_} * rows;
     const bool plausible = pixels_ >= std::min(headerEnd, kMasksOffset) && pixels_ + padded <= size;
     if (rowBytes != stride_ && pixels_ + uint64_t{rowBytes} * rows == size) {
-      remarks.emplace_back("The BMP's rows are not padded to a multiple of 4 bytes, so other programs show it skewed.");
+      remarks.emplace_back(
+          "The BMP's rows are not padded to a multiple of 4 bytes, so other programs show it slanted.");
       stride_ = rowBytes;
     } else if (!plausible && (headerEnd + padded <= size || kMasksOffset + padded == size)) {
       pixels_ = headerEnd + padded <= size ? headerEnd : kMasksOffset;

@@ -1,6 +1,7 @@
 #include "core/compare/compare.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/compare/comparison.hpp"
 #include "core/compare/their_picture.hpp"
@@ -58,9 +59,9 @@ bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind
 }  // namespace
 
 std::string excerpt(std::string_view line, size_t offset) {
-  constexpr size_t kReach = 40;
-  const size_t begin = characterStart(line, offset > kReach + kReach / 2 ? offset - kReach : 0);
-  const size_t end = characterStart(line, std::max(offset + kReach, begin + 2 * kReach));
+  constexpr size_t kRadius = 40;
+  const size_t begin = characterStart(line, offset > kRadius + kRadius / 2 ? offset - kRadius : 0);
+  const size_t end = characterStart(line, std::max(offset + kRadius, begin + 2 * kRadius));
   return concat(
       {begin > 0 ? "..." : "", printable(trim(line.substr(begin, end - begin))), end < line.size() ? "..." : ""});
 }
@@ -76,6 +77,7 @@ std::string stepText(uint64_t step, Span span, const Compilation& compilation) {
 
 std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,
                                             RunLimits limits) {
+  assert(compilation->runnable());
   const bool picture = hasPngSignature(theirs) || theirs.starts_with("BM");
   return (picture ? startPictureComparison : startLogComparison)(std::move(compilation), std::move(theirs), limits);
 }

@@ -1,4 +1,4 @@
-// Holds someone's picture or log against what a runnable program really gives.
+// A Comparison is a job that compares a student's picture or log ("theirs") with the correct one ("ours").
 #pragma once
 
 #include <memory>
@@ -17,7 +17,7 @@ struct Verdict {
   std::vector<std::string> findings;  // sentences for a student, the headline first
   std::optional<uint64_t> step;       // where the first difference arises
 
-  // For pictures of the canvas's size: the right picture, faded, with the differing pixels marked.
+  // For pictures of the canvas's size: the correct picture, faded, with the differing pixels marked.
   std::optional<Image> overlay;
   std::optional<Point> firstPixel;  // its centre, on the canvas
 };
@@ -27,7 +27,7 @@ constexpr std::string_view kOverlayLegend =
 
 class Comparison : public Job {
  public:
-  // Once done. It fails when their file cannot be read.
+  // It fails when their file cannot be read.
   virtual const Result<Verdict>& verdict() const = 0;
   virtual const Diagnostics& diagnostics() const = 0;
 };

@@ -1,6 +1,7 @@
-// Walks the program's log and theirs together, a step at a time. Both are read as whole numbers and single other
-// characters, so that white space counts only where it parts two digits.
+// This comparison reads the program's log and the student's together, a step at a time. Both are read as whole numbers
+// and single other characters, so that white space counts only between two digits.
 #include <algorithm>
+#include <cassert>
 
 #include "core/compare/comparison.hpp"
 #include "core/source/decode.hpp"
@@ -89,7 +90,7 @@ class LogCursor {
 };
 
 // Moves both to their first difference, or to the end of either. Returns how many tokens were alike.
-size_t passAlike(LogCursor& ours, LogCursor& theirs) {
+size_t skipEqualTokens(LogCursor& ours, LogCursor& theirs) {
   size_t count = 0;
   for (; !ours.ended() && !theirs.ended() && ours.token() == theirs.token(); ++count) {
     ours.advance();
@@ -141,7 +142,7 @@ class LogComparison final : public Comparison {
     for (unsigned round = 1; !done_; ++round) {
       const bool decoding = !run_;
       if (decoding) {
-        decodeALittle();
+        decodeSlice();
       } else {
         compareStep();
       }
@@ -151,7 +152,7 @@ class LogComparison final : public Comparison {
   }
 
   uint64_t step() const override { return run_ ? run_->step() : 0; }
-  const Result<Verdict>& verdict() const override { return verdict_; }
+  const Result<Verdict>& verdict() const override { return assert(done_), verdict_; }
   const Diagnostics& diagnostics() const override { return run_ ? run_->diagnostics() : compilation_->diagnostics; }
 
  private:
@@ -160,7 +161,7 @@ class LogComparison final : public Comparison {
     std::optional<Span> span;
   };
 
-  void decodeALittle() {
+  void decodeSlice() {
     if (read_ == 0) {
       const std::string_view start = std::string_view(theirText_).substr(0, kLogSliceBytes);
       Result<std::string> text = decode(start);
@@ -187,17 +188,17 @@ class LogComparison final : public Comparison {
     startRun();
   }
 
-  size_t likenessOfStart(LogKind kind) const {
+  size_t equalTokensAtStart(LogKind kind) const {
     std::string start;
     compilation_->program->start()->logStart(kind, start);
     LogCursor ours(start, 0);
     LogCursor theirs(theirText_, 0);
-    return passAlike(ours, theirs);
+    return skipEqualTokens(ours, theirs);
   }
 
   void startRun() {
     if (compilation_->language->info().hasStackLog &&
-        likenessOfStart(LogKind::Stack) > likenessOfStart(LogKind::Main)) {
+        equalTokensAtStart(LogKind::Stack) > equalTokensAtStart(LogKind::Main)) {
       sink_.logKind = LogKind::Stack;
     }
     sink_.log = &log_;
@@ -207,7 +208,7 @@ class LogComparison final : public Comparison {
 
   void compareStep() {
     LogCursor ours(log_, compared_);
-    passAlike(ours, theirs_);
+    skipEqualTokens(ours, theirs_);
     if (!ours.ended()) {
       reportDifference(ours);
     } else if (runEnded_) {
@@ -232,7 +233,7 @@ class LogComparison final : public Comparison {
 
   void reportEnd() {
     Verdict verdict;
-    const std::string steps = concat({formatCount(step()), step() == 1 ? " step" : " steps"});
+    const std::string steps = countOf(step(), "step");
     verdict.same = theirs_.ended();
     if (verdict.same) {
       verdict.findings.push_back(concat({"The ", logName(), "s are the same, through ", steps, "."}));
@@ -251,26 +252,27 @@ class LogComparison final : public Comparison {
   void reportDifference(LogCursor ours) {
     Verdict verdict;
     const std::string_view passed = trim(std::string_view(log_).substr(0, ours.at()));
-    const bool oursBroke = !passed.empty() && ours.lineStart() > static_cast<size_t>(&passed.back() - log_.data());
-    const bool surplus =
-        oursBroke && !theirs_.ended() && !theirs_.startsLine() && !theirs_.insideWord() && theirs_.linesPassed() > 0;
-    const bool earlier = surplus && trim(std::string_view(log_).substr(compared_, ours.at() - compared_)).empty();
+    const bool oursStartsLine = !passed.empty() && ours.lineStart() > static_cast<size_t>(&passed.back() - log_.data());
+    const bool theirLineIsLonger = oursStartsLine && !theirs_.ended() && !theirs_.startsLine() &&
+                                   !theirs_.insideWord() && theirs_.linesPassed() > 0;
+    const bool earlier =
+        theirLineIsLonger && trim(std::string_view(log_).substr(compared_, ours.at() - compared_)).empty();
     const LoggedStep blamed = earlier ? lastLogged_ : LoggedStep{step(), run_->machine().lastSpan()};
     verdict.step = blamed.step;
     const std::string when =
         blamed.span ? "at " + stepText(blamed.step, *blamed.span, *compilation_) : "before the first step";
-    if (surplus) ours = LogCursor(log_, static_cast<size_t>(&passed.back() - log_.data()));
+    if (theirLineIsLonger) ours = LogCursor(log_, static_cast<size_t>(&passed.back() - log_.data()));
     for (int i = 0; i < kStepsToFinishLine && log_.find('\n', ours.at()) == std::string::npos; ++i) run_->advance();
     ours.rebind(log_);
 
     if (theirs_.ended() && !ours.insideWord()) {
       const bool empty = trim(theirText_).empty();
       verdict.findings.push_back(concat({"Your ", logName(), empty ? " is empty" : " ends early, " + when, "."}));
-      verdict.findings.push_back(concat({empty ? "It should begin with: " : "It should go on with: ", ours.line()}));
+      verdict.findings.push_back(concat({empty ? "It should begin with: " : "It should continue with: ", ours.line()}));
     } else {
       verdict.findings.push_back(concat({"The ", logName(), "s first differ ", when, "."}));
-      verdict.findings.push_back(surplus ? concat({"Your line should end before ", quote(theirs_.word()), "."})
-                                         : describe(ours));
+      verdict.findings.push_back(
+          theirLineIsLonger ? concat({"Your line should end before ", quote(theirs_.word()), "."}) : describe(ours));
       verdict.findings.push_back(theirLine());
       verdict.findings.push_back("It should be: " + ours.line());
     }
@@ -282,14 +284,14 @@ class LogComparison final : public Comparison {
     // "load" against "loadi" shows only at the next word, and a line that stops short at the next line.
     if (ours.insideWord() != theirs_.insideWord()) (ours.insideWord() ? theirs_ : ours).stepBack();
     const std::string field = fieldAfter(ours.lineBeforeWord());
-    const std::string right = quote(ours.word());
+    const std::string correct = quote(ours.word());
     const std::string found = quote(theirs_.word());
     if (theirs_.startsLine() && !ours.startsLine() && !field.empty()) {
       theirs_.stepBack();
-      return concat({field, " should be ", right, ", but your line stops short."});
+      return concat({field, " should be ", correct, ", but your line stops short."});
     }
-    if (field.empty()) return concat({"There should be ", right, " where yours has ", found, "."});
-    return concat({field, " should be ", right, ", but yours is ", found, "."});
+    if (field.empty()) return concat({"There should be ", correct, " where yours has ", found, "."});
+    return concat({field, " should be ", correct, ", but yours is ", found, "."});
   }
 
   void conclude(Verdict verdict) {

@@ -17,11 +17,11 @@ constexpr int kEdgeContrast = 160;
 
 }  // namespace
 
-void readOpaqueRow(const TheirPicture& picture, int y, Color ground, std::vector<Color>& row) {
+void readOpaqueRow(const TheirPicture& picture, int y, Color background, std::vector<Color>& row) {
   row.resize(static_cast<size_t>(picture.width));
   picture.readRow(y, row.data());
   for (Color& color : row) {
-    if (color.a != 255) color = colorOver(color, ground);
+    if (color.a != 255) color = colorOver(color, background);
   }
 }
 
@@ -62,20 +62,20 @@ bool MistakeSearch::work(const HasTime& hasTime) {
 }
 
 void MistakeSearch::tallyRow(const Canvas& canvas) {
-  const Color ground = shownBackground(canvas.background());
+  const Color background = shownBackground(canvas.background());
   const int tolerance = canvas.world().smooth ? kEdgeContrast : 0;
   std::vector<Color> ours(static_cast<size_t>(theirs_.width));
   canvas.compose({0, row_, theirs_.width, row_ + 1}, ours.data());
   std::vector<Color> upright;
   std::vector<Color> flipped;
-  readOpaqueRow(theirs_, row_, ground, upright);
-  readOpaqueRow(theirs_, theirs_.height - 1 - row_, ground, flipped);
+  readOpaqueRow(theirs_, row_, background, upright);
+  readOpaqueRow(theirs_, theirs_.height - 1 - row_, background, flipped);
   // Runs of pixels that are alike in all three rows are judged once.
   for (size_t x = 0, end = 0; x < ours.size(); x = end) {
     while (end < ours.size() && ours[end] == ours[x] && upright[end] == upright[x] && flipped[end] == flipped[x]) ++end;
-    if (!variant_ && upright[x] != ground) theirInk_ += end - x;
+    if (!variant_ && upright[x] != background) theirInk_ += end - x;
     for (Tally& tally : tallies_) {
-      const Color expected = ours[x] == ground ? ground : tally.mistakes.applyTo(ours[x]);
+      const Color expected = ours[x] == background ? background : tally.mistakes.applyTo(ours[x]);
       const int difference = contrast(expected, tally.mistakes.flipped ? flipped[x] : upright[x]);
       if (difference > 0) tally.different += end - x;
       if (difference > tolerance) tally.clearlyDifferent += end - x;

@@ -1,5 +1,5 @@
-// Looks for the classic mistakes: it draws the program under each choice of the language's options, makes each
-// combination of slips on that, and keeps the simplest that comes closest to their picture.
+// MistakeSearch looks for common mistakes that explain a student's picture. It draws each variant (the program under
+// one choice of the language's options), applies each combination of mistakes, and keeps the simplest close guess.
 #pragma once
 
 #include <memory>
@@ -11,8 +11,8 @@
 
 namespace turtle {
 
-// Their row over `ground`.
-void readOpaqueRow(const TheirPicture& picture, int y, Color ground, std::vector<Color>& row);
+// Reads a row of their picture as it looks over `background`.
+void readOpaqueRow(const TheirPicture& picture, int y, Color background, std::vector<Color>& row);
 
 class MistakeSearch {
  public:

@@ -1,3 +1,5 @@
+// This comparison counts the pixels that differ in a student's picture, explains them, and marks them on an overlay.
+#include <cassert>
 #include <cmath>
 
 #include "core/compare/blame.hpp"
@@ -16,8 +18,8 @@ constexpr Color kExtraMark{0, 90, 255};
 constexpr Color kRecoloredMark{255, 160, 0};
 
 // Light greys, whatever the background, so that the marks stand out.
-Color faded(Color color, Color ground) {
-  const auto grey = static_cast<uint8_t>(250 - contrast(color, ground) / 4);
+Color faded(Color color, Color background) {
+  const auto grey = static_cast<uint8_t>(250 - contrast(color, background) / 4);
   return {grey, grey, grey};
 }
 
@@ -36,7 +38,7 @@ class PictureComparison final : public Comparison {
   }
 
   uint64_t step() const override { return render_ ? render_->step() : 0; }
-  const Result<Verdict>& verdict() const override { return verdict_; }
+  const Result<Verdict>& verdict() const override { return assert(phase_ == Phase::Done), verdict_; }
   const Diagnostics& diagnostics() const override {
     return render_ ? render_->diagnostics() : compilation_->diagnostics;
   }
@@ -76,8 +78,8 @@ class PictureComparison final : public Comparison {
 
   const Canvas& canvas() const { return render_->canvas(); }
   const World& world() const { return canvas().world(); }
-  Color ground() const { return shownBackground(canvas().background()); }
-  void say(std::initializer_list<std::string_view> pieces) { verdict_->findings.push_back(concat(pieces)); }
+  Color background() const { return shownBackground(canvas().background()); }
+  void addFinding(std::initializer_list<std::string_view> pieces) { verdict_->findings.push_back(concat(pieces)); }
 
   void read() {
     std::string bytes = std::move(bytes_);
@@ -97,17 +99,17 @@ class PictureComparison final : public Comparison {
     const int height = theirs_->height;
     phase_ = Phase::Count;
     if (width == world().width && height == world().height) return;
-    say({"The sizes differ: your picture is ", sizeText(width, height), ", and it should be ",
-         sizeText(world().width, world().height), "."});
+    addFinding({"The sizes differ: your picture is ", sizeText(width, height), ", and it should be ",
+                sizeText(world().width, world().height), "."});
     const int scale = width / world().width;
     Options sized = compilation_->options;
     sized.set("size", concat({std::to_string(width), "x", std::to_string(height)}));
     if (width == world().height && height == world().width) {
-      say({"Its width and height are swapped."});
+      addFinding({"Its width and height are swapped."});
     } else if (width == world().width * scale && height == world().height * scale) {
-      say({"It is ", std::to_string(scale), " times as large; compare a picture that was not enlarged."});
+      addFinding({"It is ", std::to_string(scale), " times as large; compare a picture that was not enlarged."});
     } else if (!checkOptions(*compilation_->language, sized)) {
-      say({"If your course asks for that size, set the option size=", sized.get("size"), "."});
+      addFinding({"If your course asks for that size, set the option size=", sized.get("size"), "."});
     }
     conclude();
   }
@@ -115,7 +117,7 @@ class PictureComparison final : public Comparison {
   void readRows(int y) {
     ours_.resize(static_cast<size_t>(world().width));
     canvas().compose({0, y, world().width, y + 1}, ours_.data());
-    readOpaqueRow(*theirs_, y, ground(), theirRow_);
+    readOpaqueRow(*theirs_, y, background(), theirRow_);
   }
 
   void countRow() {
@@ -131,11 +133,11 @@ class PictureComparison final : public Comparison {
     const std::string all = formatCount(uint64_t{ours_.size()} * theirs_->height);
     verdict_->same = different_ == 0;
     if (verdict_->same) {
-      say({"The pictures are the same, in all ", all, " pixels."});
+      addFinding({"The pictures are the same, in all ", all, " pixels."});
       phase_ = Phase::Overlay;
       return;
     }
-    say({formatCount(different_), different_ == 1 ? " pixel differs" : " pixels differ", ", out of ", all, "."});
+    addFinding({formatCount(different_), different_ == 1 ? " pixel differs" : " pixels differ", ", out of ", all, "."});
     mistakes_ = std::make_unique<MistakeSearch>(compilation_, limits_, canvas(), *theirs_);
     phase_ = Phase::Explain;
   }
@@ -150,29 +152,30 @@ class PictureComparison final : public Comparison {
   }
 
   void reportFirstPixels() {
-    if (blame_->gaveUp()) say({"The program paints too much for them to be traced to a step."});
+    if (blame_->gaveUp())
+      addFinding({"The program paints too much, so the step that painted these pixels cannot be found."});
     const auto& painted = blame_->firstPainted();
     const auto& stray = blame_->firstStray();
     if (const auto& first = painted ? painted : stray) verdict_->firstPixel = Point{first->x + 0.5, first->y + 0.5};
     if (painted && painted->stroke) {
       verdict_->step = painted->stroke->step;
-      say({"The first in drawing order is at ", describe(*painted)});
-      say({"It should have been painted by ", stepText(painted->stroke->step, painted->stroke->span, *compilation_),
-           "."});
+      addFinding({"The first in drawing order is at ", describe(*painted)});
+      addFinding({"It should have been painted by ",
+                  stepText(painted->stroke->step, painted->stroke->span, *compilation_), "."});
     }
     if (!stray) return;
     if (painted) {
       const uint64_t count = blame_->strayCount();
-      say({"Nothing should have painted ", formatCount(count), " of them. ", count == 1 ? "That" : "The first",
-           " is at ", describe(*stray)});
+      addFinding({"Nothing should have painted ", formatCount(count), " of them. ", count == 1 ? "That" : "The first",
+                  " is at ", describe(*stray)});
     } else {
-      say({"The first is at ", describe(*stray)});
-      say({"Nothing should have painted it."});
+      addFinding({"The first is at ", describe(*stray)});
+      addFinding({"Nothing should have painted it."});
     }
     if (!stray->stroke) return;
     if (!painted) verdict_->step = stray->stroke->step;
     verdict_->findings.back() += concat(
-        {" It lies next to the stroke of ", stepText(stray->stroke->step, stray->stroke->span, *compilation_), "."});
+        {" It is next to the stroke of ", stepText(stray->stroke->step, stray->stroke->span, *compilation_), "."});
   }
 
   void overlayRow() {
@@ -181,11 +184,11 @@ class PictureComparison final : public Comparison {
       overlay_.pixels.reserve(ours_.size() * theirs_->height);
     }
     readRows(row_);
-    const Color bare = ground();
+    const Color unpainted = background();
     for (size_t x = 0; x < ours_.size(); ++x) {
-      Color mark = theirRow_[x] == bare ? kMissingMark : kRecoloredMark;
-      if (ours_[x] == bare) mark = kExtraMark;
-      overlay_.pixels.push_back(ours_[x] == theirRow_[x] ? faded(ours_[x], bare) : mark);
+      Color mark = theirRow_[x] == unpainted ? kMissingMark : kRecoloredMark;
+      if (ours_[x] == unpainted) mark = kExtraMark;
+      overlay_.pixels.push_back(ours_[x] == theirRow_[x] ? faded(ours_[x], unpainted) : mark);
     }
     if (++row_ < theirs_->height) return;
     verdict_->overlay = std::move(overlay_);
@@ -193,7 +196,7 @@ class PictureComparison final : public Comparison {
   }
 
   void conclude() {
-    for (const std::string& remark : theirs_->remarks) say({remark});
+    for (const std::string& remark : theirs_->remarks) addFinding({remark});
     phase_ = Phase::Done;
   }
 

@@ -1,5 +1,5 @@
-// Someone's BMP or PNG, read a row at a time. BMP headers written by hand are often wrong in ways that leave no doubt
-// about the pixels; those are read anyway, with a remark.
+// TheirPicture is a student's BMP or PNG, read a row at a time. BMP headers written by hand are often wrong in ways
+// that leave no doubt about the pixels; those are read anyway, with a remark.
 #pragma once
 
 #include <memory>

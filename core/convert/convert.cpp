@@ -1,7 +1,7 @@
-// Two passes over the run: the first finds how far the drawing reaches, and the second writes it.
 #include "core/convert/convert.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -27,6 +27,7 @@ void growToHold(int& side, double& origin, double length) {
   side = grown;
 }
 
+// Runs the program twice: first to find how far the drawing reaches, and then to write it.
 class DrawingConversion final : public Conversion {
  public:
   DrawingConversion(std::shared_ptr<const Compilation> compilation, const Language& target, const Options& options,
@@ -42,12 +43,12 @@ class DrawingConversion final : public Conversion {
   }
 
   bool work(const HasTime& hasTime) override {
-    done_ = done_ || (dryRun(hasTime) && (sameLanguage() ? restate(hasTime) : write(hasTime)));
+    done_ = done_ || (dryRun(hasTime) && (sameLanguage() ? reencode(hasTime) : write(hasTime)));
     return done_;
   }
 
   uint64_t step() const override { return measure_ ? measure_->step() : (reader_ ? reader_ : dryRun_)->run().step(); }
-  const Result<Converted>& result() const override { return result_; }
+  const Result<Converted>& result() const override { return assert(done_), result_; }
   const Diagnostics& diagnostics() const override { return dryRun_->run().diagnostics(); }
 
  private:
@@ -59,7 +60,7 @@ class DrawingConversion final : public Conversion {
       source_ = measure_->fitted();
       measure_.reset();
     }
-    const WriterAbilities can = writer_->abilities();
+    const WriterAbilities abilities = writer_->abilities();
     while (const Mark* mark = dryRun_->next(hasTime)) {
       ++marks_;
       if (mark->kind == Mark::Kind::Background) {
@@ -68,33 +69,33 @@ class DrawingConversion final : public Conversion {
       } else if (mark->kind == Mark::Kind::Clear) {
         repainted_ = repainted_ || (strokes_ > 0 && background_ != source_.background);
         background_ = source_.background;
-        if (can.erasing) continue;
+        if (abilities.erasing) continue;
         extent_ = {};
         skippedMarks_ = marks_;
         erasedStrokes_ = strokes_;
       } else if (leavesInk(mark->stroke, source_)) {
         ++strokes_;
-        extent_.include(strokeOnCanvas(mark->stroke, source_), source_, can.onlyWidth == 0);
+        extent_.include(strokeOnCanvas(mark->stroke, source_), source_, abilities.onlyWidth == 0);
       }
     }
     return dryRun_->ended();
   }
 
-  bool restate(const HasTime& hasTime) {
-    if (!writer_->mustRestate(compilation_->options)) {
+  bool reencode(const HasTime& hasTime) {
+    if (!writer_->mustReencode(compilation_->options)) {
       result_ = Converted{std::string(compilation_->source.original()), options_, {}};
     } else {
-      while (!writer_->restateSome(*compilation_->program, compilation_->options)) {
+      while (!writer_->reencodeSome(*compilation_->program, compilation_->options)) {
         if (!hasTime()) return false;
       }
-      result_ = Converted{heading(writer_->notes) + writer_->text, options_, writer_->notes};
+      result_ = Converted{headerComment(writer_->notes) + writer_->text, options_, writer_->notes};
     }
     for (const OptionInfo& option : target_.info().options) {
       const std::string_view before = compilation_->options.get(option.key, option.defaultValue);
       const std::string_view after = options_.get(option.key, option.defaultValue);
       Options only = options_;
       only.set(option.key, before);
-      if (before == after || target_.writer(only)->mustRestate(options_)) continue;
+      if (before == after || target_.writer(only)->mustReencode(options_)) continue;
       result_->notes.push_back(concat({"The commands are unchanged, so ", option.key, "=", after,
                                        " may not give the picture that ", option.key, "=", before, " did."}));
     }
@@ -120,7 +121,8 @@ class DrawingConversion final : public Conversion {
       if (++marks_ <= skippedMarks_) continue;
       if (mark->kind == Mark::Kind::Stroke) transcriber_->stroke(mark->stroke);
       if (mark->kind == Mark::Kind::Clear) transcriber_->erase();
-      if (writer_->text.size() > kMaxSourceBytes || transcriber_->linesWritten() > kMaxWrittenLines) return refuse();
+      if (writer_->text.size() > kMaxSourceBytes || transcriber_->linesWritten() > kMaxWrittenLines)
+        return failTooLarge();
     }
     if (!reader_->ended()) return false;
     transcriber_->finish();
@@ -134,15 +136,16 @@ class DrawingConversion final : public Conversion {
     }
     if (strokes_ == 0) notes_.emplace_back("The original draws nothing.");
     if (repainted_) notes_.emplace_back("The background no longer changes during the drawing.");
-    if (dryRun_->run().machine().turtleCount() > 1) notes_.emplace_back("One turtle now draws the strokes of all.");
-    std::string text = heading(notes_) + writer_->text;
-    if (text.size() > kMaxSourceBytes) return refuse();
+    if (dryRun_->run().machine().turtleCount() > 1)
+      notes_.emplace_back("One turtle now draws the strokes of all the turtles.");
+    std::string text = headerComment(notes_) + writer_->text;
+    if (text.size() > kMaxSourceBytes) return failTooLarge();
     result_ = Converted{std::move(text), options_, std::move(notes_)};
     return true;
   }
 
   // The notes stay with the file, since whoever reads it later has not seen them.
-  std::string heading(const std::vector<std::string>& notes) const {
+  std::string headerComment(const std::vector<std::string>& notes) const {
     if (!writer_->abilities().comments) return {};
     const std::string_view mark = target_.info().lineComment;
     std::string text = concat({mark, " Converted from ", compilation_->language->info().name, ".\n"});
@@ -152,10 +155,10 @@ class DrawingConversion final : public Conversion {
     return text + '\n';
   }
 
-  bool refuse() {
-    result_ =
-        Failure{concat({"the drawing has too many strokes: written out in ", target_.info().name, " it would pass the ",
-                        std::to_string(kMaxSourceBytes >> 20), " MiB that a program can have"})};
+  bool failTooLarge() {
+    result_ = Failure{concat({"the drawing has too many strokes: written out in ", target_.info().name,
+                              " it would be larger than the ", std::to_string(kMaxSourceBytes >> 20),
+                              " MiB that a program can have"})};
     return true;
   }
 
@@ -187,6 +190,7 @@ class DrawingConversion final : public Conversion {
 
 std::unique_ptr<Conversion> startConversion(std::shared_ptr<const Compilation> compilation, const Language& target,
                                             const Options& targetOptions, RunLimits limits) {
+  assert(compilation->runnable() && !checkOptions(target, targetOptions));
   return std::make_unique<DrawingConversion>(std::move(compilation), target, targetOptions, limits);
 }
 

@@ -1,4 +1,4 @@
-// A runnable program's drawing, written in another language.
+// A Conversion is a job that writes a program's drawing in another language.
 #pragma once
 
 #include <memory>
@@ -17,12 +17,11 @@ struct Converted {
 
 class Conversion : public Job {
  public:
-  // Once done. It fails when the text would pass the source limit.
+  // It fails when the text would pass the source limit.
   virtual const Result<Converted>& result() const = 0;
   virtual const Diagnostics& diagnostics() const = 0;
 };
 
-// `targetOptions` are the target's, such as its layout, and have passed checkOptions().
 std::unique_ptr<Conversion> startConversion(std::shared_ptr<const Compilation> compilation, const Language& target,
                                             const Options& targetOptions, RunLimits limits = {});
 

@@ -11,7 +11,7 @@ namespace turtle {
 namespace {
 
 // In pixels: what arithmetic may have added to a drawing that was meant to end at the edge.
-constexpr double kSlack = 1e-6;
+constexpr double kTolerance = 1e-6;
 
 // One axis of a canvas.
 struct CanvasAxis {
@@ -19,12 +19,12 @@ struct CanvasAxis {
   double origin;
 
   bool centred() const { return origin > size / 4 && origin < size * 3 / 4; }
-  bool holds(double low, double high) const { return low >= 0.5 - kSlack && high <= size - 0.5 + kSlack; }
+  bool holds(double low, double high) const { return low >= 0.5 - kTolerance && high <= size - 0.5 + kTolerance; }
 };
 
 bool fitsUnscaled(const Bounds& bounds, const World& target) {
-  return bounds.max.x - bounds.min.x <= target.width - 1 + kSlack &&
-         bounds.max.y - bounds.min.y <= target.height - 1 + kSlack;
+  return bounds.max.x - bounds.min.x <= target.width - 1 + kTolerance &&
+         bounds.max.y - bounds.min.y <= target.height - 1 + kTolerance;
 }
 
 // Rounded down to two digits, which keeps round numbers fairly round.
@@ -53,8 +53,9 @@ std::string canvasText(const World& world) {
 
 bool isDisc(const Stroke& onCanvas) {
   constexpr double kSmallestDisc = 6;
-  constexpr double kStill = 0.02;  // a wide curve is drawn in longer steps than this
-  return onCanvas.width >= kSmallestDisc && onCanvas.sweep == 0 && distanceBetween(onCanvas.from, onCanvas.to) < kStill;
+  constexpr double kLongestDiscStroke = 0.02;  // a wide curve is drawn in longer steps than this
+  return onCanvas.width >= kSmallestDisc && onCanvas.sweep == 0 &&
+         distanceBetween(onCanvas.from, onCanvas.to) < kLongestDiscStroke;
 }
 
 void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidth) {
@@ -72,8 +73,8 @@ void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidt
   } else if (!clipLine(from, to, canvas)) {
     return;
   }
-  seen.include(from);
-  seen.include(to);
+  visible.include(from);
+  visible.include(to);
 
   if (onCanvas.width <= 2 || !(keepsWidth || isDisc(onCanvas))) return;
   const double pad = (onCanvas.width - 1) / 2;
@@ -81,7 +82,7 @@ void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidt
                              Point{std::max(from.x, to.x) + pad, std::max(from.y, to.y) + pad}}) {
     const Point shown{std::clamp(corner.x, 0.5, source.width - 0.5), std::clamp(corner.y, 0.5, source.height - 0.5)};
     whole.include(shown);
-    seen.include(shown);
+    visible.include(shown);
   }
 }
 
@@ -90,9 +91,10 @@ Placement place(const Extent& extent, const World& source, const World& target) 
   if (extent.whole.empty()) return placement;
 
   // A line that runs far off the canvas must not shrink the picture to a dot.
-  const bool strays = extent.seen.empty() || extent.seen.min != extent.whole.min || extent.seen.max != extent.whole.max;
-  const bool cut = strays && !extent.seen.empty() && !fitsUnscaled(extent.whole, target);
-  const Bounds& bounds = cut ? extent.seen : extent.whole;
+  const bool leavesCanvas =
+      extent.visible.empty() || extent.visible.min != extent.whole.min || extent.visible.max != extent.whole.max;
+  const bool cut = leavesCanvas && !extent.visible.empty() && !fitsUnscaled(extent.whole, target);
+  const Bounds& bounds = cut ? extent.visible : extent.whole;
   const bool shrunk = !fitsUnscaled(bounds, target);
   const double factor = shrunk ? shrinkingToFit(bounds, target) : 1;
   const auto width = static_cast<double>(target.width);
@@ -109,15 +111,15 @@ Placement place(const Extent& extent, const World& source, const World& target) 
                  target.offset.y + std::floor(source.offset.y * factor + shift.y - target.offset.y + 0.5)};
   view.penScale = source.penScale * factor;
   if (cut) {
-    placement.kept = {};
-    placement.kept.include(view.toCanvas(source.fromCanvas(bounds.min)));
-    placement.kept.include(view.toCanvas(source.fromCanvas(bounds.max)));
-    placement.kept = {{placement.kept.min.x - kSlack, placement.kept.min.y - kSlack},
-                      {placement.kept.max.x + kSlack, placement.kept.max.y + kSlack}};
+    placement.clip = {};
+    placement.clip.include(view.toCanvas(source.fromCanvas(bounds.min)));
+    placement.clip.include(view.toCanvas(source.fromCanvas(bounds.max)));
+    placement.clip = {{placement.clip.min.x - kTolerance, placement.clip.min.y - kTolerance},
+                      {placement.clip.max.x + kTolerance, placement.clip.max.y + kTolerance}};
   }
 
-  if (cut) placement.notes.emplace_back("What lay beyond the original's canvas was cut off.");
-  if (strays && !cut) placement.notes.emplace_back("What lay beyond the original's canvas is now in view.");
+  if (cut) placement.notes.emplace_back("The part outside the original canvas was cut off.");
+  if (leavesCanvas && !cut) placement.notes.emplace_back("The part outside the original canvas is now in view.");
   const std::string outcome = shrunk
                                   ? concat({"the drawing was shrunk to ", formatNumber(factor * 100, 12), "% to fit."})
                                   : "the drawing keeps its size.";

@@ -1,4 +1,4 @@
-// Turns the source's strokes into lines that a Writer can draw, and keeps count of what changes on the way.
+// The Transcriber turns the source's strokes into lines that a Writer can draw, and counts what it had to change.
 #pragma once
 
 #include <optional>
@@ -34,7 +34,7 @@ class Transcriber {
     std::string example() const;
   };
 
-  void releaseHeld(const Stroke* next);
+  void flushPending(const Stroke* next);
   void transcribe(const Stroke& stroke);
   void cutIntoPieces(const Stroke& placed);
   Color inkFor(Color color);
@@ -43,15 +43,15 @@ class Transcriber {
   Point coordinatesOf(Point pixel);
 
   Writer& writer_;
-  WriterAbilities can_;
+  WriterAbilities abilities_;
   World target_;
   World view_;
-  Bounds kept_;
-  Color oldGround_;
-  Color ground_;
+  Bounds clip_;
+  Color oldBackground_;
+  Color background_;
 
-  std::optional<Stroke> held_;  // an exact line, until the next shows whether its last pixel gets painted
-  std::optional<Stroke> before_;
+  std::optional<Stroke> pending_;  // an exact line, until the next shows whether its last pixel gets painted
+  std::optional<Stroke> previous_;
   std::optional<Point> pathStart_;
   std::optional<WrittenLine> written_;
   std::vector<Point> pieces_;
@@ -66,7 +66,7 @@ class Transcriber {
   uint64_t slanted_ = 0;
   bool rounded_ = false;
   Recoloring offPalette_;
-  Recoloring unseen_;
+  Recoloring invisible_;
   Recoloring erasers_;
 };
 

@@ -17,7 +17,7 @@ constexpr size_t kRawSampleBytes = 2048;
 // A language is clear when it reads this well, and this much better than the next.
 constexpr double kClearLikelihood = 0.25;
 constexpr double kClearLead = 0.02;
-// The text form of raw bytes is made by us and is longer than they are, by at most this factor.
+// Language::textFromBytes() makes raw bytes longer, by at most this factor.
 constexpr size_t kTextFormGrowth = 3;
 
 Source sampleOf(std::string_view text) {
@@ -58,11 +58,12 @@ bool isPlausiblyRaw(const Language& language, std::string_view bytes) {
 
 LoadedProgram loadRaw(const Language& language, std::string_view bytes, const Options& options) {
   // Bad options are for compile() to report.
-  return {&language, language.textFromBytes(bytes, checkOptions(language, options) ? Options() : options), true};
+  const Options valid = checkOptions(language, options) ? Options() : options;
+  return {.language = &language, .text = language.textFromBytes(bytes, valid), .wasRaw = true};
 }
 
-// A beginner's slip may be another language's word, which is no reason to send them there. So if the chosen language
-// fits at all, the other must read more than a word or two, and without an error.
+// A beginner's typo may be another language's word, which is no reason to suggest that language. So if the chosen
+// language fits at all, the other must read more than a word or two, and without an error.
 const Language* likelierThan(const Language& chosen, const Source& source) {
   constexpr size_t kWordOrTwo = 24;
   const Source sample = sampleOf(source.text());
@@ -117,7 +118,7 @@ Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileN
     }
   }
   if (!text) return Failure{text.error()};
-  return LoadedProgram{language, std::move(*text), false};
+  return LoadedProgram{language, std::move(*text)};
 }
 
 const Language* detectLanguage(std::string_view text) {

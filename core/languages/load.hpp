@@ -1,4 +1,4 @@
-// The one way in, for the command line, opened files, pastes, links and messages:
+// Every program is loaded and compiled through these functions, whether it comes from a file, a paste or a link:
 //
 //   auto loaded = loadProgram(bytes, "spiral.txt", nullptr, options);
 //   auto compilation = compile(*loaded->language, loaded->text, options);
@@ -20,7 +20,7 @@ struct LoadedProgram {
 };
 
 // The language is `chosen`, or else that of the name's extension, or else the one that reads the content best.
-// Fails when the bytes are too many or are no program at all, such as a picture.
+// Fails when the bytes are too many or are not a program at all, such as a picture.
 Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileName, const Language* chosen,
                                   const Options& options);
 

@@ -1,3 +1,4 @@
+// The registry lists the languages. A new language needs one include and one row in registry.cpp.
 #pragma once
 
 #include <span>

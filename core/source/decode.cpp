@@ -24,11 +24,11 @@ struct ByteOrderMark {
   Encoding encoding;
 };
 
-constexpr ByteOrderMark kByteOrderMarks[] = {{"\xEF\xBB\xBF", {1, false}},
-                                             {"\xFF\xFE\0\0"sv, {4, false}},
-                                             {"\0\0\xFE\xFF"sv, {4, true}},
-                                             {"\xFF\xFE", {2, false}},
-                                             {"\xFE\xFF", {2, true}}};
+constexpr ByteOrderMark kByteOrderMarks[] = {{"\xEF\xBB\xBF", {.unit = 1}},
+                                             {"\xFF\xFE\0\0"sv, {.unit = 4}},
+                                             {"\0\0\xFE\xFF"sv, {.unit = 4, .bigEndian = true}},
+                                             {"\xFF\xFE", {.unit = 2}},
+                                             {"\xFE\xFF", {.unit = 2, .bigEndian = true}}};
 
 struct FileSignature {
   std::string_view bytes;
@@ -72,12 +72,12 @@ Encoding guessEncoding(std::string_view bytes) {
   for (const bool bigEndian : {false, true}) {
     size_t ascii = 0;
     for (size_t offset = 0; offset < bytes.size(); offset += 2) {
-      const char32_t c = unitAt(bytes, offset, {2, bigEndian});
+      const char32_t c = unitAt(bytes, offset, {.unit = 2, .bigEndian = bigEndian});
       if (c < 0x7F && !isStrayControl(c)) ++ascii;
     }
     if (ascii > mostAscii) {
       mostAscii = ascii;
-      best = {2, bigEndian};
+      best = {.unit = 2, .bigEndian = bigEndian};
     }
   }
   return best;
@@ -155,7 +155,7 @@ void normalizeLineEnds(std::string& text) {
   const auto has = [&](std::string_view part) { return all.find(part) != std::string_view::npos; };
   if (!has("\r") && !has("\v") && !has("\xE2\x80") && !has("\xC2\x85")) return;
 
-  // CR CR LF comes of writing CRLF in text mode on Windows; VT is a word processor's line break.
+  // CR CR LF comes from writing CRLF in text mode on Windows; VT is a word processor's line break.
   constexpr std::string_view kLineEnds[] = {"\r\r\n", "\r\n", "\r", "\v", "\xE2\x80\xA8", "\xE2\x80\xA9", "\xC2\x85"};
   size_t size = 0;
   for (size_t offset = 0; offset < all.size();) {

@@ -1,5 +1,4 @@
-// Bytes as people save them, to text. Whole files go through loadProgram() in core/languages/load.hpp, which calls
-// this.
+// These functions turn the bytes of a saved file into text. Programs get here through loadProgram().
 #pragma once
 
 #include <string>
@@ -16,7 +15,7 @@ Result<std::string> decode(std::string_view bytes);
 // Turns CRLF, CR and the other line separators of UTF-8 text into LF.
 void normalizeLineEnds(std::string& text);
 
-// What a file that is no program is, by its signature: "a PNG picture". Empty if it is nothing we know.
+// What a file that is not a program is, by its signature: "a PNG picture". Empty if it is nothing we know.
 std::string_view foreignFileKind(std::string_view bytes);
 
 // The failure for input over kMaxSourceBytes.

@@ -9,7 +9,7 @@ namespace turtle {
 namespace {
 
 // How much of a long line is shown before and after the caret, in bytes.
-constexpr size_t kExcerptReach = 70;
+constexpr size_t kExcerptRadius = 70;
 
 bool sameButForNumbers(std::string_view a, std::string_view b) {
   const auto skipNumber = [](std::string_view& text) {
@@ -34,13 +34,13 @@ std::string blanksUnder(std::string_view text) {
   return blanks;
 }
 
-// The line, cut down to the part round the span, with a caret under it.
+// The line, cut down to the part around the span, with a caret under it.
 std::string excerpt(const Source& source, Span span) {
   const std::string_view line = source.originalLine(source.lineOf(span.begin));
   const auto lineStart = static_cast<size_t>(line.data() - source.original().data());
   const size_t caret = source.toOriginal(span.begin) - lineStart;
-  const size_t first = characterStart(line, caret > kExcerptReach ? caret - kExcerptReach : 0);
-  const size_t last = std::max<size_t>(caret, characterStart(line, first + 2 * kExcerptReach));
+  const size_t first = characterStart(line, caret > kExcerptRadius ? caret - kExcerptRadius : 0);
+  const size_t last = std::max<size_t>(caret, characterStart(line, first + 2 * kExcerptRadius));
   const size_t spanEnd = std::min(source.toOriginal(std::max(span.begin, span.end)) - lineStart, last);
 
   const std::string before = concat({"  ", first > 0 ? "..." : "", printable(line.substr(first, caret - first))});

@@ -1,3 +1,4 @@
+// A diagnostic is an error or a warning about a span of a user's program.
 #pragma once
 
 #include <cstddef>

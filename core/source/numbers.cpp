@@ -1,4 +1,4 @@
-// The part of text.hpp that reads and writes numbers.
+// This is the part of text.hpp that reads and writes numbers.
 #include <fast_float/fast_float.h>
 
 #include <algorithm>

@@ -20,29 +20,37 @@ struct Lookalike {
 
 // What web pages, PDFs and word processors put in place of plain characters.
 constexpr Lookalike kLookalikes[] = {
-    {0x0C, 0x0C, ""},       // page break
-    {0x1A, 0x1A, ""},       // the end-of-file mark of DOS
-    {0xA0, 0xA0, " "},      // no-break space
-    {0xAB, 0xAB, "\""},     // guillemets
-    {0xAD, 0xAD, ""},       // soft hyphen
-    {0xBB, 0xBB, "\""},     //
-    {0xD7, 0xD7, "x"},      // 0x, corrected to a multiplication sign
-    {0x2000, 0x200A, " "},  // spaces of set widths
-    {0x200B, 0x200F, ""},   // zero-width spaces, joiners and direction marks
-    {0x2010, 0x2015, "-"},  // hyphens and dashes
-    {0x2018, 0x201B, "'"},  {0x201C, 0x201F, "\""}, {0x202A, 0x202E, ""},  // direction marks
-    {0x202F, 0x202F, " "},                                                 // narrow no-break space
-    {0x2033, 0x2033, "\""}, {0x205F, 0x205F, " "},  {0x2060, 0x2069, ""},  // word joiner and direction marks
-    {0x2212, 0x2212, "-"},                                                 // minus
-    {0x3000, 0x3000, " "},  {0xFB00, 0xFB00, "ff"},                        // ligatures
-    {0xFB01, 0xFB01, "fi"}, {0xFB02, 0xFB02, "fl"}, {0xFE63, 0xFE63, "-"}, {0xFEFF, 0xFEFF, ""},  // a byte-order mark
+    {0x0C, 0x0C, ""},        // page break
+    {0x1A, 0x1A, ""},        // the end-of-file mark of DOS
+    {0xA0, 0xA0, " "},       // no-break space
+    {0xAB, 0xAB, "\""},      // guillemets
+    {0xAD, 0xAD, ""},        // soft hyphen
+    {0xBB, 0xBB, "\""},      //
+    {0xD7, 0xD7, "x"},       // 0x, corrected to a multiplication sign
+    {0x2000, 0x200A, " "},   // spaces of set widths
+    {0x200B, 0x200F, ""},    // zero-width spaces, joiners and direction marks
+    {0x2010, 0x2015, "-"},   // hyphens and dashes
+    {0x2018, 0x201B, "'"},   // curly quotes
+    {0x201C, 0x201F, "\""},  //
+    {0x202A, 0x202E, ""},    // direction marks
+    {0x202F, 0x202F, " "},   // narrow no-break space
+    {0x2033, 0x2033, "\""},  // double prime
+    {0x205F, 0x205F, " "},   // mathematical space
+    {0x2060, 0x2069, ""},    // word joiner and direction marks
+    {0x2212, 0x2212, "-"},   // minus
+    {0x3000, 0x3000, " "},   // ideographic space
+    {0xFB00, 0xFB00, "ff"},  // ligatures
+    {0xFB01, 0xFB01, "fi"},  //
+    {0xFB02, 0xFB02, "fl"},  //
+    {0xFE63, 0xFE63, "-"},   // small hyphen
+    {0xFEFF, 0xFEFF, ""},    // byte-order mark
 };
 
-// The ASCII that the full-width forms of East Asian keyboards, from U+FF01 on, stand for.
+// The ASCII for the full-width forms of East Asian keyboards, from U+FF01 on.
 constexpr std::string_view kNarrowForms =
     R"(!"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~)";
 
-constexpr auto kMayBeDebris = [] {
+constexpr auto kMayNeedCleaning = [] {
   std::array<bool, 256> table{};
   for (size_t byte = 0x80; byte < table.size(); ++byte) table[byte] = true;
   table[0x0C] = table[0x1A] = table[0x1B] = table['`'] = table['~'] = true;
@@ -99,7 +107,7 @@ void Source::clean() {
   bool ascii = true;
   for (size_t offset = 0; offset < all.size();) {
     const size_t begin = offset;
-    if (!kMayBeDebris[static_cast<uint8_t>(all[offset])]) {
+    if (!kMayNeedCleaning[static_cast<uint8_t>(all[offset])]) {
       ++offset;
       continue;
     }
@@ -118,8 +126,8 @@ void Source::clean() {
     if (!anchors_.empty() && anchors_.back().text == anchor.text) anchors_.pop_back();
     anchors_.push_back(anchor);
   }
-  hasDebris_ = !anchors_.empty();
-  if (hasDebris_) cleaned_.append(all, copied);
+  wasCleaned_ = !anchors_.empty();
+  if (wasCleaned_) cleaned_.append(all, copied);
   if (!ascii) indexCharacters();
 }
 
@@ -169,7 +177,7 @@ Span Source::lineSpan(uint32_t line) const {
 
 std::string_view Source::originalLine(uint32_t line) const {
   const Span span = lineSpan(line);
-  // From the line end before it, because debris at the start of the line is part of the line.
+  // From the line end before it, because what was cleaned from the start of the line is part of the line.
   const uint32_t begin = span.begin == 0 ? 0 : toOriginal(span.begin - 1) + 1;
   return original().substr(begin, toOriginal(span.end) - begin);
 }

@@ -1,5 +1,5 @@
-// A program's text in two forms. Parsers read text(), from which the debris of copying is gone: no-break and
-// zero-width spaces, curly quotes, the Unicode minus, a code fence. People see original(). Both have the same lines.
+// A Source is a program's text in two forms, with the same lines. People see original(). Parsers read text(), which is
+// cleaned of what copying adds: no-break and zero-width spaces, curly quotes, the Unicode minus, a code fence.
 #pragma once
 
 #include <cstddef>
@@ -21,7 +21,7 @@ class Source {
   // `original` is UTF-8 with LF line ends, as decode() gives it.
   explicit Source(std::string original);
 
-  std::string_view text() const { return hasDebris_ ? cleaned_ : original_; }
+  std::string_view text() const { return wasCleaned_ ? cleaned_ : original_; }
   std::string_view original() const { return original_; }
 
   uint32_t toOriginal(uint32_t offset) const;
@@ -35,7 +35,7 @@ class Source {
   std::string_view originalLine(uint32_t line) const;
 
  private:
-  // Where the two forms are in step again after a replacement that changed the length.
+  // The offsets in both forms just after a replacement, which may have changed the length.
   struct Anchor {
     uint32_t text = 0;
     uint32_t original = 0;
@@ -46,8 +46,8 @@ class Source {
   uint32_t charactersBefore(uint32_t originalOffset) const;
 
   std::string original_;
-  std::string cleaned_;  // used only if there was debris
-  bool hasDebris_ = false;
+  std::string cleaned_;  // used only if wasCleaned_
+  bool wasCleaned_ = false;
   std::vector<Anchor> anchors_;
   std::vector<uint32_t> lineStarts_;
   std::vector<uint32_t> characterCounts_;  // before each block of original(); empty if it is all ASCII

@@ -1,3 +1,4 @@
+// A Span and a Place both say where something is in a program's text: in bytes, and by line and column.
 #pragma once
 
 #include <cstdint>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 namespace turtle {
 namespace {
@@ -13,7 +14,7 @@ constexpr size_t kMaxQuotedLength = 40;
 constexpr size_t kMaxNameLength = 40;
 
 // Control characters, and those that reorder or break a terminal's line.
-bool steersTerminal(char32_t c) {
+bool isTerminalControl(char32_t c) {
   return (c < 0x20 && c != '\t') || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
          (c >= 0x2066 && c <= 0x2069);
 }
@@ -82,7 +83,7 @@ std::string printable(std::string_view text) {
   std::string shown;
   for (size_t offset = 0; offset < text.size();) {
     const char32_t c = readCharacter(text, offset);
-    if (!steersTerminal(c)) {
+    if (!isTerminalControl(c)) {
       appendCharacter(shown, c);
       continue;
     }
@@ -95,6 +96,7 @@ std::string printable(std::string_view text) {
 bool allHexDigits(std::string_view text) { return std::all_of(text.begin(), text.end(), isHexDigit); }
 
 void appendHex(std::string& text, uint32_t value, int digits) {
+  assert(digits <= 8);
   while (digits-- > 0) text += "0123456789ABCDEF"[(value >> (4 * digits)) & 0xF];
 }
 
@@ -138,7 +140,7 @@ std::string escapeMarkup(std::string_view text) {
 
 std::string_view nearestName(std::string_view typo, std::span<const std::string_view> names) {
   if (typo.empty() || typo.size() > kMaxNameLength) return {};
-  // About one slip in three letters; and a word of one letter is near nothing but itself.
+  // About one typo in three letters; and a word of one letter is near nothing but itself.
   size_t limit = typo.size() == 1 ? 0 : std::clamp<size_t>((typo.size() + 1) / 3, 1, 3);
   std::string_view nearest;
   std::string_view completion;
@@ -164,6 +166,7 @@ std::string didYouMean(std::string_view typo, std::span<const std::string_view> 
 }
 
 char32_t readCharacter(std::string_view text, size_t& offset) {
+  assert(offset < text.size());
   const auto lead = static_cast<uint8_t>(text[offset++]);
   if (lead < 0x80) return lead;
   if (lead < 0xC2 || lead > 0xF4) return kReplacementCharacter;

@@ -1,4 +1,4 @@
-// Small text tools that every language and message shares.
+// These are the small text tools that all languages and messages share.
 #pragma once
 
 #include <cstdint>
@@ -46,9 +46,9 @@ std::string countOf(uint64_t count, std::string_view noun);
 void appendHex(std::string& text, uint32_t value, int digits);
 std::string hexDigits(uint32_t value, int digits);
 
-// A user's word for a message: in quotes, cut short, with control characters made visible.
+// A user's word for a message: in quotes, shortened, with control characters made visible.
 std::string quote(std::string_view word);
-// Control characters made visible, so that text cannot steer a terminal.
+// Control characters made visible, so that text cannot control a terminal.
 std::string printable(std::string_view text);
 // Safe inside HTML or XML text and attribute values.
 std::string escapeMarkup(std::string_view text);

@@ -1,3 +1,4 @@
+// `turtle trace` prints one line of JSON for each step of a program.
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -36,7 +37,7 @@ class JsonOutput {
     if (number < 0 && millionths != 0) *this << "-";
     *this << millionths / kTraceUnit;
     if (millionths % kTraceUnit == 0) return *this;
-    // The added leading 1 keeps the zeros after the point, and then makes way for the point.
+    // The added leading 1 keeps the zeros after the point, and is then replaced by the point.
     char* point = end_;
     end_ = std::to_chars(point, point + kTraceDecimals + 1, millionths % kTraceUnit + kTraceUnit).ptr;
     *point = '.';
@@ -66,7 +67,7 @@ class JsonOutput {
   char* end_ = buffer_.data();
 };
 
-// Rounding must not make a full turn of a heading just short of one.
+// A heading just under a full turn must not be rounded up to one.
 double shownHeading(double heading, double fullTurn) {
   return heading < fullTurn && (fullTurn - heading) * kTraceUnit <= 0.5 ? 0 : heading;
 }

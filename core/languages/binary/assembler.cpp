@@ -44,16 +44,16 @@ class Assembler {
  private:
   void readMnemonic(const TextLine& line) {
     const std::optional<Command> command = parseMnemonic(layout_, line.code, problems_);
-    if (!command) return loseStep();
+    if (!command) return loseSync();
     if (pending_.size > 0) abandonPending();
-    inStep_ = true;
+    inSync_ = true;
     listing_.usesMnemonics = true;
     const auto size = static_cast<uint8_t>(byteCount(command->kind));
     listing_.commands.push_back({line.code.span(), encode(layout_, *command), size, Form::Mnemonic});
   }
 
   void readDigits(const TextLine& line) {
-    if (!checkDigits(line, problems_)) return loseStep();
+    if (!checkDigits(line, problems_)) return loseSync();
     PlacedByte byte;
     for (LineBytes bytes(line); bytes.next(byte);) {
       if (byte.opensWord && pending_.size % 2 == 1) abandonPending();
@@ -71,14 +71,14 @@ class Assembler {
     pending_ = {};
   }
 
-  // After a line that cannot be read, nobody knows where the next command starts: one slip must give one error.
-  void loseStep() {
+  // After a line that cannot be read, nobody knows where the next command starts: one typo must give one error.
+  void loseSync() {
     pending_ = {};
-    inStep_ = false;
+    inSync_ = false;
   }
 
   void abandonPending() {
-    if (inStep_) {
+    if (inSync_) {
       problems_.error(pending_.span, [&] {
         return pending_.size % 2 == 1 ? "a byte is left over here: a word is two bytes, or four hex digits"
                                       : "this word starts a set position, but its second word is missing";
@@ -118,7 +118,7 @@ class Assembler {
     if (!repeat) {
       problems_.warn(address.span(), [] {
         return "this address does not follow from the line above: the dump has lost or gained bytes, and is read as "
-               "it stands";
+               "it is written";
       });
     } else if (gap > kMaxSourceBytes || byteTotal_ + gap > kMaxSourceBytes) {
       problems_.error(address.span(), [] { return "this address goes backwards, or past the limit of 16 MiB"; });
@@ -146,7 +146,7 @@ class Assembler {
   assembly::Problems& problems_;
   Listing listing_;
   PlacedCommand pending_;
-  bool inStep_ = true;
+  bool inSync_ = true;
   size_t byteTotal_ = 0;  // from digits
 
   TextLine dumpLine_;  // the last, while in a dump

@@ -1,4 +1,5 @@
-// The text form to commands and back. Lines of digits are one stream of bytes, so a command may be wrapped over lines.
+// The assembler turns the text form into commands, and commands back into text. The text form is a program as lines of
+// mnemonics, hex digits, bits or a dump. Lines of digits are one stream of bytes, so a command may span lines.
 #pragma once
 
 #include <string>
@@ -9,6 +10,7 @@
 
 namespace turtle::binary {
 
+// A command and its place in the text.
 struct PlacedCommand {
   Span span;
   Bits bits = 0;

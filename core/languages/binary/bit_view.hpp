@@ -1,4 +1,4 @@
-// A command seen as bits: its fields, and the edit of the text that flips one bit.
+// These functions give the bit inspector the fields of a command, and the text edit that flips one of its bits.
 #pragma once
 
 #include <optional>

@@ -1,9 +1,11 @@
 #include "core/languages/binary/language.hpp"
 
+#include <algorithm>
+
 #include "core/languages/binary/bit_view.hpp"
 #include "core/languages/binary/machine.hpp"
 #include "core/languages/binary/mnemonics.hpp"
-#include "core/languages/binary/review.hpp"
+#include "core/languages/binary/warnings.hpp"
 #include "core/languages/binary/writer.hpp"
 #include "core/source/text.hpp"
 
@@ -66,7 +68,7 @@ class BinaryProgram final : public Program {
              .offset = {0.5, settings.size.height - 0.5}};
     assembly::Problems problems(&diagnostics);
     listing_ = assemble(layout(), text, problems);
-    if (problems.errors() == 0) review(listing_, settings_, problems);
+    if (problems.errors() == 0) reportWarnings(listing_, settings_, problems);
   }
 
   std::unique_ptr<Machine> start() const override { return startMachine(listing_, settings_); }
@@ -105,7 +107,7 @@ class BinaryProgram final : public Program {
  private:
   const Layout& layout() const { return *settings_.layout; }
 
-  // Digits are told their meaning, and a mnemonic its digits.
+  // Digits are annotated with their mnemonic, and a mnemonic with its digits.
   std::string meaningOf(const PlacedCommand& command) const {
     if (command.form == Form::Repeat) return "the line above, repeated";
     if (command.form == Form::Mnemonic) return hexWords(layout(), command.bits);
@@ -137,26 +139,26 @@ TokenKind mnemonicToken(assembly::Word word, bool first) {
   return std::any_of(std::begin(kOperandWords), std::end(kOperandWords), same) ? TokenKind::Name : TokenKind::Plain;
 }
 
-// How strongly a line says `binary`. `plainHex` is the weight of hex digits, which `hex` has too.
+// How much a line looks like `binary`. `plainHex` is the weight of hex digits, which `hex` has too.
 double lineLikelihood(const TextLine& line, double plainHex) {
-  constexpr double kSlip = 0.3;
+  constexpr double kWithTypo = 0.3;
   assembly::Problems problems;
   if (line.form == Form::Mnemonic) {
     if (parseMnemonic(layouts()[0], line.code, problems)) return 1;
     if (parseMnemonic(*findLayout("v3"), line.code, problems)) return 1;
-    return nearestMnemonic(assembly::Words(line.code).next().text).empty() ? 0 : kSlip;
+    return nearestMnemonic(assembly::Words(line.code).next().text).empty() ? 0 : kWithTypo;
   }
   if (line.form == Form::Repeat) return plainHex;
   if (checkDigits(line, problems)) return line.form == Form::Hex ? plainHex : 1;
   const size_t digits = std::count_if(line.code.text.begin(), line.code.text.end(), isHexDigit);
-  return line.form != Form::Hex || (digits >= 3 && 2 * digits > line.code.text.size()) ? kSlip : 0;
+  return line.form != Form::Hex || (digits >= 3 && 2 * digits > line.code.text.size()) ? kWithTypo : 0;
 }
 
-// Hex digits are more surely ours when they draw something, and when each line is one command.
+// Hex digits are more likely `binary` when they draw something, and when each line is one command.
 double plainHexLikelihood(std::string_view text) {
   assembly::Problems problems;
   const std::string bytes = assemble(layouts()[0], text, problems).bytes();
-  bool commandALine = true;
+  bool oneCommandPerLine = true;
   for (assembly::Lines lines(text); lines.next();) {
     const TextLine line = classify(lines.line());
     if (line.form != Form::Hex) continue;
@@ -164,9 +166,9 @@ double plainHexLikelihood(std::string_view text) {
     for (assembly::Words words(line.code); const assembly::Word word = words.next();) {
       size += word.text.size() - (assembly::hasHexPrefix(word.text) ? 2 : 0);
     }
-    commandALine = commandALine && (size == 4 || size == 8);
+    oneCommandPerLine = oneCommandPerLine && (size == 4 || size == 8);
   }
-  return 0.6 + (drawsCleanly(bytes) ? 0.15 : 0) + (commandALine ? 0.15 : 0);
+  return 0.6 + (drawsCleanly(bytes) ? 0.15 : 0) + (oneCommandPerLine ? 0.15 : 0);
 }
 
 bool isUtf8(std::string_view bytes) {
@@ -197,7 +199,7 @@ class BinaryLanguage final : public Language {
       const TokenKind other = line.form == Form::Repeat ? TokenKind::Punctuation : TokenKind::Number;
       add(word, line.form == Form::Mnemonic ? mnemonicToken(word, first) : other);
     }
-    add(line.aside, TokenKind::Comment);
+    add(line.comment, TokenKind::Comment);
     return 0;
   }
 
@@ -211,7 +213,7 @@ class BinaryLanguage final : public Language {
     bool commented = false;
     for (assembly::Lines lines(text); lines.next();) {
       const TextLine line = classify(lines.line());
-      commented = commented || (line.aside.text.size() > 1 && line.aside.text[1] == ' ');
+      commented = commented || (line.comment.text.size() > 1 && line.comment.text[1] == ' ');
       if (line.form == Form::Blank) continue;
       sum += lineLikelihood(line, plainHex);
       ++count;

@@ -1,4 +1,4 @@
-// The language `binary`, as docs/languages/binary.md describes it.
+// `binary` is a language of 16-bit commands. docs/languages/binary.md is its reference.
 #pragma once
 
 #include "core/languages/common/language.hpp"

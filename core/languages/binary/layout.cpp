@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/languages/common/assembly.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -161,7 +160,7 @@ bool CommandStream::next(Bits& bits) {
   auto wordAt = [this](size_t index) -> Bits {
     const Bits first = static_cast<uint8_t>(rest_[index]);
     const Bits second = static_cast<uint8_t>(rest_[index + 1]);
-    return swapped_ ? second << 8 | first : first << 8 | second;
+    return order_ == ByteOrder::LittleEndian ? second << 8 | first : first << 8 | second;
   };
   if (rest_.size() < 2) return false;
   bits = wordAt(0) << 16;

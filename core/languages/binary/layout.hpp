@@ -1,4 +1,5 @@
-// The bit layouts of `binary`. Each is a row of data that the decoder, the assembler and the bit inspector read.
+// A layout says which bits of a command hold its opcode and each field. The decoder, the assembler and the bit
+// inspector all read the one table of layouts.
 //
 //   const Layout& layout = *findLayout("v4");
 //   Bits bits = encode(layout, {.kind = Kind::Move, .distance = 10});
@@ -6,6 +7,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -34,7 +36,7 @@ struct Field {
   uint8_t width = 0;  // 0 where a layout has no such field
 
   uint32_t read(Bits bits) const { return (bits >> shift) & ((1U << width) - 1); }
-  Bits write(uint32_t value) const { return (value & ((1U << width) - 1)) << shift; }
+  Bits write(uint32_t value) const { return assert(value >> width == 0), value << shift; }
 };
 
 struct NamedColor {
@@ -77,7 +79,7 @@ inline Kind kindOf(const Layout& layout, Bits bits) { return layout.kinds[layout
 inline uint32_t byteCount(Kind kind) { return kind == Kind::Position ? 4 : 2; }
 
 Command decode(const Layout& layout, Bits bits);
-// Unused bits are 0. The numbers must be within the limits above; the colour becomes nearestColor().
+// Unused bits are 0, and the colour becomes nearestColor().
 Bits encode(const Layout& layout, const Command& command);
 // The closest colour that a pen command can hold.
 Color nearestColor(const Layout& layout, Color color);
@@ -87,12 +89,13 @@ std::string mnemonic(const Layout& layout, const Command& command);
 // Its words in hex: "0000 280A".
 std::string hexWords(const Layout& layout, Bits bits);
 
-// Whole commands, one after another, from raw bytes.
+enum class ByteOrder : uint8_t { BigEndian, LittleEndian };
+
+// Reads whole commands, one after another, from raw bytes.
 class CommandStream {
  public:
-  // With `swapped`, the words are read as little-endian.
-  CommandStream(const Layout& layout, std::string_view bytes, bool swapped = false)
-      : layout_(layout), rest_(bytes), swapped_(swapped) {}
+  CommandStream(const Layout& layout, std::string_view bytes, ByteOrder order = ByteOrder::BigEndian)
+      : layout_(layout), rest_(bytes), order_(order) {}
 
   bool next(Bits& bits);
   // At the end: an odd byte, half a set position, or both.
@@ -101,7 +104,7 @@ class CommandStream {
  private:
   const Layout& layout_;
   std::string_view rest_;
-  bool swapped_;
+  ByteOrder order_;
 };
 
 }  // namespace turtle::binary

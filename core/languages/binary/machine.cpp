@@ -1,5 +1,9 @@
 #include "core/languages/binary/machine.hpp"
 
+#include <cassert>
+
+#include "core/languages/common/color_names.hpp"
+
 namespace turtle::binary {
 namespace {
 
@@ -36,11 +40,9 @@ class BinaryMachine final : public Machine {
   }
 
   std::vector<StateGroup> inspect() const override {
-    const std::string color =
-        concat({std::to_string(pose_.color.r), " ", std::to_string(pose_.color.g), " ", std::to_string(pose_.color.b)});
     const std::string_view direction = kDirectionNames[static_cast<size_t>(pose_.direction)];
     const std::string words = steps_ > 0 ? hexWords(*settings_->layout, commandAt(steps_ - 1).bits) : "none";
-    return {{"Pen", {{"colour", color}, {"direction", std::string(direction)}}},
+    return {{"Pen", {{"colour", channelsText(pose_.color, false)}, {"direction", std::string(direction)}}},
             {"Decoder",
              {{"layout", std::string(settings_->layout->name)},
               {"bytes read", std::to_string(bytesRead_)},
@@ -48,6 +50,7 @@ class BinaryMachine final : public Machine {
   }
 
   void logStart(LogKind /*kind*/, std::string& log) const override {
+    assert(steps_ == 0);
     if (!running()) logLeftover(log);
   }
 

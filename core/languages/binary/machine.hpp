@@ -1,3 +1,4 @@
+// The machine of `binary` runs one command a step. Its log is the disassembly.
 #pragma once
 
 #include <memory>

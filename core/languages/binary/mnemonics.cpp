@@ -35,7 +35,7 @@ class OperandReader {
         if (assembly::Words(words_).next()) command.color = layout_.palette.empty() ? nibbles() : paletteColor();
         break;
     }
-    rejectSurplus();
+    rejectExtraOperand();
     return failed_ ? std::nullopt : std::optional(command);
   }
 
@@ -109,15 +109,15 @@ class OperandReader {
     return layout_.palette[choice(concat({"colour of the layout ", layout_.name}), names)].color;
   }
 
-  void rejectSurplus() {
+  void rejectExtraOperand() {
     if (!assembly::Words(words_).next()) return;
-    const Word surplus = take("");
+    const Word extra = take("");
     if (commaRight_) {
       fail({commaLeft_.begin, commaRight_.end()}, [&] { return assembly::commaInNumber(commaLeft_, commaRight_); });
     } else {
-      fail({surplus.begin, code_.end()}, [&] {
-        return findMnemonic(surplus.text) ? concat({quote(surplus.text), " must start a line of its own"})
-                                          : concat({quote(surplus.text), " is one operand too many; ", usage()});
+      fail({extra.begin, code_.end()}, [&] {
+        return findMnemonic(extra.text) ? concat({quote(extra.text), " must start a line of its own"})
+                                        : concat({quote(extra.text), " is one operand too many; ", usage()});
       });
     }
   }

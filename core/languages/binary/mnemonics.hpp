@@ -1,4 +1,4 @@
-// The four commands as words: `move 10`.
+// A mnemonic is a command written in words, such as `move 10`. This is their table and their parser.
 #pragma once
 
 #include <optional>

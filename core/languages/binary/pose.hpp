@@ -1,4 +1,4 @@
-// What the commands of `binary` do to the turtle. The machine draws with it, and the review rehearses with it.
+// A Pose is the turtle's position, direction and pen. The machine and the search for warnings apply commands to it.
 #pragma once
 
 #include <algorithm>
@@ -42,8 +42,8 @@ struct Pose {
     }
     const int along =
         direction == Direction::Right || direction == Direction::Up ? command.distance : -command.distance;
-    const bool level = direction == Direction::Right || direction == Direction::Left;
-    const bool moved = level ? goTo(x + along, y, settings.size) : goTo(x, y + along, settings.size);
+    const bool horizontal = direction == Direction::Right || direction == Direction::Left;
+    const bool moved = horizontal ? goTo(x + along, y, settings.size) : goTo(x, y + along, settings.size);
     return down && (moved || settings.ends == Ends::Both);
   }
 

@@ -1,5 +1,6 @@
 #include "core/languages/binary/text_line.hpp"
 
+#include <cassert>
 #include <optional>
 
 #include "core/languages/binary/mnemonics.hpp"
@@ -31,7 +32,7 @@ bool nearlyBits(size_t count) { return (count >= 14 && count <= 18) || (count >=
 
 Word withoutPrefix(Word word) { return word.from(assembly::hasHexPrefix(word.text) ? 2 : 0); }
 
-// Whether `column` is what a dump prints beside these hex digits, for when copying has eaten the gap between them.
+// Whether `column` is what a dump prints beside these hex digits, for when copying has removed the gap between them.
 bool showsCharactersOf(std::string_view digits, std::string_view column) {
   std::string shown;
   PlacedByte byte;
@@ -67,7 +68,7 @@ bool isXxdInBits(const TextLine& line) {
   for (Words words(line.code); const Word group = words.next(); ++groups) {
     if (group.text.size() != 8 || countBitSymbols(group.text) != 8) return false;
   }
-  return groups > 0 && line.aside.text.size() <= groups;
+  return groups > 0 && line.comment.text.size() <= groups;
 }
 
 std::optional<TextLine> classifyDump(Word line) {
@@ -100,14 +101,14 @@ Form formOfCode(Word code) {
   const bool meantAsBits = code.text.find('-') != std::string_view::npos || (nearlyBits(bits) && bits % 2 == 1);
   if (bits == 16 || bits == 32 || (bits > 0 && meantAsBits)) return Form::BitLine;
 
-  // E0OF is a slip in hex, move10 one in a mnemonic.
+  // E0OF is a typo in hex, move10 one in a mnemonic.
   const bool startsAsNumber = isDigit(first[0]) || first[0] == '-';
   const bool hasDigit = std::any_of(first.begin(), first.end(), isDigit);
   if (startsAsNumber || allHexDigits(first)) return Form::Hex;
   return hasDigit && nearestMnemonic(first).empty() ? Form::Hex : Form::Mnemonic;
 }
 
-std::string strayCharacter(const TextLine& line, Word word, size_t index) {
+std::string badCharacterMessage(const TextLine& line, Word word, size_t index) {
   if (findMnemonic(word.text)) return concat({quote(word.text), " must start a line of its own"});
   size_t end = index;
   readCharacter(word.text, end);
@@ -117,7 +118,7 @@ std::string strayCharacter(const TextLine& line, Word word, size_t index) {
   return concat({character, " is not a hex digit; the digits are 0 to 9 and A to F"});
 }
 
-std::string brokenGroup(const TextLine& line, Word word, size_t digits) {
+std::string badGroupMessage(const TextLine& line, Word word, size_t digits) {
   if (digits == 7 && word.begin == line.code.begin) {
     return concat(
         {quote(word.text),
@@ -132,11 +133,11 @@ bool checkHexWord(const TextLine& line, Word word, assembly::Problems& problems)
   const size_t good = std::find_if_not(digits.text.begin(), digits.text.end(), isHexDigit) - digits.text.begin();
   if (good < digits.text.size()) {
     problems.error(digits.from(good).span(),
-                   [&] { return strayCharacter(line, word, digits.begin - word.begin + good); });
+                   [&] { return badCharacterMessage(line, word, digits.begin - word.begin + good); });
     return false;
   }
   if (good == 0 || good % 2 != 0) {
-    problems.error(word.span(), [&] { return brokenGroup(line, word, good); });
+    problems.error(word.span(), [&] { return badGroupMessage(line, word, good); });
     return false;
   }
   return true;
@@ -189,6 +190,7 @@ bool LineBytes::next(PlacedByte& byte) {
       if (form_ == Form::Hex) byte.opensWord = digits_.text.size() == 4;
     }
     const char digit = digits_.text.front();
+    assert(digit == '-' || isHexDigit(digit));
     value = value << bitsPerDigit | (digit == '-' ? 0 : hexDigitValue(digit));
     digits_ = digits_.from(1);
   }

@@ -1,4 +1,4 @@
-// One line of the text form: which of its forms it is in, and the bytes that its digits spell.
+// These functions find which form one line of text is written in, and read the bytes that its digits spell.
 //
 //   TextLine line = classify(word);
 //   if (line.hasDigits() && checkDigits(line, problems)) {
@@ -19,7 +19,7 @@ enum class Form : uint8_t {
   Xxd,       // 00000000: 800a  ..
   XxdBits,   // 00000000: 10000000 00001010  ..
   Hexdump,   // 00000000  80 0a  |..|
-  Repeat,    // *, which stands for copies of a dump's last line
+  Repeat,    // *, which means copies of a dump's last line
 };
 
 inline bool isDump(Form form) { return form == Form::Xxd || form == Form::XxdBits || form == Form::Hexdump; }
@@ -29,7 +29,7 @@ struct TextLine {
   Form form = Form::Blank;
   assembly::Word address;  // of a dump, without a colon
   assembly::Word code;
-  assembly::Word aside;  // a comment, or a dump's column of characters
+  assembly::Word comment;  // a comment, or a dump's column of characters
 
   bool hasDigits() const { return form == Form::Hex || form == Form::BitLine || isDump(form); }
 };
@@ -45,7 +45,7 @@ struct PlacedByte {
   bool opensWord = false;  // it is written as the first half of a 16-bit word
 };
 
-// For a line that has passed checkDigits().
+// Reads the bytes of a line that has passed checkDigits().
 class LineBytes {
  public:
   explicit LineBytes(const TextLine& line) : form_(line.form), words_(line.code) {}

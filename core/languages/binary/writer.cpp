@@ -10,8 +10,8 @@
 namespace turtle::binary {
 namespace {
 
-constexpr int kRestatedAtOnce = 512;
-// A longer program is restated in bare words, since with its mnemonics it could pass the source limit.
+constexpr int kReencodedAtOnce = 512;
+// A longer program is re-encoded in bare words, since with its mnemonics it could pass the source limit.
 constexpr size_t kMostBytesAsMnemonics = kMaxSourceBytes / 32;
 
 struct Pixel {
@@ -44,20 +44,20 @@ class BinaryWriter final : public Writer {
   WriterAbilities abilities() const override { return {}; }
   Color nearestColor(Color color) const override { return binary::nearestColor(layout_, color); }
 
-  // A diagonal is the runs of its exact line.
+  // A diagonal is split into the horizontal or vertical runs of its exact line.
   void line(const WrittenLine& line) override {
-    const Point way{line.to.x - line.from.x, line.to.y - line.from.y};
-    const bool level = std::abs(way.x) >= std::abs(way.y);
-    const auto length = static_cast<int>(std::abs(level ? way.x : way.y));
-    Direction direction = level ? Direction::Right : Direction::Up;
-    if ((level ? way.x : way.y) < 0) direction = opposite(direction);
-    if (way.x != 0 && way.y != 0) ++diagonals_;
+    const Point delta{line.to.x - line.from.x, line.to.y - line.from.y};
+    const bool horizontal = std::abs(delta.x) >= std::abs(delta.y);
+    const auto length = static_cast<int>(std::abs(horizontal ? delta.x : delta.y));
+    Direction direction = horizontal ? Direction::Right : Direction::Up;
+    if ((horizontal ? delta.x : delta.y) < 0) direction = opposite(direction);
+    if (delta.x != 0 && delta.y != 0) ++diagonals_;
 
     const Pixel start{static_cast<int>(line.from.x), static_cast<int>(line.from.y)};
     PixelRun run{start, start, direction, line.color};
     for (int i = 1; i <= length; ++i) {
-      const Pixel pixel{start.x + static_cast<int>(std::round(way.x * i / length)),
-                        start.y + static_cast<int>(std::round(way.y * i / length))};
+      const Pixel pixel{start.x + static_cast<int>(std::round(delta.x * i / length)),
+                        start.y + static_cast<int>(std::round(delta.y * i / length))};
       if (pixel != pixelBeside(run.to, direction)) {
         add(run);
         run.from = pixel;
@@ -68,28 +68,28 @@ class BinaryWriter final : public Writer {
   }
 
   void end() override {
-    if (held_) paint(*held_, nullptr);
+    if (pending_) paint(*pending_, nullptr);
     if (diagonals_ == 0) return;
     notes.push_back(concat({"binary moves only along the axes, so ", countOf(diagonals_, "diagonal"),
-                            " became short level or upright moves."}));
+                            " became short horizontal or vertical moves."}));
   }
 
-  bool mustRestate(const Options& its) const override { return &layoutIn(its) != &layout_; }
+  bool mustReencode(const Options& oldOptions) const override { return &layoutIn(oldOptions) != &layout_; }
 
-  bool restateSome(const Program& program, const Options& its) override {
-    const Layout& old = layoutIn(its);
+  bool reencodeSome(const Program& program, const Options& oldOptions) override {
+    const Layout& old = layoutIn(oldOptions);
     if (!stream_) {
       bytes_ = program.bytes();
       stream_.emplace(old, bytes_);
     }
     Bits bits = 0;
-    for (int i = 0; i < kRestatedAtOnce; ++i) {
+    for (int i = 0; i < kReencodedAtOnce; ++i) {
       if (!stream_->next(bits)) {
-        noteRestatement();
+        noteReencoding();
         return true;
       }
       Command command = decode(old, bits);
-      if (encode(old, command) != bits) ++withJunk_;
+      if (encode(old, command) != bits) ++withUnusedBits_;
       if (command.kind == Kind::Pen) {
         const Color color = nearestColor(command.color);
         if (color != command.color) ++recolored_;
@@ -106,29 +106,30 @@ class BinaryWriter final : public Writer {
     return *findLayout(options.get("layout", layouts()[0].name));
   }
 
-  void noteRestatement() {
+  void noteReencoding() {
     if (recolored_ > 0) {
       notes.push_back(concat({"Layout ", layout_.name, " has other colours, so ", countOf(recolored_, "pen command"),
-                              " got the nearest."}));
+                              " got the nearest colour."}));
     }
-    if (withJunk_ > 0) notes.push_back(concat({"The unused bits of ", countOf(withJunk_, "command"), " are now 0."}));
+    if (withUnusedBits_ > 0)
+      notes.push_back(concat({"The unused bits of ", countOf(withUnusedBits_, "command"), " are now 0."}));
     if (!stream_->rest().empty()) {
-      notes.push_back(concat({"The end of the file is no whole command, so ", countOf(stream_->rest().size(), "byte"),
-                              " had to be dropped."}));
+      notes.push_back(concat({"The end of the file is not a whole command, so ",
+                              countOf(stream_->rest().size(), "byte"), " had to be dropped."}));
     }
   }
 
-  // A run is held until the next is known, which may lengthen it or paint its last pixel.
+  // A run waits until the next is known, which may lengthen it or paint its last pixel.
   void add(const PixelRun& run) {
-    const bool continues = held_ && held_->to == run.from && held_->color == run.color;
-    if (continues && (held_->direction == run.direction || held_->from == held_->to)) {
-      held_->to = run.to;
-      held_->direction = run.direction;
+    const bool continues = pending_ && pending_->to == run.from && pending_->color == run.color;
+    if (continues && (pending_->direction == run.direction || pending_->from == pending_->to)) {
+      pending_->to = run.to;
+      pending_->direction = run.direction;
       return;
     }
     if (continues && run.from == run.to) return;
-    if (held_) paint(*held_, &run);
-    held_ = run;
+    if (pending_) paint(*pending_, &run);
+    pending_ = run;
   }
 
   // Where `ends` leaves out an end pixel that nothing else paints, the move is made one longer.
@@ -168,7 +169,7 @@ class BinaryWriter final : public Writer {
     move(run.direction, distance);
   }
 
-  // A position reaches only so far; on a larger canvas the rest is walked.
+  // A position command has a limited range, so on a larger canvas the turtle moves the rest of the way.
   void travelTo(Pixel pixel, Color color) {
     issue({.kind = Kind::Position, .x = std::min(pixel.x, kMaxX), .y = std::min(pixel.y, kMaxY)});
     if (here() == pixel) return;
@@ -205,14 +206,14 @@ class BinaryWriter final : public Writer {
   const Layout& layout_;
   Pose pose_;
   bool started_ = false;  // position, pen and direction have all been set
-  std::optional<PixelRun> held_;
+  std::optional<PixelRun> pending_;
   std::optional<Pixel> pathStart_;  // of the unbroken path in one colour that the pen is on
   uint64_t diagonals_ = 0;
 
   std::string bytes_;
   std::optional<CommandStream> stream_;
   uint64_t recolored_ = 0;
-  uint64_t withJunk_ = 0;
+  uint64_t withUnusedBits_ = 0;
 };
 
 }  // namespace

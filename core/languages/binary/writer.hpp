@@ -1,4 +1,4 @@
-// Writes a drawing as a `binary` program.
+// This Writer writes a drawing as a `binary` program, or a `binary` program in another layout.
 #pragma once
 
 #include <memory>

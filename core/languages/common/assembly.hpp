@@ -1,4 +1,4 @@
-// What the readers of the three machine languages share: lines, words, and problems reported in bulk.
+// These are the tools that `vm`, `hex` and `binary` share to split text into lines and words, and to report problems.
 //
 //   for (Lines lines(text); lines.next();) {
 //     for (Words words(lines.line()); Word word = words.next();) use(word.text, word.span());

@@ -1,4 +1,4 @@
-// Colours as CSS writes them.
+// These functions read colours as CSS writes them, and write a colour as numbers.
 #pragma once
 
 #include <optional>

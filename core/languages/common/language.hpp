@@ -1,4 +1,5 @@
-// What a language gives the rest of the product. Nothing outside its folder switches on which language it is.
+// A Language is all that the rest of the product knows about one language: its tables, its compiler, its syntax
+// colouring and its writer. Nothing outside its folder asks which language it has.
 #pragma once
 
 #include <cstdint>
@@ -23,7 +24,7 @@ class Writer;
 
 enum class TokenKind : uint8_t { Plain, Comment, Instruction, Control, Number, String, Name, Register, Punctuation };
 
-// For colouring. Offsets are bytes from the start of the line.
+// For syntax colouring. Offsets are bytes from the start of the line.
 struct Token {
   uint32_t begin = 0;
   uint32_t end = 0;
@@ -65,20 +66,20 @@ struct TextEdit {
   std::string replacement;
 };
 
-// Compiled and immutable. It may keep views into the Source it came from.
+// A compiled, immutable program. It may keep views into the Source it came from.
 class Program {
  public:
   virtual ~Program() = default;
   virtual std::unique_ptr<Machine> start() const = 0;
 
-  // Those of the commands that begin inside `range`, in order. Costs what it returns, not the program's size.
+  // For the commands that begin inside `range`, in order. The time must not depend on the size of the program.
   virtual std::vector<Annotation> annotations(Span /*range*/) const { return {}; }
   // How the value at `offset` decodes.
   virtual std::optional<Explanation> explain(uint32_t /*offset*/) const { return std::nullopt; }
   // The command at `offset`, or else the nearest on its line; and the edit that flips one of its bits.
   virtual std::optional<CommandBits> bitsAt(uint32_t /*offset*/) const { return std::nullopt; }
   virtual std::optional<TextEdit> flipBit(uint32_t /*offset*/, uint32_t /*bit*/) const { return std::nullopt; }
-  // The raw form, for a language that has one.
+  // The raw form (the program as bytes), for a language that has one.
   virtual std::string bytes() const { return {}; }
 
   World world;

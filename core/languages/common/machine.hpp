@@ -1,4 +1,5 @@
-// A running program: small, copyable state that advances by a budget of steps and tells a Sink what it draws.
+// A Machine is a running program: small, copyable state that runs a given number of steps and tells a Sink what it
+// draws. A step is one executed instruction.
 //
 //   auto machine = compilation->program->start();
 //   while (machine->running()) machine->run(10'000, sink);
@@ -18,7 +19,7 @@
 
 namespace turtle {
 
-// Deeper than any program means to go: for bodies, calls and JSON.
+// The limit on nested bodies, calls and JSON. No correct program comes near it.
 constexpr uint32_t kMaxDepth = 1000;
 
 enum class LogKind : uint8_t { Main, Stack };
@@ -74,7 +75,7 @@ class Machine {
   // About how much memory a clone takes.
   virtual size_t footprint() const { return 2048; }
 
-  // Runs up to `budget` steps. The state and what the sink hears never depend on how a run is cut into calls.
+  // Runs up to `budget` steps. The state and what the sink receives never depend on how a run is cut into calls.
   virtual void run(uint64_t budget, Sink& sink) = 0;
 
   // Running exactly while another step can be taken: the last step itself finishes the run, and a program without

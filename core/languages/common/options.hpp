@@ -1,3 +1,4 @@
+// Options are the settings that a user chooses for a language, such as the canvas size, as keys and values.
 #pragma once
 
 #include <optional>

@@ -12,10 +12,10 @@ namespace {
 
 constexpr size_t kCommentColumn = 20;
 // In pixels. It changes an edge pixel by one level of 255 at most.
-constexpr double kUnseenError = 0.004;
+constexpr double kTolerance = 0.004;
 constexpr int kMostDecimals = 8;
 
-double roundest(double value, double tolerance) {
+double fewestDecimals(double value, double tolerance) {
   double unit = 1;
   for (int i = 0; i < kMostDecimals && std::abs(std::round(value * unit) / unit - value) > tolerance; ++i) unit *= 10;
   return std::round(value * unit) / unit;
@@ -36,23 +36,23 @@ std::string coordinatesText(Point p) { return concat({"(", formatNumber(p.x), ",
 
 std::string navigatorText(double value) { return formatNumber(value, kMostDecimals); }
 
-bool Navigator::isAt(Point p) const { return distanceBetween(p, position_) <= 2 * kUnseenError; }
+bool Navigator::isAt(Point p) const { return distanceBetween(p, position_) <= 2 * kTolerance; }
 
 Point Navigator::jumpTo(Point p) {
-  position_ = {roundest(p.x, kUnseenError / 2), roundest(p.y, kUnseenError / 2)};
+  position_ = {fewestDecimals(p.x, kTolerance / 2), fewestDecimals(p.y, kTolerance / 2)};
   return position_;
 }
 
 Navigator::Leg Navigator::travelTo(Point p, bool mayBackUp) {
-  const Point way{p.x - position_.x, p.y - position_.y};
-  const double length = lengthOf(way);
-  if (length <= kUnseenError) return {};
+  const Point delta{p.x - position_.x, p.y - position_.y};
+  const double length = lengthOf(delta);
+  if (length <= kTolerance) return {};
   const double degree = fullTurn_ / 360;
   const double half = fullTurn_ / 2;
-  const double turn = half - reduceAngle(half - (atan2Degrees(way.y, way.x) * degree - heading_), fullTurn_);
-  Leg leg{roundest(turn, kUnseenError / length / kRadiansPerDegree * degree), roundest(length, kUnseenError)};
+  const double turn = half - reduceAngle(half - (atan2Degrees(delta.y, delta.x) * degree - heading_), fullTurn_);
+  Leg leg{fewestDecimals(turn, kTolerance / length / kRadiansPerDegree * degree), fewestDecimals(length, kTolerance)};
   if (mayBackUp && std::abs(leg.turn) == half) leg = {0, -leg.distance};
-  heading_ = reduceAngle(roundest(heading_ + leg.turn, 0), fullTurn_);
+  heading_ = reduceAngle(fewestDecimals(heading_ + leg.turn, 0), fullTurn_);
   const SinCos unit = sinCosDegrees(heading_ / degree);
   position_ = {position_.x + unit.cos * leg.distance, position_.y + unit.sin * leg.distance};
   return leg;

@@ -1,5 +1,5 @@
-// Writes a drawing as a program. core/convert fits the drawing to the language's canvas and to its abilities, so a
-// writer gets only lines that it can draw:
+// A Writer writes a drawing as a program in one language. core/convert first fits the drawing to that language's canvas
+// and abilities, so a writer gets only lines that it can draw:
 //
 //   auto writer = language.writer(options);
 //   writer->begin(background);
@@ -29,7 +29,7 @@ struct WriterAbilities {
   bool erasing = false;
   bool background = false;
   bool comments = true;
-  double onlyWidth = 1;  // 0 if the pen can have any
+  double onlyWidth = 1;  // 0 if the pen can have any width
 };
 
 class Writer {
@@ -41,14 +41,14 @@ class Writer {
 
   virtual void begin(Color /*background*/) {}
   virtual void line(const WrittenLine& line) = 0;
-  // Only with the ability. The background stays.
+  // Called only if abilities().erasing. The background stays.
   virtual void erase() {}
   virtual void end() = 0;
 
-  // Instead of all that, for a program in the writer's own language that was compiled with `its` options: whether its
-  // text must change, and if so a part of that work, true when it is done.
-  virtual bool mustRestate(const Options& /*its*/) const { return false; }
-  virtual bool restateSome(const Program& /*program*/, const Options& /*its*/) { return true; }
+  // A program that is already in this language is not drawn again. Its text is kept, unless the `old` options that it
+  // was compiled with encode it differently. Then reencodeSome() is called until it returns true.
+  virtual bool mustReencode(const Options& /*old*/) const { return false; }
+  virtual bool reencodeSome(const Program& /*program*/, const Options& /*old*/) { return true; }
 
   std::string text;
   std::vector<std::string> notes;  // what the writer itself had to approximate
@@ -61,7 +61,7 @@ class Writer {
 // "(10, 20)"
 std::string coordinatesText(Point p);
 
-// Steers a turtle that turns and goes forwards. It picks the roundest numbers that keep within a hundredth of a pixel,
+// Steers a turtle that turns and goes forwards. It picks the shortest numbers that keep within a hundredth of a pixel,
 // and follows where they really lead, so that errors do not add up.
 class Navigator {
  public:

@@ -1,16 +1,17 @@
 #include "core/languages/hex/border.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace turtle::hex {
 namespace {
 
-// How far along a move.
+// A fraction of the way along a move.
 struct Fraction {
-  int64_t top = 0;
-  int64_t bottom = 1;  // above 0
+  int64_t numerator = 0;
+  int64_t denominator = 1;
 
-  bool operator<(const Fraction& other) const { return top * other.bottom < other.top * bottom; }
+  bool operator<(const Fraction& other) const { return numerator * other.denominator < other.numerator * denominator; }
 };
 
 // Narrows [enter, leave] to where one coordinate is inside. False when it never is.
@@ -24,8 +25,9 @@ bool narrow(int64_t start, int64_t delta, Fraction& enter, Fraction& leave) {
 }
 
 int64_t coordinateAt(int64_t start, int64_t delta, Fraction along) {
-  const int64_t top = start * along.bottom + delta * along.top;
-  return (2 * top + (top < 0 ? -along.bottom : along.bottom)) / (2 * along.bottom);
+  const int64_t numerator = start * along.denominator + delta * along.numerator;
+  assert(along.denominator > 0);
+  return (2 * numerator + (numerator < 0 ? -along.denominator : along.denominator)) / (2 * along.denominator);
 }
 
 }  // namespace
@@ -33,8 +35,8 @@ int64_t coordinateAt(int64_t start, int64_t delta, Fraction along) {
 std::optional<Segment> clipToBorder(Segment move) {
   if (isInside(move.from) && isInside(move.to)) return move;
   const Position delta{move.to.x - move.from.x, move.to.y - move.from.y};
-  Fraction enter{0, 1};
-  Fraction leave{1, 1};
+  Fraction enter{.numerator = 0};
+  Fraction leave{.numerator = 1};
   if (!narrow(move.from.x, delta.x, enter, leave) || !narrow(move.from.y, delta.y, enter, leave)) return std::nullopt;
   auto positionAt = [&](Fraction along) {
     return Position{coordinateAt(move.from.x, delta.x, along), coordinateAt(move.from.y, delta.y, along)};

@@ -1,4 +1,4 @@
-// Where a move meets the border of the canvas, in exact arithmetic.
+// These functions find where a move crosses the border of the canvas, in exact integer arithmetic.
 #pragma once
 
 #include <cstdint>

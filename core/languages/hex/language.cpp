@@ -101,32 +101,19 @@ class HexProgram final : public Program {
   Stream stream_;
 };
 
-// Colours digit by digit, since bytes and values can be split anywhere, even over lines.
-class Colourer {
- public:
-  explicit Colourer(uint32_t state) : digits_(state & 7), inOpcode_((state & 8) != 0) {}
-  uint32_t state() const { return digits_ | (inOpcode_ ? 8 : 0); }
-
-  // Neighbouring values take turns, so that dx and dy stand apart in a line without spaces.
-  TokenKind take(char digit) {
-    if (inOpcode_) {
-      inOpcode_ = false;
-      return TokenKind::Instruction;
-    }
-    if (digits_ % 2 == 0 && hexDigitValue(digit) >= 8) {
-      inOpcode_ = true;
-      digits_ = 0;
-      return TokenKind::Instruction;
-    }
-    const bool firstOfPair = digits_ < 4;
-    digits_ = (digits_ + 1) % 8;
-    return firstOfPair ? TokenKind::Number : TokenKind::Register;
+// Colours one digit, since bytes and values can be split anywhere, even over lines. `state` counts the digits so far of
+// a pair of values, or is kInOpcode. The two values get different colours, to tell dx from dy in a line without spaces.
+TokenKind digitToken(char digit, uint32_t& state) {
+  constexpr uint32_t kDigitsInPair = 8;
+  constexpr uint32_t kInOpcode = kDigitsInPair;
+  if (state == kInOpcode || (state % 2 == 0 && hexDigitValue(digit) >= 8)) {
+    state = state == kInOpcode ? 0 : kInOpcode;
+    return TokenKind::Instruction;
   }
-
- private:
-  uint32_t digits_;  // of the current pair of values
-  bool inOpcode_;
-};
+  const bool firstOfPair = state < kDigitsInPair / 2;
+  state = (state + 1) % kDigitsInPair;
+  return firstOfPair ? TokenKind::Number : TokenKind::Register;
+}
 
 class HexLanguage final : public Language {
  public:
@@ -138,7 +125,6 @@ class HexLanguage final : public Language {
   }
 
   uint32_t tokenize(std::string_view line, uint32_t state, std::vector<Token>& tokens) const override {
-    Colourer colourer(state);
     const size_t before = tokens.size();
     const auto size = static_cast<uint32_t>(line.size());
     for (uint32_t at = 0; at < size; ++at) {
@@ -150,18 +136,18 @@ class HexLanguage final : public Language {
         tokens.push_back({at, at + 2, TokenKind::Punctuation});
         ++at;
       } else if (isHexDigit(line[at])) {
-        const TokenKind kind = colourer.take(line[at]);
+        const TokenKind kind = digitToken(line[at], state);
         const bool continues = tokens.size() > before && tokens.back().end == at && tokens.back().kind == kind;
         if (!continues) tokens.push_back({at, at, kind});
         ++tokens.back().end;
       }
     }
-    return colourer.state();
+    return state;
   }
 
-  // Any hex digits are a stream of sorts, so what counts is how much of it makes regular commands.
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
+  // Any hex digits can be read as a stream, so what counts is how much of it makes regular commands.
   double likelihood(std::string_view text) const override {
     assembly::Problems problems;
     const Stream stream = readStream(text, problems);
@@ -170,8 +156,8 @@ class HexLanguage final : public Language {
     for (const Piece& piece : stream.pieces) (piece.action == Action::Skip ? irregular : regular) += 1;
     if (regular == 0) return 0;
     const double fit = regular / (regular + irregular);
-    constexpr double kTelling = 0.55;  // the words of `binary` hardly ever reach it, and flawed streams do
-    return fit >= kTelling ? 0.7 + 0.3 * fit : 0.5 * fit;
+    constexpr double kConvincingFit = 0.55;  // the words of `binary` hardly ever reach it, and flawed streams do
+    return fit >= kConvincingFit ? 0.7 + 0.3 * fit : 0.5 * fit;
   }
 };
 

@@ -1,4 +1,4 @@
-// The language `hex`, as docs/languages/hex.md describes it.
+// `hex` is a plotter's stream of opcodes and values, in hex digits. docs/languages/hex.md is its reference.
 #pragma once
 
 #include "core/languages/common/language.hpp"

@@ -13,8 +13,9 @@ constexpr double kPenWidth = 2;
 
 Point toPoint(Position p) { return {static_cast<double>(p.x), static_cast<double>(p.y)}; }
 
-// Writes the listing. It knows whether an MV line is open even while nobody listens, since a log can start at any step.
-class Lister {
+// Writes the listing. It knows whether an MV line is open even while there is no log, since a log can start at any
+// step.
+class ListingWriter {
  public:
   void point(std::string* log, Position p) {
     if (log != nullptr) *log += concat({open_ ? " (" : "MV (", std::to_string(p.x), ", ", std::to_string(p.y), ")"});
@@ -73,7 +74,7 @@ class Plotter final : public Machine {
     return {{"Plotter", {{"colour values", colorValues()}, {"border", isInside(pen_.position) ? "inside" : outside}}}};
   }
 
-  void logCut(LogKind /*kind*/, std::string& log) const override { Lister(lister_).endMove(&log); }
+  void logCut(LogKind /*kind*/, std::string& log) const override { ListingWriter(listing_).endMove(&log); }
 
  private:
   struct Pen {
@@ -104,15 +105,15 @@ class Plotter final : public Machine {
       case Action::Clear:
         pen_ = {};
         sink.clear();
-        lister_.line(sink.log, "CLR");
+        listing_.line(sink.log, "CLR");
         break;
       case Action::Pen:
         pen_.down = stream_->value(piece, 0) != 0;
-        if (!pen_.down || isInside(pen_.position)) lister_.line(sink.log, pen_.down ? "PEN DOWN" : "PEN UP");
+        if (!pen_.down || isInside(pen_.position)) listing_.line(sink.log, pen_.down ? "PEN DOWN" : "PEN UP");
         break;
       case Action::Color:
         for (uint32_t i = 0; i < pen_.color.size(); ++i) pen_.color[i] = stream_->value(piece, i);
-        if (sink.log != nullptr) lister_.line(sink.log, concat({"CO ", colorValues()}));
+        if (sink.log != nullptr) listing_.line(sink.log, concat({"CO ", colorValues()}));
         break;
       case Action::Move:
         move(piece, sink);
@@ -131,20 +132,20 @@ class Plotter final : public Machine {
     if (pen_.down) {
       draw({from, pen_.position}, piece.span, sink);
     } else if (piece.endsCommand) {
-      lister_.point(sink.log, pen_.position);
+      listing_.point(sink.log, pen_.position);
     }
-    if (piece.endsCommand) lister_.endMove(sink.log);
+    if (piece.endsCommand) listing_.endMove(sink.log);
   }
 
   void draw(Segment whole, Span span, Sink& sink) {
     const std::optional<Segment> visible = clipToBorder(whole);
     if (!visible) return;
     if (!isInside(whole.from)) {
-      lister_.point(sink.log, visible->from);
-      lister_.line(sink.log, "PEN DOWN");
+      listing_.point(sink.log, visible->from);
+      listing_.line(sink.log, "PEN DOWN");
     }
-    lister_.point(sink.log, visible->to);
-    if (!isInside(whole.to)) lister_.line(sink.log, "PEN UP");
+    listing_.point(sink.log, visible->to);
+    if (!isInside(whole.to)) listing_.line(sink.log, "PEN UP");
     sink.stroke({.from = toPoint(visible->from),
                  .to = toPoint(visible->to),
                  .width = kPenWidth,
@@ -157,7 +158,7 @@ class Plotter final : public Machine {
   size_t next_ = 0;
   const Piece* last_ = nullptr;
   Pen pen_;
-  Lister lister_;
+  ListingWriter listing_;
 };
 
 }  // namespace

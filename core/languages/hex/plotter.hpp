@@ -1,3 +1,4 @@
+// The plotter is the machine of `hex`. Its log is the listing, with lines such as `MV (1, 2);`.
 #pragma once
 
 #include <memory>

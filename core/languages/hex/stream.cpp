@@ -8,7 +8,7 @@
 namespace turtle::hex {
 namespace {
 
-std::string strayMessage(std::string_view text, size_t offset) {
+std::string badCharacterMessage(std::string_view text, size_t offset) {
   size_t end = offset;
   const char32_t character = readCharacter(text, end);
   const std::string start = concat({quote(text.substr(offset, end - offset)), " is not a hex digit; "});
@@ -47,7 +47,7 @@ std::optional<Span> readBytes(std::string_view text, Stream& stream, assembly::P
              (comment ? text[end] != '\n' : !assembly::isSeparator(text[end]) && text[end] != '#')) {
         ++end;
       }
-      problems.error({at, end}, [&] { return strayMessage(text, at); });
+      problems.error({at, end}, [&] { return badCharacterMessage(text, at); });
       waiting.reset();
       at = end;
     }
@@ -70,16 +70,16 @@ Action actionOf(uint8_t opcode) {
   }
 }
 
-// Cuts the bytes into pieces, with a warning for whatever is irregular.
-class Cutter {
+// Splits the bytes into pieces, with a warning for whatever is irregular.
+class Splitter {
  public:
-  Cutter(Stream& stream, assembly::Problems& problems) : stream_(stream), problems_(problems) {}
+  Splitter(Stream& stream, assembly::Problems& problems) : stream_(stream), problems_(problems) {}
 
-  void cut() {
+  void split() {
     const auto size = static_cast<uint32_t>(stream_.bytes.size());
     for (uint32_t first = 0, end = 0; first < size; first = end) {
       for (end = first + 1; end < size && !isOpcode(stream_.byteAt(end));) ++end;
-      cutCommand(first, end);
+      splitCommand(first, end);
     }
   }
 
@@ -94,7 +94,7 @@ class Cutter {
     problems_.warn(spanOf(first, end), message);
   }
 
-  void cutCommand(uint32_t first, uint32_t end) {
+  void splitCommand(uint32_t first, uint32_t end) {
     const uint8_t opcode = stream_.byteAt(first);
     if (!isOpcode(opcode)) {
       return skip(first, end, [] { return "this data comes before the first opcode, so it is skipped"; });
@@ -119,14 +119,15 @@ class Cutter {
 
     for (bool more = true; more; first = data) {
       more = action == Action::Move && end - data >= 2 * stride;
-      stream_.pieces.push_back({spanOf(first, data + stride), data, action, !more});
+      stream_.pieces.push_back(
+          {.span = spanOf(first, data + stride), .data = data, .action = action, .endsCommand = !more});
       if (action == Action::Color) checkColor(stream_.pieces.back());
       data += stride;
     }
-    if (data < end) skip(data, end, [&] { return surplusMessage(action, end - data); });
+    if (data < end) skip(data, end, [&] { return extraDataMessage(action, end - data); });
   }
 
-  static std::string surplusMessage(Action action, uint32_t bytes) {
+  static std::string extraDataMessage(Action action, uint32_t bytes) {
     if (bytes == 1) return "this byte is only half a value, so it is dropped";
     if (action == Action::Move) return "this dx has no dy to make a pair, so it is dropped";
     return concat(
@@ -159,12 +160,12 @@ Stream readStream(std::string_view text, assembly::Problems& problems) {
   const std::optional<Span> oddDigit = readBytes(text, stream, problems);
 
   // After a stray character the digits pair up wrongly, and warnings about them would mislead.
-  assembly::Problems unheard;
-  assembly::Problems& irregularities = problems.errors() == 0 ? problems : unheard;
-  Cutter(stream, irregularities).cut();
+  assembly::Problems ignored;
+  assembly::Problems& irregularities = problems.errors() == 0 ? problems : ignored;
+  Splitter(stream, irregularities).split();
   if (oddDigit) {
     irregularities.warn(*oddDigit, [] {
-      return "this last digit is only half a byte, so it is dropped; a digit may be missing further up";
+      return "this last digit is only half a byte, so it is dropped; an earlier digit may be missing";
     });
   }
   return stream;

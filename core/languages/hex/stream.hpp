@@ -1,4 +1,4 @@
-// The text of a `hex` program, read into bytes and cut into the pieces that become steps.
+// A Stream is the text of a `hex` program read into bytes, and split into the pieces that become steps.
 #pragma once
 
 #include <cassert>
@@ -11,7 +11,7 @@
 
 namespace turtle::hex {
 
-// The first four in the order of kInstructions.
+// The first four are in the order of kInstructions.
 enum class Action : uint8_t { Clear, Pen, Color, Move, Skip };
 
 inline constexpr InstructionInfo kInstructions[] = {

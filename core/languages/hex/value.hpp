@@ -1,9 +1,10 @@
-// The numbers and opcodes of `hex`. A value is two data bytes of seven bits each:
+// These are the numbers and opcodes of `hex`. A value is two data bytes of seven bits each:
 //
 //   valueText(2048)      // "5000"
 //   *parseValue("2000")  // -4096
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -23,8 +24,9 @@ constexpr uint8_t kMoveOpcode = 0xC0;
 
 constexpr bool isOpcode(uint8_t byte) { return byte >= 0x80; }
 
-// The high byte, then the low one. `value` is from kMinValue to kMaxValue.
+// The high byte, then the low one.
 constexpr uint16_t encodeValue(int value) {
+  assert(value >= kMinValue && value <= kMaxValue);
   const int raised = value - kMinValue;
   return static_cast<uint16_t>(raised / 128 * 256 + raised % 128);
 }

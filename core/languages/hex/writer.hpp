@@ -1,4 +1,4 @@
-// Writes a drawing as a `hex` program.
+// This Writer writes a drawing as a `hex` program.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// `ludus`: the turtle-graphics JSON protocol. docs/languages/ludus.md is its reference.
+// `ludus` is the turtle-graphics JSON protocol. docs/languages/ludus.md is its reference.
 #pragma once
 
 #include "core/languages/common/language.hpp"

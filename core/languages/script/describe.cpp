@@ -1,4 +1,4 @@
-// What a script machine says about itself: its state, its log and why it failed.
+// This is the part of ScriptMachine that need not be fast: its set-up, its state for the inspector, its log and errors.
 #include <algorithm>
 
 #include "core/languages/common/color_names.hpp"
@@ -33,7 +33,12 @@ std::optional<Span> ScriptMachine::lastSpan() const {
 std::optional<Span> ScriptMachine::nextSpan() const { return running() ? std::optional(next_->span) : std::nullopt; }
 
 TurtleState ScriptMachine::turtle(size_t /*index*/) const {
-  return {turtle_.position, turtle_.heading, turtle_.heading, turtle_.pen, true, turtle_.color, turtle_.thickness};
+  return {.position = turtle_.position,
+          .heading = turtle_.heading,
+          .screenAngle = turtle_.heading,
+          .pen = turtle_.pen,
+          .color = turtle_.color,
+          .width = turtle_.thickness};
 }
 
 std::string ScriptMachine::lineNumberOf(const Op& op) const {
@@ -99,7 +104,7 @@ void ScriptMachine::fail(Fault fault, Sink& sink) {
       if (frame.header->code != Code::Call) continue;
       if (open[frame.header->name]) {
         message += concat({": the block ", quote(program_->names[frame.header->name]),
-                           " calls itself, and with no conditions that recursion never ends"});
+                           " calls itself, and that recursion never ends, because there are no conditions"});
         break;
       }
       open[frame.header->name] = true;

@@ -1,6 +1,7 @@
-// The one table of instructions, which the parser, its messages, the log, completion and help all read.
+// This is the table of the instructions of `script`.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -39,12 +40,12 @@ enum class Code : uint8_t {
 inline constexpr InstructionInfo kInstructions[] = {
     {"forward", "DISTANCE", "Move ahead, drawing if the pen is on.", {kNumber}},
     {"backward", "DISTANCE", "Move back without turning, drawing if the pen is on.", {kNumber}},
-    {"left", "ANGLE", "Turn anticlockwise by ANGLE degrees, whatever its sign.", {kNumber}},
-    {"right", "ANGLE", "Turn clockwise by ANGLE degrees, whatever its sign.", {kNumber}},
+    {"left", "ANGLE", "Turn anticlockwise by ANGLE degrees. Its sign is ignored.", {kNumber}},
+    {"right", "ANGLE", "Turn clockwise by ANGLE degrees. Its sign is ignored.", {kNumber}},
     {"rotate", "ANGLE", "Turn clockwise by ANGLE degrees, or anticlockwise if it is negative.", {kNumber}},
     {"arc",
      "ANGLE RADIUS",
-     "Travel ANGLE degrees clockwise round a centre that lies RADIUS to the turtle's right.",
+     "Move ANGLE degrees clockwise on a circle. Its centre is RADIUS to the turtle's right.",
      {kNumber, kNumber}},
     {"repeat", "COUNT", "Run the indented lines below COUNT times.", {kNumber}},
     {"block", "NAME", "Give the indented lines below a name, without running them.", {kWord}},
@@ -63,7 +64,10 @@ static_assert(std::size(kInstructions) == static_cast<size_t>(Code::EndRepeat));
 
 constexpr size_t kMaxOperands = 3;
 
-constexpr const InstructionInfo& infoOf(Code code) { return kInstructions[static_cast<size_t>(code)]; }
+constexpr const InstructionInfo& infoOf(Code code) {
+  assert(code < Code::EndRepeat);
+  return kInstructions[static_cast<size_t>(code)];
+}
 constexpr bool hasBody(Code code) { return code == Code::Repeat || code == Code::Block; }
 constexpr size_t operandCount(Code code) { return infoOf(code).takes.arity; }
 

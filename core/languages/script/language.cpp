@@ -24,7 +24,7 @@ constexpr LanguageInfo kInfo{.name = "script",
                              .words = kPenWords};
 
 // Enough lines to tell the language by.
-constexpr int kLinesJudged = 200;
+constexpr int kSampleLines = 200;
 
 TokenKind operandKind(std::optional<Code> code, std::string_view word) {
   if (code == Code::Block || code == Code::Call) return TokenKind::Name;
@@ -88,7 +88,7 @@ class ScriptLanguage final : public Language {
   double likelihood(std::string_view text) const override {
     double sum = 0;
     int lines = 0;
-    while (!text.empty() && lines < kLinesJudged) {
+    while (!text.empty() && lines < kSampleLines) {
       const size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
       WordReader reader(text.substr(0, end));
       text.remove_prefix(end);

@@ -1,4 +1,4 @@
-// `script`: an indented turtle language. docs/languages/script.md is its reference.
+// `script` is a turtle language of words and indented loops. docs/languages/script.md is its reference.
 #pragma once
 
 #include "core/languages/common/language.hpp"

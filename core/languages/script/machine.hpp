@@ -1,4 +1,4 @@
-// The running script. Its steps are in run/, which is optimised for speed; the words about them are in describe.cpp.
+// ScriptMachine runs a script. steps.cpp, which is compiled for speed, takes the steps; describe.cpp has the rest.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// Lines to ops: indentation, bodies and block names.
+// The parser turns lines into ops. A header is a `repeat` or `block` line, and its body is the indented lines below.
 #include <algorithm>
 #include <string>
 #include <unordered_map>
@@ -87,8 +87,8 @@ class Parser {
 
   void closeAtBlankLine(uint32_t lineNumber) {
     if (bodies_.size() > 1 && bodies_[1].header != kNone) {
-      cutBody_ = bodies_[1];
-      cuttingLine_ = lineNumber;
+      endedBody_ = bodies_[1];
+      endingLine_ = lineNumber;
     }
     while (bodies_.size() > 1) closeBody();
   }
@@ -111,10 +111,10 @@ class Parser {
     if (body.firstIndent == kNone || (bodies_.size() == 1 && indent.narrow < body.firstIndent)) {
       body.firstIndent = indent.narrow;
     }
-    if (cutBody_.header != kNone && indent.narrow > cutBody_.headerIndent.narrow) {
-      const Op& header = ops_[cutBody_.header];
+    if (endedBody_.header != kNone && indent.narrow > endedBody_.headerIndent.narrow) {
+      const Op& header = ops_[endedBody_.header];
       diagnostics_.warn(
-          word, concat({"the blank line ", std::to_string(cuttingLine_), " ended the '", infoOf(header.code).name,
+          word, concat({"the blank line ", std::to_string(endingLine_), " ended the '", infoOf(header.code).name,
                         "' of line ", std::to_string(source_.lineOf(header.span.begin)),
                         ", so this indented line runs once, outside it; remove the blank line ", "or put a # on it"}));
     } else if (indent.narrow != body.firstIndent && indent.narrow != body.lastIndent) {
@@ -123,7 +123,7 @@ class Parser {
                                   : "this line's indentation matches no line above it");
     }
     body.lastIndent = indent.narrow;
-    cutBody_ = {};
+    endedBody_ = {};
   }
 
   void closeBody() {
@@ -160,8 +160,8 @@ class Parser {
   std::vector<Op>& ops_;
   Diagnostics& diagnostics_;
   std::vector<Body> bodies_{1};
-  Body cutBody_;  // the outermost body that a blank line has just ended
-  uint32_t cuttingLine_ = 0;
+  Body endedBody_;  // the outermost body that a blank line has just ended
+  uint32_t endingLine_ = 0;
   std::vector<PendingCall> calls_;
   std::unordered_map<std::string, uint32_t> exactNames_;
   std::unordered_map<std::string, uint32_t> foldedNames_;

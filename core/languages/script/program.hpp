@@ -1,4 +1,4 @@
-// A compiled script: a flat list of ops in which each body is closed by an end op.
+// A compiled script is a flat list of ops. An op is an instruction with its operands, or the end of a body.
 #pragma once
 
 #include <cstdint>

@@ -55,8 +55,8 @@ class OperandReader {
   void reportCount() {
     const Op& op = statement_.op;
     const size_t wanted = operandCount(op.code);
-    const bool surplus = count_ > wanted;
-    const Span span = surplus ? Span{words_[wanted].span.begin, op.span.end} : op.span;
+    const bool tooMany = count_ > wanted;
+    const Span span = tooMany ? Span{words_[wanted].span.begin, op.span.end} : op.span;
     if (!diagnostics_.hasRoom(Severity::Error)) {
       diagnostics_.error(span, {});
       return;
@@ -67,10 +67,10 @@ class OperandReader {
                               wanted > 1 ? "s" : ""});
     diagnostics_.error(span, concat({"'", infoOf(op.code).name, "' takes ", takes, " but has ",
                                      count_ == 0 ? "none" : formatCount(count_), "; write ", usageOf(op.code),
-                                     surplus ? surplusAdvice(words_[wanted].text) : shortageAdvice()}));
+                                     tooMany ? extraOperandAdvice(words_[wanted].text) : missingOperandAdvice()}));
   }
 
-  std::string surplusAdvice(std::string_view extra) const {
+  std::string extraOperandAdvice(std::string_view extra) const {
     const Code code = statement_.op.code;
     if (extra.starts_with("//") || extra.starts_with(';')) return " (a comment starts with #)";
     if (hasBody(code) && extra.find_first_of("[{:") == 0) return concat({" (", kBodyAdvice, ")"});
@@ -80,7 +80,7 @@ class OperandReader {
     return {};
   }
 
-  std::string shortageAdvice() const {
+  std::string missingOperandAdvice() const {
     if (count_ == 0) return {};
     const std::string_view word = words_[0].text;
     if (word.find(',') != std::string_view::npos) return " (put spaces between numbers, not commas)";

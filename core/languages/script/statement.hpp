@@ -1,4 +1,4 @@
-// Reads the instruction on one line, and says in a learner's words what is wrong with it.
+// readStatement() reads the instruction on one line, and says in a learner's words what is wrong with it.
 #pragma once
 
 #include <optional>
@@ -14,8 +14,7 @@ struct Statement {
   std::string_view name;  // of a block or a call
 };
 
-// `reader` stands after the line's `first` word. A statement with bad operands is still given, so that its body is
-// known.
+// `reader` is just past the line's `first` word. A statement with bad operands is still returned, for its body.
 std::optional<Statement> readStatement(const Word& first, WordReader& reader, Diagnostics& diagnostics);
 
 }  // namespace turtle::script

@@ -1,4 +1,4 @@
-// The steps of a script: the path that a million strokes take.
+// This is ScriptMachine's run loop, which is compiled for speed.
 #include <algorithm>
 #include <cmath>
 
@@ -23,7 +23,7 @@ inline SinCos ScriptMachine::direction() {
 }
 
 inline void ScriptMachine::turn(double degrees) {
-  // Whole turns go first, or a huge angle would swallow the heading.
+  // Whole turns go first, or a huge angle would round the heading away.
   double heading = turtle_.heading + (std::fabs(degrees) < 360 ? degrees : reduceAngle(degrees, 360));
   if (heading < 0) heading += 360;
   if (heading >= 360) heading -= 360;
@@ -75,7 +75,7 @@ ScriptMachine::Fault ScriptMachine::arc(const Op& op, Sink& sink) {
 
 inline ScriptMachine::Fault ScriptMachine::enter(const Op& header, const Op* body, uint64_t rounds) {
   if (frames_.size() == kMaxDepth) return Fault::TooDeep;
-  frames_.push_back({&header, 1, rounds});
+  frames_.push_back({.header = &header, .rounds = rounds});
   next_ = body;
   return Fault::None;
 }

@@ -1,4 +1,4 @@
-// Splits one line into words, for the parser and for colouring alike.
+// WordReader splits one line into words, for the parser and for syntax colouring.
 //
 //   WordReader reader(line);
 //   while (auto word = reader.next()) use(*word);

@@ -1,4 +1,4 @@
-// Writes a drawing as a `script` program.
+// This Writer writes a drawing as a `script` program, with `repeat` where that saves lines.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// The canvas, the colours and the arithmetic of a move in `vm`.
+// These are the canvas, the colours and the arithmetic of a move in `vm`.
 #pragma once
 
 #include <array>

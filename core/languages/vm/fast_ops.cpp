@@ -1,5 +1,7 @@
 #include "core/languages/vm/fast_ops.hpp"
 
+#include <cassert>
+
 #include "core/languages/vm/drawing.hpp"
 
 namespace turtle::vm {
@@ -157,6 +159,7 @@ uint32_t runFast(const std::vector<FastOp>& ops, State& state, uint32_t budget) 
   static const void* const kHandlers[] = {TURTLE_EACH_OPCODE(TURTLE_ADDRESS)};
   static_assert(std::size(kHandlers) == std::size(kInstructions));
   if (budget == 0) return 0;
+  assert(static_cast<size_t>(state.cells[Pc]) < ops.size());
   FastCore core(ops, state);
   uint32_t left = budget;
   goto* kHandlers[core.nextOpcode()];

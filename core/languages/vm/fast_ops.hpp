@@ -1,5 +1,5 @@
-// The quick way through ordinary ops. It stops short of anything else (an exception, a move, pc as an operand, the end
-// of the run) and leaves that op, untouched, to step() in step.hpp, which defines the machine.
+// The fast path runs ordinary ops. It stops before any other (one that raises an exception, moves the turtle, has pc as
+// an operand or ends the run) and leaves it to step() in step.hpp, which defines the machine.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +9,7 @@
 
 namespace turtle::vm {
 
-// An op whose operands are known to be harmless. Exit stands for every op that is left to step().
+// An op whose operands need no checks. Every op that is left to step() has the opcode Exit.
 struct FastOp {
   Opcode opcode = Opcode::Exit;
   Register a = R0;
@@ -20,7 +20,7 @@ struct FastOp {
 
 std::vector<FastOp> specialise(const std::vector<Op>& ops);
 
-// Runs at most `budget` ops, and returns how many. pc is inside the program before and after.
+// Runs at most `budget` ops, and returns how many. pc stays inside the program.
 uint32_t runFast(const std::vector<FastOp>& ops, State& state, uint32_t budget);
 
 }  // namespace turtle::vm

@@ -1,4 +1,5 @@
-// The registers and ops of `vm`, as the parser, the machine and the help all know them.
+// These are the registers, instructions and exceptions of `vm`. An op is one instruction with its operands, and a cell
+// is a register or a flag.
 #pragma once
 
 #include <array>
@@ -37,16 +38,16 @@ inline constexpr InstructionInfo kInstructions[] = {
     {"add", "a,b,c", "a = b + c.", {kRegister, kRegister, kRegister}},
     {"sub", "a,b,c", "a = b - c.", {kRegister, kRegister, kRegister}},
     {"mul", "a,b,c", "a = b * c.", {kRegister, kRegister, kRegister}},
-    {"div", "a,b,c", "a = b / c, cut toward 0. Dividing by 0 ends the run.", {kRegister, kRegister, kRegister}},
+    {"div", "a,b,c", "a = b / c, rounded toward 0. Dividing by 0 ends the run.", {kRegister, kRegister, kRegister}},
     {"inc", "a", "Add 1 to register a.", {kRegister}},
-    {"dec", "a", "Take 1 from register a.", {kRegister}},
+    {"dec", "a", "Subtract 1 from register a.", {kRegister}},
     {"cmpeq", "a,b", "Set the test flag if a equals b, and clear it otherwise.", {kRegister, kRegister}},
     {"cmplt", "a,b", "Set the test flag if a is less than b, and clear it otherwise.", {kRegister, kRegister}},
     {"jmp", "a", "Go to the op whose index is in register a.", {kRegister}},
     {"jt", "a", "Go to the op whose index is in register a, if the test flag is set.", {kRegister}},
     {"jnt", "a", "Go to the op whose index is in register a, if the test flag is clear.", {kRegister}},
     {"push", "a", "Put register a on top of the stack, which holds 256 values.", {kRegister}},
-    {"pop", "a", "Take the top of the stack off, into register a.", {kRegister}},
+    {"pop", "a", "Move the top value of the stack into register a.", {kRegister}},
     {"load", "a,b", "a = stack[b]. Index 0 is the bottom.", {kRegister, kRegister}},
     {"store", "a,b", "stack[a] = b. With a number for a, it is storei.", {kRegister, kRegister}},
     {"loadi", "a,n", "a = stack[n]. Index 0 is the bottom.", {kRegister, kNumber}},
@@ -56,7 +57,7 @@ inline constexpr InstructionInfo kInstructions[] = {
     {"pendown", "", "Lower the pen, so that fwd and back draw."},
     {"penup", "", "Lift the pen."},
     {"fwd", "a", "Move a pixels in the direction tr: 0 is right and 90 is down.", {kRegister}},
-    {"back", "a", "Move a pixels against the direction tr.", {kRegister}},
+    {"back", "a", "Move a pixels in the direction opposite to tr.", {kRegister}},
     {"exit", "", "End the run."},
 };
 static_assert(std::size(kInstructions) == static_cast<size_t>(Opcode::Exit) + 1);
@@ -94,7 +95,7 @@ enum Exception : int32_t {
 
 constexpr bool isFatal(Exception exception) { return exception >= BadStackIndex; }
 
-// What a value of `ex` means; empty for one that is no exception.
+// What a value of `ex` means; empty for one that is not an exception.
 std::string_view exceptionName(int32_t code);
 
 }  // namespace turtle::vm

@@ -45,8 +45,9 @@ std::string_view registerHelp(Register which) {
 TokenKind opToken(std::string_view name) {
   const std::optional<Opcode> opcode = findOpcode(name);
   if (!opcode) return TokenKind::Plain;
-  const bool steers = opcode == Opcode::Jmp || opcode == Opcode::Jt || opcode == Opcode::Jnt || opcode == Opcode::Exit;
-  return steers ? TokenKind::Control : TokenKind::Instruction;
+  const bool isControl =
+      opcode == Opcode::Jmp || opcode == Opcode::Jt || opcode == Opcode::Jnt || opcode == Opcode::Exit;
+  return isControl ? TokenKind::Control : TokenKind::Instruction;
 }
 
 TokenKind operandToken(std::string_view word) {
@@ -129,7 +130,7 @@ class VmProgram final : public Program {
   std::vector<FastOp> fastOps_;
 };
 
-// How strongly an op's text says `vm`. Its operands decide, since `back`, `penup` and `pendown` are Logo's words too.
+// How much an op's text looks like `vm`. Its operands decide, since `back`, `penup` and `pendown` are Logo's words too.
 double opLikelihood(assembly::Word op) {
   assembly::Words words(op);
   const std::optional<Opcode> opcode = findOpcode(words.next().text);

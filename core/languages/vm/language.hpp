@@ -1,4 +1,4 @@
-// The language `vm`, as docs/languages/vm.md describes it.
+// `vm` is the assembly language of a small register machine. docs/languages/vm.md is its reference.
 #pragma once
 
 #include "core/languages/common/language.hpp"

@@ -1,4 +1,4 @@
-// The two logs of `vm`, byte for byte as the original machine writes them.
+// LogWriter writes the main log or the stack log of `vm`, byte for byte as the original machine does.
 #pragma once
 
 #include <array>

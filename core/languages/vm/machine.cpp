@@ -1,6 +1,7 @@
 #include "core/languages/vm/machine.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 #include "core/languages/vm/drawing.hpp"
@@ -84,14 +85,17 @@ class VmMachine final : public Machine {
     const std::string_view exception = exceptionName(state_.cells[Ex]);
     const char* unnamed = state_.cells[Ex] == 0 ? "none" : "none: the program wrote ex";
     groups[2].values.push_back({"last", exception.empty() ? unnamed : std::string(exception)});
-    // The top first, where the action is.
+    // The top comes first, since it changes most.
     for (int32_t i = state_.cells[Sc] - 1; i >= 0; --i) {
       groups[3].values.push_back({concat({"[", std::to_string(i), "]"}), std::to_string(state_.stack[i])});
     }
     return groups;
   }
 
-  void logStart(LogKind kind, std::string& log) const override { LogWriter(kind, log, state_).writeStart(state_); }
+  void logStart(LogKind kind, std::string& log) const override {
+    assert(steps_ == 0);
+    LogWriter(kind, log, state_).writeStart(state_);
+  }
 
  private:
   Point position() const { return {static_cast<double>(state_.cells[Tx]), static_cast<double>(state_.cells[Ty])}; }
@@ -124,7 +128,7 @@ class VmMachine final : public Machine {
     }
   }
 
-  // Warnings at one place count as one, so what ends the run has a place apart from what merely spoils a write.
+  // Warnings at one place count as one, so a fatal exception gets another span than a failed write.
   void report(const Op& op, Raised raised, Diagnostics* diagnostics) const {
     const Span span = isFatal(raised.exception) ? op.span : op.firstOperand;
     if (diagnostics == nullptr || diagnostics->warned(span)) return;
@@ -156,6 +160,7 @@ class VmMachine final : public Machine {
 }  // namespace
 
 std::unique_ptr<Machine> startMachine(const std::vector<Op>& ops, const std::vector<FastOp>& fastOps) {
+  assert(fastOps.size() == ops.size());
   return std::make_unique<VmMachine>(ops, fastOps);
 }
 

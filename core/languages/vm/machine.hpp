@@ -1,3 +1,4 @@
+// The machine of `vm` joins the fast path, step() and the logs, and reports exceptions as warnings.
 #pragma once
 
 #include <memory>

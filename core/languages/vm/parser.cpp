@@ -131,10 +131,10 @@ class Parser {
                       [&] { return assembly::commaInNumber(operands[i - 1], operands[i]); });
       return false;
     }
-    const bool surplus = operands.size() > wanted;
-    problems_.error(surplus ? Span{operands[wanted].begin, op.span.end} : op.span, [&] {
+    const bool tooMany = operands.size() > wanted;
+    problems_.error(tooMany ? Span{operands[wanted].begin, op.span.end} : op.span, [&] {
       return concat({infoOf(op.spelling).name, " takes ", wanted == 0 ? "no operands" : countOf(wanted, "operand"),
-                     surplus ? ", and this is more" : concat({" but has ", std::to_string(operands.size())}), "; ",
+                     tooMany ? ", and this is more" : concat({" but has ", std::to_string(operands.size())}), "; ",
                      usage(op.opcode)});
     });
     return false;

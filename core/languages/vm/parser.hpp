@@ -1,4 +1,4 @@
-// The text of a `vm` program to ops and labels.
+// The parser turns the text of a `vm` program into ops and labels.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// State is everything that a `vm` program can change.
 #pragma once
 
 #include <array>
@@ -7,7 +8,6 @@
 
 namespace turtle::vm {
 
-// Everything a `vm` program can change.
 struct State {
   std::array<int32_t, kCellCount> cells{};  // by Register; a flag is 0 or 1
   std::array<int32_t, kStackSize> stack{};

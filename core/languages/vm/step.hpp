@@ -1,4 +1,4 @@
-// One op of `vm`, with every exception. This is the definition of the machine.
+// step() runs one op of `vm`, with every exception. It is the definition of the machine.
 #pragma once
 
 #include <optional>

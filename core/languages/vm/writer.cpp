@@ -17,16 +17,16 @@ struct ForwardMove {
   int distance = 0;
 };
 
-// The move that goes exactly `way`. With whole degrees, many far pixels have none.
-std::optional<ForwardMove> forwardMoveFor(Displacement way, int facing) {
-  const Point vector{static_cast<double>(way.x), static_cast<double>(way.y)};
+// The move that adds exactly `delta`. With whole degrees, many far pixels have none.
+std::optional<ForwardMove> forwardMoveFor(Displacement delta, int facing) {
+  const Point vector{static_cast<double>(delta.x), static_cast<double>(delta.y)};
   const auto shortest = static_cast<int>(lengthOf(vector));
   const auto nearest = static_cast<int>(std::round(atan2Degrees(vector.y, vector.x)));
   if (shortest == 0) return ForwardMove{facing, 0};
-  for (const int swerve : {0, 1, -1, 2, -2}) {
-    const int degrees = (nearest + swerve + 360) % 360;
+  for (const int offset : {0, 1, -1, 2, -2}) {
+    const int degrees = (nearest + offset + 360) % 360;
     for (int distance = shortest; distance <= shortest + 2; ++distance) {
-      if (displacement(degrees, distance) == way) return ForwardMove{degrees, distance};
+      if (displacement(degrees, distance) == delta) return ForwardMove{degrees, distance};
     }
   }
   return std::nullopt;
@@ -53,11 +53,11 @@ class VmWriter final : public Writer {
     set("tc", color_, static_cast<int>(color), kColorNames[color]);
 
     // Each move goes to the furthest pixel of the line that one move can reach. The next pixel always can be.
-    const Point way{line.to.x - line.from.x, line.to.y - line.from.y};
-    const int length = std::max(1, static_cast<int>(std::max(std::abs(way.x), std::abs(way.y))));
+    const Point delta{line.to.x - line.from.x, line.to.y - line.from.y};
+    const int length = std::max(1, static_cast<int>(std::max(std::abs(delta.x), std::abs(delta.y))));
     for (int done = 0, goal = length; goal > done;) {
-      const Point pixel{line.from.x + std::round(way.x * goal / length),
-                        line.from.y + std::round(way.y * goal / length)};
+      const Point pixel{line.from.x + std::round(delta.x * goal / length),
+                        line.from.y + std::round(delta.y * goal / length)};
       const auto move = forwardMoveFor({static_cast<int>(pixel.x) - x_, static_cast<int>(pixel.y) - y_}, degrees_);
       if (!move) {
         --goal;
@@ -79,13 +79,13 @@ class VmWriter final : public Writer {
     writeLine("exit");
     if (splitLines_ == 0) return;
     notes.push_back(concat({"vm turns by whole degrees, so ", countOf(splitLines_, "line"),
-                            " took more than one move, and may stray by a pixel."}));
+                            " took more than one move, and may be wrong by one pixel."}));
   }
 
  private:
-  void set(std::string_view name, int& held, int value, std::string_view comment = {}) {
-    if (held != value) writeLine(concat({"movi ", name, ",", std::to_string(value)}), ";", comment);
-    held = value;
+  void set(std::string_view name, int& current, int value, std::string_view comment = {}) {
+    if (current != value) writeLine(concat({"movi ", name, ",", std::to_string(value)}), ";", comment);
+    current = value;
   }
 
   int x_ = 0;

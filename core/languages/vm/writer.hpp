@@ -1,4 +1,4 @@
-// Writes a drawing as a `vm` program.
+// This Writer writes a drawing as a `vm` program.
 #pragma once
 
 #include <memory>

@@ -1,6 +1,7 @@
 #include "shell/ui/text/completion.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/source/text.hpp"
 #include "shell/ui/text/movement.hpp"
@@ -9,7 +10,7 @@ namespace turtle::ui::editing {
 namespace {
 
 // Names are gathered this far each way, which is all of any program written by hand.
-constexpr uint32_t kNameReach = 16384;
+constexpr uint32_t kNameRadius = 16384;
 constexpr uint32_t kLongestName = 64;
 constexpr size_t kMaxSuggestions = 200;
 
@@ -31,7 +32,7 @@ void Completion::suggest(const Document& document, const Language& language, Hig
   }
 
   std::vector<Token> tokens;
-  highlighter.tokenize(document, language, {caret - std::min(caret, kNameReach), caret + kNameReach}, tokens);
+  highlighter.tokenize(document, language, {caret - std::min(caret, kNameRadius), caret + kNameRadius}, tokens);
   for (const Token& token : tokens) {
     if (token.kind == TokenKind::Comment && token.begin < caret && caret <= token.end) return;
   }
@@ -61,12 +62,14 @@ void Completion::suggest(const Document& document, const Language& language, Hig
 }
 
 void Completion::browse(int by) {
+  assert(open());
   const auto count = static_cast<int>(items.size());
   chosen = static_cast<size_t>(((static_cast<int>(chosen) + by) % count + count) % count);
   browsed = true;
 }
 
 void Completion::accept(Document& document) {
+  assert(chosen < items.size());
   const std::string& accepted = items[chosen].word;
   const uint32_t caret = word.begin + static_cast<uint32_t>(accepted.size());
   document.replace(word.begin, word.end, accepted, {caret, caret});

@@ -1,4 +1,4 @@
-// Suggestions for the word at the caret: the language's instructions where a command starts, and elsewhere its other
+// Completion suggests words at the caret: the language's instructions where a command starts, and elsewhere its other
 // words and the names that the program uses.
 #pragma once
 
@@ -25,7 +25,8 @@ struct Completion {
 
   bool open() const { return !items.empty(); }
   void close() { *this = {}; }
-  // Unless `wasAsked`, it stays shut before the first letter, inside a word or a comment, and once a word is whole.
+  // Unless `wasAsked`, it stays closed before the first letter, inside a word or a comment, and once a word is
+  // complete.
   void suggest(const Document& document, const Language& language, Highlighter& highlighter, bool wasAsked);
   void browse(int by);
   void accept(Document& document);

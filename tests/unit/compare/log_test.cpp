@@ -1,3 +1,4 @@
+// These tests compare students' logs with the correct ones.
 #include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "core/export/export.hpp"

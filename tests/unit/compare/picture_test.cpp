@@ -1,3 +1,4 @@
+// These tests compare students' pictures with the correct ones.
 #include <algorithm>
 #include <catch2/matchers/catch_matchers_string.hpp>
 
@@ -78,15 +79,15 @@ Image withMistakes(Image image, Mistakes mistakes) {
 
 }  // namespace
 
-TEST_CASE("the right picture is the same in every form of BMP, and as a PNG") {
-  const Image right = pictureOf(hook());
+TEST_CASE("the correct picture is the same in every form of BMP, and as a PNG") {
+  const Image correct = pictureOf(hook());
   for (const uint32_t header : {12, 40, 56, 108, 124}) {
     for (const BmpForm form : {BmpForm{header}, {header, 32}, {header, 24, true}, {header, 32, true, true}}) {
       if (header == 12 && form.topDown) continue;
-      CHECK(judged(hook(), studentBmp(right, form)).text == "The pictures are the same, in all 300 pixels.\n");
+      CHECK(judged(hook(), studentBmp(correct, form)).text == "The pictures are the same, in all 300 pixels.\n");
     }
   }
-  CHECK(judged(hook(), encodePng(right)).verdict.same);
+  CHECK(judged(hook(), encodePng(correct)).verdict.same);
 }
 
 TEST_CASE("a BMP with a palette is read") {
@@ -100,9 +101,9 @@ TEST_CASE("a BMP with a palette is read") {
 }
 
 TEST_CASE("faults in a BMP's header that leave no doubt are remarked on") {
-  const Image right = pictureOf(hook());
+  const Image correct = pictureOf(hook());
   const auto withField = [&](size_t offset, uint32_t value) {
-    std::string bytes = encodeBmp(right);
+    std::string bytes = encodeBmp(correct);
     putField(bytes, offset, value);
     const Judged result = judged(hook(), bytes);
     CHECK(result.verdict.same);
@@ -112,7 +113,7 @@ TEST_CASE("faults in a BMP's header that leave no doubt are remarked on") {
   CHECK_THAT(withField(10, 0), ContainsSubstring("the start of the pixels as 0 (at byte 10); it should be 54"));
   CHECK_THAT(withField(10, 122), ContainsSubstring("the start of the pixels as 122"));
   CHECK_THAT(withField(14, 54), ContainsSubstring("its own size as 54"));
-  const Judged unpadded = judged(hook(), studentBmp(right, {.padded = false}));
+  const Judged unpadded = judged(hook(), studentBmp(correct, {.padded = false}));
   CHECK(unpadded.verdict.same);
   CHECK_THAT(unpadded.text, ContainsSubstring("not padded"));
 }

@@ -1,3 +1,4 @@
+// judged() runs a whole comparison, and gives its findings as one text.
 #pragma once
 
 #include "core/compare/compare.hpp"

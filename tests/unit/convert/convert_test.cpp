@@ -1,3 +1,4 @@
+// These tests convert drawings between the languages.
 #include "core/convert/convert.hpp"
 
 #include <catch2/matchers/catch_matchers_string.hpp>
@@ -22,7 +23,7 @@ struct Translation {
   std::string notes;
 };
 
-// Whatever is written must run without a word of complaint.
+// Whatever is written must run without a warning.
 Translation translated(const Compiled& source, std::string_view target, std::string_view settings = {}) {
   const Language& language = **findLanguage(target);
   const auto job = startConversion(source, language, optionsFrom(settings));
@@ -45,23 +46,23 @@ Image inkOf(const Compiled& program) {
   Render render(program);
   render.finish();
   const Image image = render.canvas().image();
-  const Color ground = render.canvas().background();
+  const Color background = render.canvas().background();
   PixelRect box;
   for (int y = 0; y < image.height; ++y) {
     for (int x = 0; x < image.width; ++x) {
-      if (contrast(image.at(x, y), ground) > 100) box = box.joined({x, y, x + 1, y + 1});
+      if (contrast(image.at(x, y), background) > 100) box = box.joined({x, y, x + 1, y + 1});
     }
   }
   Image ink{box.width(), box.height(), {}};
   for (int y = box.top; y < box.bottom; ++y) {
     for (int x = box.left; x < box.right; ++x)
-      ink.pixels.push_back(image.at(x, y) == ground ? Color{} : image.at(x, y));
+      ink.pixels.push_back(image.at(x, y) == background ? Color{} : image.at(x, y));
   }
   return ink;
 }
 
 // Whether each inked pixel of `a` has one of much the same colour close by in `b`.
-bool liesOn(const Image& a, const Image& b) {
+bool isCoveredBy(const Image& a, const Image& b) {
   for (int i = 0; i < a.width * a.height; ++i) {
     if (contrast(a.pixels[i], Color{}) < 200 || std::min({a.pixels[i].r, a.pixels[i].g, a.pixels[i].b}) > 60) continue;
     bool found = false;
@@ -129,8 +130,8 @@ TEST_CASE("all pairs of languages draw the same figure, upright") {
       const Image copy = inkOf(result.program);
       CHECK(std::abs(copy.width - 32) <= 1);
       CHECK(std::abs(copy.height - 42) <= 1);
-      CHECK(liesOn(original, copy));
-      CHECK(liesOn(copy, original));
+      CHECK(isCoveredBy(original, copy));
+      CHECK(isCoveredBy(copy, original));
       if (from == to) CHECK(result.text == text);
       const bool sameInks = from != "hex" && to != "hex" && to != "binary" && (from != "binary" || to != "vm");
       if (sameInks) CHECK(samePixels(copy, original));

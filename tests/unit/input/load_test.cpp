@@ -1,3 +1,4 @@
+// These tests cover what all languages share: detection, options and the instruction tables.
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 

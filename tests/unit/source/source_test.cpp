@@ -1,3 +1,4 @@
+// These tests cover decoding, cleaning and diagnostics.
 #include "core/source/source.hpp"
 
 #include <catch2/catch_test_macros.hpp>
@@ -8,7 +9,7 @@
 using namespace turtle;
 using namespace std::string_view_literals;
 
-TEST_CASE("debris is cleaned, and places are those of the original") {
+TEST_CASE("pasted text is cleaned, and places are those of the original") {
   const Source source("```script\n\u200Bé\u00A0\u22125 “oﬀ” ｘ\n```");
   CHECK(source.text() == "\né -5 \"off\" x\n");
   CHECK(source.lineCount() == 3);

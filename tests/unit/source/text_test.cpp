@@ -1,3 +1,4 @@
+// These tests cover the text and number tools.
 #include "core/source/text.hpp"
 
 #include <catch2/catch_test_macros.hpp>
@@ -21,7 +22,7 @@ TEST_CASE("numbers are read whole and finite") {
   }
 }
 
-TEST_CASE("a word that is no number is told why") {
+TEST_CASE("a word that is not a number is told why") {
   CHECK(whyNotANumber("1,5") == "'1,5' has a decimal comma; write it with a point: '1.5'");
   CHECK(whyNotANumber("1,000").ends_with("(thousands take no separator)"));
   CHECK(whyNotANumber("50px") == "'50px' is not a number: remove the 'px' after '50'");

@@ -1,5 +1,6 @@
-#include "core/languages/binary/review.hpp"
+#include "core/languages/binary/warnings.hpp"
 
+#include <cassert>
 #include <limits>
 
 #include "core/languages/binary/mnemonics.hpp"
@@ -11,9 +12,9 @@ namespace {
 std::string pointText(int x, int y) { return concat({"(", std::to_string(x), ", ", std::to_string(y), ")"}); }
 
 // Goes through the commands without drawing.
-class Rehearsal {
+class DryRun {
  public:
-  Rehearsal(const Settings& settings, assembly::Problems& problems) : settings_(settings), problems_(problems) {}
+  DryRun(const Settings& settings, assembly::Problems& problems) : settings_(settings), problems_(problems) {}
 
   void take(Bits bits, Span span) {
     const Command command = decode(*settings_.layout, bits);
@@ -21,7 +22,7 @@ class Rehearsal {
     seen_[static_cast<size_t>(command.kind)] = true;
 
     const bool paints = pose_.apply(command, settings_);
-    shows_ = shows_ || (paints && pose_.color != Color{255, 255, 255});
+    hasInk_ = hasInk_ || (paints && pose_.color != Color{255, 255, 255});
 
     if (command.kind == Kind::Position && (pose_.x != command.x || pose_.y != command.y)) {
       problems_.warn(span, [&] {
@@ -37,7 +38,7 @@ class Rehearsal {
   }
 
   // Whether the picture is more than its background.
-  bool shows() const { return shows_; }
+  bool hasInk() const { return hasInk_; }
 
  private:
   bool seen(Kind kind) const { return seen_[static_cast<size_t>(kind)]; }
@@ -62,29 +63,29 @@ class Rehearsal {
   assembly::Problems& problems_;
   Pose pose_;
   std::array<bool, 4> seen_{};
-  bool shows_ = false;
+  bool hasInk_ = false;
 };
 
-// How one way of reading the bytes fares.
+// How well the bytes read in one layout and byte order.
 struct Fit {
   size_t warnings = 0;
-  bool shows = false;
+  bool hasInk = false;
 
   // Lower is better. An empty picture weighs as much as a warning.
-  size_t faults() const { return warnings + (shows ? 0 : 1); }
+  size_t faults() const { return warnings + (hasInk ? 0 : 1); }
 };
 
 // Gives up, as if on an empty picture, once there are more warnings than `tolerated`.
-Fit tryReading(std::string_view bytes, const Settings& settings, bool swapped, size_t tolerated) {
+Fit tryReading(std::string_view bytes, const Settings& settings, ByteOrder order, size_t tolerated) {
   assembly::Problems counter;
-  Rehearsal rehearsal(settings, counter);
-  CommandStream stream(*settings.layout, bytes, swapped);
+  DryRun dryRun(settings, counter);
+  CommandStream stream(*settings.layout, bytes, order);
   for (Bits bits = 0; stream.next(bits);) {
-    rehearsal.take(bits, {});
-    if (counter.warnings() > tolerated) return {counter.warnings(), false};
+    dryRun.take(bits, {});
+    if (counter.warnings() > tolerated) return {.warnings = counter.warnings(), .hasInk = false};
   }
-  if (!stream.rest().empty()) rehearsal.dropLeftover(stream.rest().size(), {});
-  return {counter.warnings(), rehearsal.shows()};
+  if (!stream.rest().empty()) dryRun.dropLeftover(stream.rest().size(), {});
+  return {counter.warnings(), dryRun.hasInk()};
 }
 
 struct BestLayouts {
@@ -93,12 +94,12 @@ struct BestLayouts {
 };
 
 // The layouts that draw something with the fewest warnings, if that is at most `tolerated`.
-BestLayouts bestLayouts(std::string_view bytes, Settings settings, bool swapped, size_t tolerated) {
+BestLayouts bestLayouts(std::string_view bytes, Settings settings, ByteOrder order, size_t tolerated) {
   BestLayouts best{{}, tolerated};
   for (const Layout& layout : layouts()) {
     settings.layout = &layout;
-    const Fit fit = tryReading(bytes, settings, swapped, best.warnings);
-    if (!fit.shows || fit.warnings > best.warnings) continue;
+    const Fit fit = tryReading(bytes, settings, order, best.warnings);
+    if (!fit.hasInk || fit.warnings > best.warnings) continue;
     if (fit.warnings < best.warnings) best = {{}, fit.warnings};
     best.names.push_back(layout.name);
   }
@@ -111,54 +112,56 @@ std::string outcome(size_t warnings) {
 
 // Empty when no other reading does better.
 std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
-  const Fit chosen = tryReading(bytes, settings, false, std::numeric_limits<size_t>::max());
+  const Fit chosen = tryReading(bytes, settings, ByteOrder::BigEndian, std::numeric_limits<size_t>::max());
   if (chosen.faults() == 0) return {};
-  const BestLayouts plain = bestLayouts(bytes, settings, false, chosen.faults() - 1);
-  BestLayouts swapped = bestLayouts(bytes, settings, true, plain.warnings);
+  const BestLayouts bigEndian = bestLayouts(bytes, settings, ByteOrder::BigEndian, chosen.faults() - 1);
+  BestLayouts littleEndian = bestLayouts(bytes, settings, ByteOrder::LittleEndian, bigEndian.warnings);
 
   // Chance alone often lets one of six more readings tie, so a tie counts only in the chosen layout.
   const std::string_view name = settings.layout->name;
-  if (std::find(swapped.names.begin(), swapped.names.end(), name) != swapped.names.end()) {
-    swapped.names = {name};
-  } else if (!plain.names.empty() && swapped.warnings == plain.warnings) {
-    swapped.names.clear();
+  if (std::find(littleEndian.names.begin(), littleEndian.names.end(), name) != littleEndian.names.end()) {
+    littleEndian.names = {name};
+  } else if (!bigEndian.names.empty() && littleEndian.warnings == bigEndian.warnings) {
+    littleEndian.names.clear();
   }
 
   std::string advice;
-  if (!plain.names.empty()) {
-    advice += concat({"; the layout ", listChoices(plain.names), " fits better, with ", outcome(plain.warnings),
-                      ": try the option layout=", plain.names.front()});
+  if (!bigEndian.names.empty()) {
+    advice += concat({"; the layout ", listChoices(bigEndian.names), " fits better, with ", outcome(bigEndian.warnings),
+                      ": try the option layout=", bigEndian.names.front()});
   }
-  if (!swapped.names.empty()) {
-    advice += concat({"; with the two bytes of each word swapped, the layout ", listChoices(swapped.names), " gives ",
-                      outcome(swapped.warnings), ": the file may be little-endian, and words must be big-endian"});
+  if (!littleEndian.names.empty()) {
+    advice +=
+        concat({"; with the two bytes of each word swapped, the layout ", listChoices(littleEndian.names), " gives ",
+                outcome(littleEndian.warnings), ": the file may be little-endian, and words must be big-endian"});
   }
   if (advice.empty()) return {};
   const std::string warnings = countOf(chosen.warnings, "warning");
   return concat(
       {"in the layout ", name, " this program gives ",
-       chosen.shows ? warnings : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),
+       chosen.hasInk ? warnings : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),
        advice});
 }
 
 }  // namespace
 
-void review(const Listing& listing, const Settings& settings, assembly::Problems& problems) {
+void reportWarnings(const Listing& listing, const Settings& settings, assembly::Problems& problems) {
   if (listing.commands.empty()) return;
+  assert(problems.errors() == 0);
 
-  // Mnemonics are assembled for the chosen layout, so no other can be meant. The advice goes first, to be read.
+  // Mnemonics are assembled for the chosen layout, so no other can be meant. The advice goes first, where it is seen.
   if (!listing.usesMnemonics) {
     std::string advice = layoutAdvice(listing.bytes(), settings);
     if (!advice.empty()) problems.warn(listing.commands.front().span, [&] { return std::move(advice); });
   }
 
-  Rehearsal rehearsal(settings, problems);
-  for (size_t i = 0; i < listing.wholeCount; ++i) rehearsal.take(listing.commands[i].bits, listing.commands[i].span);
+  DryRun dryRun(settings, problems);
+  for (size_t i = 0; i < listing.wholeCount; ++i) dryRun.take(listing.commands[i].bits, listing.commands[i].span);
   if (listing.wholeCount < listing.commands.size()) {
-    rehearsal.dropLeftover(listing.commands.back().size, listing.commands.back().span);
+    dryRun.dropLeftover(listing.commands.back().size, listing.commands.back().span);
   }
 }
 
-bool drawsCleanly(std::string_view bytes) { return !bestLayouts(bytes, {}, false, 0).names.empty(); }
+bool drawsCleanly(std::string_view bytes) { return !bestLayouts(bytes, {}, ByteOrder::BigEndian, 0).names.empty(); }
 
 }  // namespace turtle::binary

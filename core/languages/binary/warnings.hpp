@@ -1,4 +1,5 @@
-// A program has no jumps, so every warning of its run is known before it starts; so is how other layouts would fare.
+// A `binary` program has no jumps, so all its warnings are found before it runs. They include advice on a better
+// layout.
 #pragma once
 
 #include "core/languages/binary/assembler.hpp"
@@ -6,8 +7,7 @@
 
 namespace turtle::binary {
 
-// For a listing without errors.
-void review(const Listing& listing, const Settings& settings, assembly::Problems& problems);
+void reportWarnings(const Listing& listing, const Settings& settings, assembly::Problems& problems);
 
 // Whether some layout draws these bytes without a warning.
 bool drawsCleanly(std::string_view bytes);
