@@ -82,10 +82,8 @@ class OperandReader {
       if (equalIgnoringCase(word.text, names[i])) return i;
     }
     fail(word.span(), [&] {
-      const std::string_view near = nearestName(word.text, names);
-      return concat(
-          {quote(word.text), " is not a ", noun,
-           near.empty() ? concat({"; write ", listChoices(names)}) : concat({"; did you mean ", quote(near), "?"})});
+      const std::string guess = didYouMean(word.text, names);
+      return concat({quote(word.text), " is not a ", noun, guess.empty() ? "; write " + listChoices(names) : guess});
     });
     return 0;
   }

@@ -1,6 +1,7 @@
 // Each language lists its instructions in one table, which its parser, completion, hover help and the reference read.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cassert>
 #include <cstdint>
@@ -11,27 +12,18 @@
 
 namespace turtle {
 
-// A Word is a name, or one of a few keywords.
-enum class Operand : uint8_t { Number, Word, Register, Color };
-constexpr Operand kNumber = Operand::Number;
-constexpr Operand kWord = Operand::Word;
-constexpr Operand kRegister = Operand::Register;
-constexpr Operand kColor = Operand::Color;
+// A word is a name, or one of a few keywords.
+enum OperandKind : uint8_t { kNumber, kWord, kRegister, kColor };
 
 // The operands that an instruction takes, in order. Their number is its arity.
 struct Signature {
-  constexpr Signature(std::initializer_list<Operand> operands = {}) {
-    for (const Operand operand : operands) kinds[arity++] = operand;
+  constexpr Signature(std::initializer_list<OperandKind> operands = {}) {
+    for (const OperandKind operand : operands) kinds[arity++] = operand;
   }
-  constexpr Operand operator[](size_t index) const { return assert(index < arity), kinds[index]; }
-  constexpr bool has(Operand kind) const {
-    for (size_t i = 0; i < arity; ++i) {
-      if (kinds[i] == kind) return true;
-    }
-    return false;
-  }
+  constexpr OperandKind operator[](size_t index) const { return assert(index < arity), kinds[index]; }
+  constexpr bool has(OperandKind kind) const { return std::count(kinds.begin(), kinds.begin() + arity, kind) > 0; }
 
-  std::array<Operand, 7> kinds{};
+  std::array<OperandKind, 7> kinds{};
   uint8_t arity = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "core/languages/hex/stream.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include "core/languages/hex/value.hpp"
@@ -55,19 +56,10 @@ std::optional<Span> readBytes(std::string_view text, Stream& stream, assembly::P
   return waiting;
 }
 
+// Action::Skip for an unknown opcode.
 Action actionOf(uint8_t opcode) {
-  switch (opcode) {
-    case kClearOpcode:
-      return Action::Clear;
-    case kPenOpcode:
-      return Action::Pen;
-    case kColorOpcode:
-      return Action::Color;
-    case kMoveOpcode:
-      return Action::Move;
-    default:
-      return Action::Skip;
-  }
+  constexpr uint8_t kOpcodes[] = {0xF0, 0x80, 0xA0, 0xC0};  // in the order of Action
+  return static_cast<Action>(std::find(std::begin(kOpcodes), std::end(kOpcodes), opcode) - kOpcodes);
 }
 
 // Splits the bytes into pieces, with a warning for whatever is irregular.

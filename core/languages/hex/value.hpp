@@ -1,4 +1,4 @@
-// These are the numbers and opcodes of `hex`. A value is two data bytes of seven bits each:
+// These are the numbers of `hex`. A value is two data bytes of seven bits each:
 //
 //   valueText(2048)      // "5000"
 //   *parseValue("2000")  // -4096
@@ -16,11 +16,6 @@ namespace turtle::hex {
 // Also the border of the canvas.
 constexpr int kMinValue = -8192;
 constexpr int kMaxValue = 8191;
-
-constexpr uint8_t kClearOpcode = 0xF0;
-constexpr uint8_t kPenOpcode = 0x80;
-constexpr uint8_t kColorOpcode = 0xA0;
-constexpr uint8_t kMoveOpcode = 0xC0;
 
 constexpr bool isOpcode(uint8_t byte) { return byte >= 0x80; }
 

@@ -6,38 +6,17 @@ namespace turtle::script {
 namespace {
 
 // Words of Logo and of Python's turtle, and ours for them.
+// clang-format off
 constexpr ForeignWord kForeignWords[] = {
-    {"fd", "forward"},
-    {"bk", "backward"},
-    {"back", "backward"},
-    {"lt", "left"},
-    {"rt", "right"},
-    {"turn", "rotate"},
-    {"circle", "arc"},
-    {"loop", "repeat"},
-    {"for", "repeat"},
-    {"to", "block"},
-    {"def", "block"},
-    {"penup", "setpen off"},
-    {"pu", "setpen off"},
-    {"pendown", "setpen on"},
-    {"pd", "setpen on"},
-    {"color", "setcolor"},
-    {"colour", "setcolor"},
-    {"pencolor", "setcolor"},
-    {"setpencolor", "setcolor"},
-    {"width", "setthickness"},
-    {"pensize", "setthickness"},
-    {"penwidth", "setthickness"},
-    {"thickness", "setthickness"},
-    {"goto", "setposition"},
-    {"setxy", "setposition"},
-    {"setpos", "setposition"},
-    {"setheading", "setorientation"},
-    {"seth", "setorientation"},
-    {"home", "setdefault"},
-    {"reset", "setdefault"},
+    {"fd", "forward"}, {"bk", "backward"}, {"back", "backward"}, {"lt", "left"}, {"rt", "right"}, {"turn", "rotate"},
+    {"circle", "arc"}, {"loop", "repeat"}, {"for", "repeat"}, {"to", "block"}, {"def", "block"},
+    {"penup", "setpen off"}, {"pu", "setpen off"}, {"pendown", "setpen on"}, {"pd", "setpen on"}, {"color", "setcolor"},
+    {"colour", "setcolor"}, {"pencolor", "setcolor"}, {"setpencolor", "setcolor"}, {"width", "setthickness"},
+    {"pensize", "setthickness"}, {"penwidth", "setthickness"}, {"thickness", "setthickness"}, {"goto", "setposition"},
+    {"setxy", "setposition"}, {"setpos", "setposition"}, {"setheading", "setorientation"}, {"seth", "setorientation"},
+    {"home", "setdefault"}, {"reset", "setdefault"},
 };
+// clang-format on
 
 }  // namespace
 

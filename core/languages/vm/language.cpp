@@ -20,26 +20,19 @@ constexpr LanguageInfo kInfo = {.name = "vm",
                                 .hasStackLog = true};
 
 std::string_view registerHelp(Register which) {
-  switch (which) {
-    case R0:
-      return "Always 0. Writing it raises exception 11.";
-    case Pc:
-      return "The index of the next op, counted from 0. Writing it jumps.";
-    case Sc:
-      return "How many values are on the stack. Writing it raises exception 10.";
-    case Ex:
-      return "The last exception. It keeps its value until it is overwritten.";
-    case Tx:
-      return "The turtle's x: 0 to 319 is on the canvas. Writing it never draws.";
-    case Ty:
-      return "The turtle's y, which runs down: 0 to 239 is on the canvas. Writing it never draws.";
-    case Tr:
-      return "The turtle's direction in degrees: 0 is right and 90 is down.";
-    case Tc:
-      return "The pen's colour: 0 white, 1 yellow, 2 magenta, 3 red, 4 cyan, 5 green, 6 blue, 7 black.";
-    default:
-      return "A general register: a signed 32-bit number, 0 at the start.";
-  }
+  // From pc on, in the order of Register.
+  constexpr std::string_view kSpecial[] = {
+      "The index of the next op, counted from 0. Writing it jumps.",
+      "How many values are on the stack. Writing it raises exception 10.",
+      "The last exception. It keeps its value until it is overwritten.",
+      "The turtle's x: 0 to 319 is on the canvas. Writing it never draws.",
+      "The turtle's y, which runs down: 0 to 239 is on the canvas. Writing it never draws.",
+      "The turtle's direction in degrees: 0 is right and 90 is down.",
+      "The pen's colour: 0 white, 1 yellow, 2 magenta, 3 red, 4 cyan, 5 green, 6 blue, 7 black.",
+  };
+  static_assert(Pc + std::size(kSpecial) == kRegisterCount);
+  if (which == R0) return "Always 0. Writing it raises exception 11.";
+  return which >= Pc ? kSpecial[which - Pc] : "A general register: a signed 32-bit number, 0 at the start.";
 }
 
 TokenKind opToken(std::string_view name) {

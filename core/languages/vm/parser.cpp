@@ -165,10 +165,9 @@ class Parser {
         return concat({quote(word), " is a flag, which no op can take as an operand"});
     }
     // Names of two letters are all near each other, so only a longer word gets a guess.
-    const std::string_view near = word.size() > 2 ? nearestName(word, kRegisterNames) : "";
-    return concat({quote(word), " is not a register; ",
-                   near.empty() ? "they are r0 to r7, pc, sc, ex, tx, ty, tr and tc"
-                                : concat({"did you mean ", quote(near), "?"})});
+    const std::string guess = word.size() > 2 ? didYouMean(word, kRegisterNames) : "";
+    return concat({quote(word), " is not a register",
+                   guess.empty() ? "; they are r0 to r7, pc, sc, ex, tx, ty, tr and tc" : guess});
   }
 
   int32_t readNumber(Opcode opcode, Word word) {
@@ -200,9 +199,8 @@ class Parser {
     }
     // A hash table's order differs between platforms, and the guess must not.
     std::sort(names.begin(), names.end());
-    const std::string_view near = nearestName(word, names);
-    return concat({quote(word), " is neither a number nor a label",
-                   near.empty() ? " of this program" : concat({"; did you mean ", quote(near), "?"})});
+    const std::string guess = didYouMean(word, names);
+    return concat({quote(word), " is neither a number nor a label", guess.empty() ? " of this program" : guess});
   }
 
   assembly::Problems& problems_;
