@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { identify } from "../../web/lesson/work.js";
-import { chooseWork } from "../../web/lesson/work_store.js";
+import { identify } from "../../web/shared/work.js";
+import { chooseWork } from "../../web/shared/work_store.js";
 import { until, useSite } from "../browser/harness.mjs";
 import { asElement, asIframe, callOn, EXERCISE, lessonPage, openPage, visit, visitFrame } from "./support.mjs";
 
