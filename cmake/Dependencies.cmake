@@ -36,16 +36,36 @@ add_library(turtle-parsers INTERFACE)
 target_include_directories(turtle-parsers SYSTEM INTERFACE "${fast_float_SOURCE_DIR}/include"
                                                            "${rapidjson_SOURCE_DIR}/include")
 
-# PNG, deflate and GIF. These objects go into turtle-core, so the installed library needs no other.
+# zlib compresses, LodePNG reads PNG files and inflates links, and cgif writes GIF files. These objects go into
+# turtle-core, so the installed library needs no other.
+turtle_dependency(zlib GITHUB madler/zlib TAG v1.3.1 DEBIAN zlib/trixie
+                  SHA256 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb)
 turtle_dependency(lodepng GITHUB lvandeve/lodepng TAG c45ed79 DEBIAN lodepng/trixie
                   SHA256 c94bdbf911d886c173401a84d0298ef69cbd6b452210a47c0db1f904db4ece7d)
 turtle_dependency(cgif GITHUB dloebl/cgif TAG v0.5.0 DEBIAN cgif/trixie
                   SHA256 d6cb312c7da2c6c9f310811aa3658120c0316ba130c48a012e7baf3698920fe9)
-add_library(turtle-codecs OBJECT "${lodepng_SOURCE_DIR}/lodepng.cpp" "${cgif_SOURCE_DIR}/src/cgif.c"
+
+# A copy of zlib whose symbols begin with turtle_z_, so that a program can link its own zlib too, prefixed or not.
+set(zlibDir "${PROJECT_BINARY_DIR}/zlib")
+file(GLOB zlibFiles "${zlib_SOURCE_DIR}/*.[ch]")
+file(COPY ${zlibFiles} DESTINATION "${zlibDir}" PATTERN zconf.h EXCLUDE)
+file(READ "${zlib_SOURCE_DIR}/zconf.h" zconf)
+string(REGEX REPLACE "(define [A-Za-z0-9_]+  +)z_" "\\1turtle_z_" zconf "${zconf}")
+string(REPLACE "turtle_z_deflateInit2\n" "z_deflateInit2\n" zconf "${zconf}") # a macro of zlib.h, not a symbol
+file(CONFIGURE OUTPUT "${zlibDir}/zconf.h" @ONLY
+     CONTENT "#define Z_PREFIX\n#define ZLIB_CONST\n#define z_errmsg turtle_z_errmsg\n@zconf@")
+set(zlibSources adler32 crc32 deflate trees zutil)
+list(TRANSFORM zlibSources REPLACE ".+" "${zlibDir}/\\0.c")
+
+add_library(turtle-codecs OBJECT ${zlibSources} "${lodepng_SOURCE_DIR}/lodepng.cpp" "${cgif_SOURCE_DIR}/src/cgif.c"
                                  "${cgif_SOURCE_DIR}/src/cgif_raw.c")
-target_include_directories(turtle-codecs SYSTEM PUBLIC "${lodepng_SOURCE_DIR}" "${cgif_SOURCE_DIR}/inc")
-target_compile_definitions(turtle-codecs PUBLIC LODEPNG_NO_COMPILE_DISK LODEPNG_NO_COMPILE_CPP
-                           LODEPNG_NO_COMPILE_ANCILLARY_CHUNKS LODEPNG_NO_COMPILE_ERROR_TEXT)
+target_include_directories(turtle-codecs SYSTEM PUBLIC "${zlibDir}" "${lodepng_SOURCE_DIR}" "${cgif_SOURCE_DIR}/inc")
+target_compile_definitions(
+  turtle-codecs
+  PUBLIC LODEPNG_NO_COMPILE_DISK LODEPNG_NO_COMPILE_CPP LODEPNG_NO_COMPILE_ANCILLARY_CHUNKS
+         LODEPNG_NO_COMPILE_ERROR_TEXT LODEPNG_NO_COMPILE_ENCODER LODEPNG_NO_COMPILE_CRC lodepng_crc32=turtle_lodepng_crc32
+  # The browser computes the CRC tables at their first use, and so need not download them.
+  PRIVATE NO_GZIP $<$<BOOL:${EMSCRIPTEN}>:DYNAMIC_CRC_TABLE>)
 
 if(TURTLE_BUILD_CLI)
   turtle_dependency(cli11 GITHUB CLIUtils/CLI11 TAG v2.4.1 DEBIAN cli11/trixie

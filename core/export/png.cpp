@@ -1,10 +1,7 @@
-// 24-bit PNG. LodePNG compresses only whole buffers, which for a large picture takes seconds and several copies of it,
-// so it gets a band of rows at a time and the bands are joined into one stream.
-#include <lodepng.h>
-
-#include <cstdlib>
+// Writes a 24-bit PNG. The rows are compressed a band at a time, which keeps each slice of the work short.
 #include <string_view>
 
+#include "core/compression/deflate.hpp"
 #include "core/export/picture_job.hpp"
 
 namespace turtle {
@@ -12,41 +9,13 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// The most that LodePNG puts in a single deflate block, and more than the longest row.
-constexpr size_t kBandBytes = 65536;
-constexpr std::string_view kEmptyLastBlock = "\x03\0"sv;
-
-const unsigned char* unsignedBytes(std::string_view bytes) {
-  return reinterpret_cast<const unsigned char*>(bytes.data());
-}
+// More than the longest row, and little enough that zlib never has to slide its window.
+constexpr size_t kBandBytes = 65000;
+constexpr int kPngLevel = 6;
+constexpr char kFilterUp = 2;  // each byte is the difference from the one above
 
 void appendBigEndian(std::string& out, uint32_t value) {
   for (int shift = 24; shift >= 0; shift -= 8) out += static_cast<char>(value >> shift);
-}
-
-bool inflates(std::string_view stream) {
-  unsigned char* out = nullptr;
-  size_t size = 0;
-  const unsigned error =
-      lodepng_inflate(&out, &size, unsignedBytes(stream), stream.size(), &lodepng_default_decompress_settings);
-  std::free(out);
-  return error == 0;
-}
-
-// A deflate block that is not the last, then an empty stored block, which ends on a byte. Empty if memory ran out.
-std::string deflateBand(std::string_view band) {
-  unsigned char* out = nullptr;
-  size_t size = 0;
-  const unsigned error =
-      lodepng_deflate(&out, &size, unsignedBytes(band), band.size(), &lodepng_default_compress_settings);
-  std::string block = error == 0 ? std::string(reinterpret_cast<const char*>(out), size) : std::string();
-  std::free(out);
-  if (block.empty()) return block;
-  block[0] = static_cast<char>(block[0] & ~1);
-  // The stored block's header is three zero bits. Only reading the stream tells if the padding has room for them.
-  block += "\0\0\xFF\xFF"sv;
-  if (!inflates(block + std::string(kEmptyLastBlock))) block.insert(size, 1, '\0');
-  return block;
 }
 
 class PngEncoder final : public RowEncoder {
@@ -61,7 +30,7 @@ class PngEncoder final : public RowEncoder {
   }
 
   void addRow(const Color* pixels) override {
-    // Thin lines on a plain ground compress best unfiltered. A repeated row is "no change from above".
+    // Thin lines on a plain background compress best unfiltered. A repeated row is "no change from above".
     std::string row(1 + static_cast<size_t>(width_ * zoom_) * 3, '\0');
     char* out = &row[1];
     for (int x = 0; x < width_; ++x) {
@@ -72,7 +41,7 @@ class PngEncoder final : public RowEncoder {
       }
     }
     std::string repeated(row.size(), '\0');
-    repeated[0] = 2;
+    repeated[0] = kFilterUp;
     addLine(row == above_ ? repeated : row);
     for (int i = 1; i < zoom_; ++i) addLine(repeated);
     above_ = std::move(row);
@@ -80,9 +49,9 @@ class PngEncoder final : public RowEncoder {
 
   Result<std::string> finish() override {
     flushBand();
-    if (outOfMemory_) return Failure{"there is not enough memory to make the PNG"};
-    std::string end(kEmptyLastBlock);
-    appendBigEndian(end, static_cast<uint32_t>(adlerHigh_ << 16 | adlerLow_));
+    std::string end = deflatePart({}, kPngLevel, StreamPart::Last);
+    if (outOfMemory_ || end.empty()) return Failure{"there is not enough memory to make the PNG"};
+    appendBigEndian(end, adler_);
     addChunk("IDAT", end);
     addChunk("IEND", "");
     return std::move(file_);
@@ -95,22 +64,14 @@ class PngEncoder final : public RowEncoder {
   }
 
   void flushBand() {
-    constexpr uint64_t kAdlerModulus = 65521;
-    uint64_t low = adlerLow_;
-    uint64_t high = adlerHigh_;
-    for (const char byte : band_) {
-      low += static_cast<uint8_t>(byte);
-      high += low;
-    }
-    adlerLow_ = low % kAdlerModulus;
-    adlerHigh_ = high % kAdlerModulus;
+    adler_ = adler32Of(band_, adler_);
     // Most of a large picture is the same empty band.
     if (band_ != lastBand_) {
-      lastBlock_ = deflateBand(band_);
+      lastPart_ = deflatePart(band_, kPngLevel, StreamPart::NotLast);
       lastBand_.swap(band_);
     }
-    outOfMemory_ = outOfMemory_ || lastBlock_.empty();
-    addChunk("IDAT", lastBlock_);
+    outOfMemory_ = outOfMemory_ || lastPart_.empty();
+    addChunk("IDAT", lastPart_);
     band_.clear();
   }
 
@@ -119,7 +80,7 @@ class PngEncoder final : public RowEncoder {
     const size_t start = file_.size();
     file_ += type;
     file_ += data;
-    appendBigEndian(file_, lodepng_crc32(unsignedBytes(file_) + start, file_.size() - start));
+    appendBigEndian(file_, crc32Of(std::string_view(file_).substr(start)));
   }
 
   int width_;
@@ -128,9 +89,8 @@ class PngEncoder final : public RowEncoder {
   std::string above_;
   std::string band_;
   std::string lastBand_;
-  std::string lastBlock_;
-  uint64_t adlerLow_ = 1;
-  uint64_t adlerHigh_ = 0;
+  std::string lastPart_;
+  uint32_t adler_ = kAdler32OfNothing;
   bool outOfMemory_ = false;
 };
 

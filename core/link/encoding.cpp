@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "core/compression/deflate.hpp"
 #include "core/source/source.hpp"
 #include "core/source/text.hpp"
 
@@ -13,16 +14,7 @@ namespace {
 
 constexpr std::string_view kBase64Url = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 constexpr unsigned kInflateOutputTooLarge = 109;  // LodePNG's error code
-constexpr unsigned kDeflateWindow = 8192;         // a wider one makes links barely shorter, and sharing slower
-
-const unsigned char* asUnsigned(std::string_view bytes) { return reinterpret_cast<const unsigned char*>(bytes.data()); }
-
-// Copies and frees a buffer that LodePNG allocated.
-std::string takeBuffer(unsigned char* buffer, size_t size) {
-  std::string bytes(reinterpret_cast<const char*>(buffer), size);
-  std::free(buffer);
-  return bytes;
-}
+constexpr int kLinkLevel = 9;
 
 std::string toBase64Url(std::string_view bytes) {
   std::string text;
@@ -90,14 +82,7 @@ Result<std::string> percentDecode(std::string_view text, bool plusIsSpace) {
   return bytes;
 }
 
-std::string packBytes(std::string_view bytes) {
-  LodePNGCompressSettings settings = lodepng_default_compress_settings;
-  settings.windowsize = kDeflateWindow;
-  unsigned char* packed = nullptr;
-  size_t size = 0;
-  lodepng_deflate(&packed, &size, asUnsigned(bytes), bytes.size(), &settings);
-  return toBase64Url(takeBuffer(packed, size));
-}
+std::string packBytes(std::string_view bytes) { return toBase64Url(deflatePart(bytes, kLinkLevel, StreamPart::Last)); }
 
 Result<std::string> unpackBytes(std::string_view text) {
   Result<std::string> packed = fromBase64Url(text);
@@ -107,15 +92,15 @@ Result<std::string> unpackBytes(std::string_view text) {
   settings.max_output_size = kMaxSourceBytes;
   unsigned char* buffer = nullptr;
   size_t size = 0;
-  const unsigned error = lodepng_inflate(&buffer, &size, asUnsigned(*packed), packed->size(), &settings);
-  std::string bytes = takeBuffer(buffer, error == 0 ? size : 0);
+  const auto* input = reinterpret_cast<const unsigned char*>(packed->data());
+  const unsigned error = lodepng_inflate(&buffer, &size, input, packed->size(), &settings);
+  std::string bytes(reinterpret_cast<const char*>(buffer), error == 0 ? size : 0);
+  std::free(buffer);
   if (error == kInflateOutputTooLarge) return Failure{"unpacks to more than the limit of 16 MiB"};
   if (error != 0) return Failure{"is cut off or damaged"};
   return bytes;
 }
 
-std::string checksumOf(std::string_view bytes) {
-  return lowerCase(hexDigits(lodepng_crc32(asUnsigned(bytes), bytes.size()), 8));
-}
+std::string checksumOf(std::string_view bytes) { return lowerCase(hexDigits(crc32Of(bytes), 8)); }
 
 }  // namespace turtle

@@ -81,7 +81,7 @@ TEST_CASE("WebAssembly and the native build write the same files") {
     return lodepng_crc32(reinterpret_cast<const unsigned char*>(file.data()), file.size());
   };
   const auto exact = compiled("vm", "pendown\nmovi tr,37\nmovi r1,250\nfwd r1\ninc tc\nmovi tr,-70\nfwd r1\nexit");
-  CHECK(sum(exact, PictureType::Png) == 1224844385U);
+  CHECK(sum(exact, PictureType::Png) == 1325174690U);
   CHECK(sum(exact, PictureType::Gif) == 1117010203U);
   CHECK(sum(exact, PictureType::Svg) == 1237642136U);
   CHECK(sum(compiled("script", kFlower), PictureType::Svg) == 1951223835U);
