@@ -30,6 +30,9 @@ endfunction()
 
 turtle_dependency(fast_float GITHUB fastfloat/fast_float TAG v8.0.0 DEBIAN fast-float/trixie
                   SHA256 f312f2dc34c61e665f4b132c0307d6f70ad9420185fa831911bc24408acf625d)
+# RapidJSON is old, but `ludus` needs the place of each value, also in broken JSON, and a small download. In WebAssembly
+# it takes 3 kB gzipped. nlohmann/json 3.11 takes 16 kB and is 9 times slower. yyjson 0.10 is 3 times faster, but takes
+# 7 kB, and gives no places, and no values after an error. Debian has no newer RapidJSON.
 turtle_dependency(rapidjson GITHUB Tencent/rapidjson TAG v1.1.0 DEBIAN rapidjson/bookworm
                   SHA256 92aa6402743012e5f2c3db17def1ff5273df4f3ca7a8f8ed9f1041d392c14ce7)
 add_library(turtle-parsers INTERFACE)

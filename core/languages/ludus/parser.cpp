@@ -1,13 +1,5 @@
 // Reads the JSON values of a stream one after another, and carries on after broken JSON to find more errors.
-
-// RapidJSON 1.1.0 finds that its stack is still unallocated by adding to a null pointer.
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
-#endif
 #include <rapidjson/reader.h>
-#ifdef __clang__
-#pragma clang attribute pop
-#endif
 
 #include <algorithm>
 
@@ -15,6 +7,18 @@
 #include "core/languages/ludus/program.hpp"
 #include "core/languages/ludus/stream_builder.hpp"
 #include "core/source/text.hpp"
+
+namespace turtle::ludus {
+// A type of our own, so that the correction below cannot affect a program that also uses RapidJSON.
+struct JsonAllocator : rapidjson::CrtAllocator {};
+}  // namespace turtle::ludus
+
+// RapidJSON 1.1.0 tests for room by adding to a pointer that is null at first, which is undefined behaviour.
+template <>
+template <class T>
+RAPIDJSON_FORCEINLINE void rapidjson::internal::Stack<turtle::ludus::JsonAllocator>::Reserve(size_t count) {
+  if (RAPIDJSON_UNLIKELY(sizeof(T) * count > static_cast<size_t>(stackEnd_ - stackTop_))) Expand<T>(count);
+}
 
 namespace turtle::ludus {
 namespace {
@@ -202,7 +206,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
   const Source& source_;
   std::string text_;
   TextStream stream_;
-  rapidjson::Reader reader_;
+  rapidjson::GenericReader<rapidjson::UTF8<>, rapidjson::UTF8<>, JsonAllocator> reader_;
   StreamBuilder builder_;
   Diagnostics& diagnostics_;
   size_t tokenEnd_ = 0;
