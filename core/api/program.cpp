@@ -1,3 +1,4 @@
+// This file implements the installed library's header, core/include/turtle/turtle.hpp, on top of the core's jobs.
 #include "core/api/step_recorder.hpp"
 #include "core/compare/compare.hpp"
 #include "core/convert/convert.hpp"

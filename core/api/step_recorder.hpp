@@ -1,4 +1,4 @@
-// A run as a series of steps, for the library's trace() and for `turtle trace`:
+// A StepRecorder gives a run one step at a time, for the library's trace() and for `turtle trace`:
 //
 //   StepRecorder recorder(compilation, limits);
 //   while (const api::Step* step = recorder.next()) use(*step);

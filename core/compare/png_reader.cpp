@@ -1,3 +1,4 @@
+// This file reads a PNG of any colour type with LodePNG, so that it can be compared with the correct picture.
 #include <lodepng.h>
 
 #include <cstdlib>

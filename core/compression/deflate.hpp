@@ -1,4 +1,4 @@
-// Deflate (RFC 1951), the compression in PNG files and in links, and its checksums. zlib does the work.
+// These functions give deflate (RFC 1951), the compression of PNG files and links, and its checksums. They use zlib.
 #pragma once
 
 #include <cstdint>

@@ -1,6 +1,7 @@
 #include "core/drawing/clip.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -14,8 +15,8 @@ constexpr double kLargestSquarable = 1e150;
 // Halving an arc more often than this runs out of a double's digits.
 constexpr double kSmallestArcShare = 0x1p-48;
 
-double tame(double value) { return std::clamp(value, -kLargestSquarable, kLargestSquarable); }
-Point tame(Point p) { return {tame(p.x), tame(p.y)}; }
+double clampToSquarable(double value) { return std::clamp(value, -kLargestSquarable, kLargestSquarable); }
+Point clampToSquarable(Point p) { return {clampToSquarable(p.x), clampToSquarable(p.y)}; }
 
 // Keeps the part of a line where `along` times `sign` is at most `edge` times `sign`.
 bool clipToEdge(Point& from, Point& to, double Point::*along, double Point::*across, double edge, double sign) {
@@ -27,7 +28,7 @@ bool clipToEdge(Point& from, Point& to, double Point::*along, double Point::*acr
   const double crossing = near.*across + (edge - near.*along) * (to.*across - from.*across) / (to.*along - from.*along);
   Point& outside = fromOutside ? from : to;
   outside.*along = edge;
-  outside.*across = tame(crossing);
+  outside.*across = clampToSquarable(crossing);
   return true;
 }
 
@@ -41,10 +42,10 @@ void appendClipped(Point from, Point to, const Bounds& box, std::vector<Point>& 
 
 Stroke strokeOnCanvas(const Stroke& stroke, const World& world) {
   Stroke placed = stroke;
-  placed.from = tame(world.toCanvas(stroke.from));
-  placed.to = tame(world.toCanvas(stroke.to));
-  placed.centre = tame(world.toCanvas(stroke.centre));
-  placed.width = tame(stroke.width * world.penScale);
+  placed.from = clampToSquarable(world.toCanvas(stroke.from));
+  placed.to = clampToSquarable(world.toCanvas(stroke.to));
+  placed.centre = clampToSquarable(world.toCanvas(stroke.centre));
+  placed.width = clampToSquarable(stroke.width * world.penScale);
   placed.sweep = std::clamp(stroke.sweep, -360.0, 360.0);
   if (std::abs(placed.sweep) == 360) placed.to = placed.from;
   if ((world.scale.x < 0) != (world.scale.y < 0)) placed.sweep = -placed.sweep;
@@ -63,6 +64,7 @@ bool clipLine(Point& from, Point& to, const Bounds& box) {
 }
 
 void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std::vector<Point>& pieces) {
+  assert(tolerance > 0);
   if (stroke.sweep == 0) {
     appendClipped(stroke.from, stroke.to, box, pieces);
     return;
@@ -76,11 +78,11 @@ void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std
     const double end = ends.back();
     const Point to = end == 1 ? stroke.to : pointAlong(stroke, end);
     const double angle = std::abs(stroke.sweep) * (end - done) * kRadiansPerDegree;
-    const double bulge = radius * angle * angle / 8;
+    const double sagitta = radius * angle * angle / 8;  // the most that the arc is away from its chord
     Point nearFrom = from;
     Point nearTo = to;
-    const Bounds reach{{box.min.x - bulge, box.min.y - bulge}, {box.max.x + bulge, box.max.y + bulge}};
-    if (bulge > tolerance && end - done > kSmallestArcShare && clipLine(nearFrom, nearTo, reach)) {
+    const Bounds reach{{box.min.x - sagitta, box.min.y - sagitta}, {box.max.x + sagitta, box.max.y + sagitta}};
+    if (sagitta > tolerance && end - done > kSmallestArcShare && clipLine(nearFrom, nearTo, reach)) {
       ends.push_back((done + end) / 2);
       continue;
     }

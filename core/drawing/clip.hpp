@@ -1,4 +1,5 @@
-// Strokes cut down to the part near a rectangle, for formats that cannot hold every number a program can reach.
+// Clipping cuts a stroke down to its part near a rectangle, for file formats and languages that cannot hold every
+// number that a program can reach.
 #pragma once
 
 #include <vector>
@@ -11,7 +12,7 @@ namespace turtle {
 // The stroke in the canvas's pixels, with an arc of at most one turn.
 Stroke strokeOnCanvas(const Stroke& stroke, const World& world);
 
-// The canvas and `margin` pixels round it.
+// The canvas and `margin` pixels around it.
 Bounds canvasBounds(const World& world, double margin);
 
 // Moves the ends that lie outside `box` onto its edge. False if the line misses it.

@@ -11,11 +11,11 @@ std::string cssColor(Color color) {
   return lowerCase(text);
 }
 
-Color colorOver(Color top, Color ground) {
+Color colorOver(Color top, Color bottom) {
   const auto mix = [&](int upper, int lower) {
     return static_cast<uint8_t>((upper * top.a + lower * (255 - top.a) + 127) / 255);
   };
-  return {mix(top.r, ground.r), mix(top.g, ground.g), mix(top.b, ground.b)};
+  return {mix(top.r, bottom.r), mix(top.g, bottom.g), mix(top.b, bottom.b)};
 }
 
 }  // namespace turtle

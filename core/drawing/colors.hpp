@@ -1,4 +1,4 @@
-// Colour arithmetic that exports, comparisons and conversions share.
+// This is the colour arithmetic that exports, comparisons and conversions share.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +12,8 @@ namespace turtle {
 // "#rrggbb", or "#rrggbbaa" when it is translucent.
 std::string cssColor(Color color);
 
-// The opaque colour that `top` gives on the opaque `ground`.
-Color colorOver(Color top, Color ground);
+// The opaque colour that `top` gives on the opaque `bottom`.
+Color colorOver(Color top, Color bottom);
 
 // A translucent background lies over black.
 inline Color shownBackground(Color background) { return colorOver(background, Color{}); }

@@ -1,15 +1,20 @@
+// exactProduct() multiplies two doubles without losing any digits, by giving the result as a sum of two.
 #pragma once
+
+#include <cassert>
+#include <cmath>
 
 namespace turtle {
 
-// A product and what rounding took from it: `high + low` is exact.
+// A product and its rounding error: `high + low` is exact.
 struct ExactProduct {
   double high;
   double low;
 };
 
-// Dekker's method, since WebAssembly has no fused multiply-add. The factors are below 1e300.
+// Dekker's method, since WebAssembly has no fused multiply-add.
 inline ExactProduct exactProduct(double a, double b) {
+  assert(std::abs(a) < 1e300 && std::abs(b) < 1e300);
   const auto upperHalf = [](double value) {
     const double spread = value * 134217729.0;  // 2^27 + 1
     return spread - (spread - value);

@@ -1,4 +1,4 @@
-// `size=fit`: a canvas made to measure.
+// Fitting chooses the canvas for the option `size=fit`: the smallest that holds the drawing and a margin.
 #pragma once
 
 #include "core/drawing/geometry.hpp"

@@ -1,5 +1,6 @@
 #include "core/drawing/geometry.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -8,25 +9,25 @@
 namespace turtle {
 namespace {
 
-// Enough for a circle 100,000 pixels across to stray by under a hundredth of a pixel.
-constexpr double kMostChords = 8192;
+// Enough for a circle 100,000 pixels across to be off by under a hundredth of a pixel.
+constexpr double kMaxChords = 8192;
 
-double keptFinite(double value) {
+double clampToFinite(double value) {
   return std::clamp(value, std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max());
 }
 
-Point spokeOf(const Stroke& arc) {
-  return {keptFinite(arc.from.x - arc.centre.x), keptFinite(arc.from.y - arc.centre.y)};
+Point radiusVectorOf(const Stroke& arc) {
+  return {clampToFinite(arc.from.x - arc.centre.x), clampToFinite(arc.from.y - arc.centre.y)};
 }
 
 // Measured from the start, not the centre, so that a slight turn of a huge circle keeps its precision.
 Point pointAfterTurn(const Stroke& arc, double degrees) {
-  const Point spoke = spokeOf(arc);
+  const Point radial = radiusVectorOf(arc);
   const SinCos half = sinCosDegrees(degrees / 2);
   const double inwards = half.sin * half.sin;
   const double onwards = half.sin * half.cos;
-  return {keptFinite(arc.from.x - 2 * (spoke.x * inwards + spoke.y * onwards)),
-          keptFinite(arc.from.y - 2 * (spoke.y * inwards - spoke.x * onwards))};
+  return {clampToFinite(arc.from.x - 2 * (radial.x * inwards + radial.y * onwards)),
+          clampToFinite(arc.from.y - 2 * (radial.y * inwards - radial.x * onwards))};
 }
 
 }  // namespace
@@ -36,7 +37,7 @@ double lengthOf(Point vector) {
   if (squared > 0x1p-900 && squared < 0x1p900) return std::sqrt(squared);
   const double unit = squared > 1 ? 0x1p600 : 0x1p-600;
   const Point scaled{vector.x / unit, vector.y / unit};
-  return keptFinite(std::sqrt(scaled.x * scaled.x + scaled.y * scaled.y) * unit);
+  return clampToFinite(std::sqrt(scaled.x * scaled.x + scaled.y * scaled.y) * unit);
 }
 
 Bounds pathBounds(const Stroke& stroke) {
@@ -46,20 +47,20 @@ Bounds pathBounds(const Stroke& stroke) {
   if (stroke.sweep == 0) return bounds;
 
   const Point& centre = stroke.centre;
-  const double radius = lengthOf(spokeOf(stroke));
+  const double radius = lengthOf(radiusVectorOf(stroke));
   const Point first = stroke.sweep > 0 ? stroke.from : stroke.to;
   const Point last = stroke.sweep > 0 ? stroke.to : stroke.from;
   const double sweep = std::abs(stroke.sweep);
   // The arc reaches furthest along an axis if it passes that axis.
   const auto reach = [&](bool afterFirst, bool beforeLast, double x, double y) {
     if (sweep >= 360 || (sweep > 180 ? afterFirst || beforeLast : afterFirst && beforeLast)) {
-      bounds.include({keptFinite(x), keptFinite(y)});
+      bounds.include({clampToFinite(x), clampToFinite(y)});
     }
   };
-  reach(first.y<centre.y, last.y> centre.y, centre.x + radius, centre.y);
+  reach(centre.y > first.y, last.y > centre.y, centre.x + radius, centre.y);
   reach(first.x > centre.x, last.x < centre.x, centre.x, centre.y + radius);
   reach(first.y > centre.y, last.y < centre.y, centre.x - radius, centre.y);
-  reach(first.x<centre.x, last.x> centre.x, centre.x, centre.y - radius);
+  reach(centre.x > first.x, last.x > centre.x, centre.x, centre.y - radius);
   return bounds;
 }
 
@@ -67,19 +68,22 @@ Point pointAlong(const Stroke& stroke, double fraction) {
   if (fraction <= 0) return stroke.from;
   if (fraction >= 1) return stroke.to;
   if (stroke.sweep != 0) return pointAfterTurn(stroke, stroke.sweep * fraction);
-  const auto between = [&](double a, double b) { return a == b ? a : keptFinite(a * (1 - fraction) + b * fraction); };
+  const auto between = [&](double a, double b) {
+    return a == b ? a : clampToFinite(a * (1 - fraction) + b * fraction);
+  };
   return {between(stroke.from.x, stroke.to.x), between(stroke.from.y, stroke.to.y)};
 }
 
 std::vector<Point> chordPoints(const Stroke& stroke, double tolerance) {
+  assert(tolerance > 0);
   std::vector<Point> points{stroke.from};
   double sweep = std::abs(stroke.sweep);
   if (sweep >= 720) sweep = 360 + reduceAngle(sweep, 360);
-  const double radius = sweep == 0 ? 0 : lengthOf(spokeOf(stroke));
+  const double radius = sweep == 0 ? 0 : lengthOf(radiusVectorOf(stroke));
   if (radius > 0) {
-    // A chord across t radians strays by at most radius * t^2 / 8.
+    // A chord across t radians is off by at most radius * t^2 / 8.
     const double degreesEach = std::min(90.0, std::sqrt(8 * tolerance / radius) / kRadiansPerDegree);
-    const int chords = static_cast<int>(std::min(kMostChords, std::ceil(sweep / degreesEach)));
+    const int chords = static_cast<int>(std::min(kMaxChords, std::ceil(sweep / degreesEach)));
     const double signedSweep = std::copysign(sweep, stroke.sweep);
     for (int i = 1; i < chords; ++i) points.push_back(pointAfterTurn(stroke, signedSweep * i / chords));
   }

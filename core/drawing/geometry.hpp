@@ -1,3 +1,4 @@
+// These functions measure the path of a stroke, which is the line or arc that the centre of the pen follows.
 #pragma once
 
 #include <algorithm>
@@ -26,13 +27,13 @@ struct Bounds {
 double lengthOf(Point vector);
 inline double distanceBetween(Point a, Point b) { return lengthOf({a.x - b.x, a.y - b.y}); }
 
-// Of the path, not counting the pen's width.
+// The bounds of the path, not counting the pen's width.
 Bounds pathBounds(const Stroke& stroke);
 
 // The point at `fraction` (0 to 1) of the way along a line or an arc.
 Point pointAlong(const Stroke& stroke, double fraction);
 
-// The stroke as straight pieces that stray at most `tolerance` from it: both ends and the points between. An arc of
+// The stroke as straight pieces that are at most `tolerance` from it: both ends and the points between. An arc of
 // many turns gives under two turns, and the count of points is capped.
 std::vector<Point> chordPoints(const Stroke& stroke, double tolerance);
 

@@ -1,6 +1,8 @@
+// An Image is a finished, opaque picture, top row first. A PixelRect is a rectangle of whole pixels.
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <vector>
 
@@ -20,6 +22,8 @@ struct PixelRect {
   bool empty() const { return right <= left || bottom <= top; }
   bool operator==(const PixelRect&) const = default;
 
+  bool contains(PixelRect other) const { return other.empty() || other.within(*this) == other; }
+  // The intersection.
   PixelRect within(PixelRect other) const {
     return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
             std::min(bottom, other.bottom)};
@@ -32,13 +36,15 @@ struct PixelRect {
   }
 };
 
-// A finished, opaque picture, top row first.
 struct Image {
   int width = 0;
   int height = 0;
   std::vector<Color> pixels;
 
-  Color at(int x, int y) const { return pixels[static_cast<size_t>(y) * width + x]; }
+  Color at(int x, int y) const {
+    assert(x >= 0 && x < width && y >= 0 && y < height);
+    return pixels[static_cast<size_t>(y) * width + x];
+  }
   bool operator==(const Image&) const = default;
 };
 

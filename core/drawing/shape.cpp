@@ -9,23 +9,23 @@ namespace turtle {
 namespace {
 
 // Up to here, a double places a point to a ten-millionth of a pixel.
-constexpr double kPlainReach = 1e9;
+constexpr double kMaxPreciseCoordinate = 1e9;
 // From here on, a double cannot place the edge of a pen within a pixel: it covers all of a canvas or none.
 constexpr double kUnresolvedRadius = 1e15;
 // In pixels: a bend that changes no pixel by more than a level or two.
-constexpr double kUnseenBend = 1.0 / 128;
+constexpr double kInvisibleBend = 1.0 / 128;
 // A hole of this radius takes a fourteenth of one pixel.
-constexpr double kUnseenHole = 0.15;
+constexpr double kInvisibleHole = 0.15;
 
 Point minus(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
 double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
-double notTooFar(double value) { return std::clamp(value, -kFarthest, kFarthest); }
+double clampCoordinate(double value) { return std::clamp(value, -kFarthest, kFarthest); }
 double largestOf(Point a, Point b) { return std::max({std::abs(a.x), std::abs(a.y), std::abs(b.x), std::abs(b.y)}); }
 
-Point placed(Point p, const World& world) {
+Point toCanvasClamped(Point p, const World& world) {
   const Point onCanvas = world.toCanvas(p);
-  return {notTooFar(onCanvas.x), notTooFar(onCanvas.y)};
+  return {clampCoordinate(onCanvas.x), clampCoordinate(onCanvas.y)};
 }
 
 Point unitVector(Point vector) {
@@ -36,14 +36,14 @@ Point unitVector(Point vector) {
 Point centreOf(const World& world) { return {world.width / 2.0, world.height / 2.0}; }
 
 // Where a line with far ends passes is a small difference of huge products, so these are taken exactly, and before the
-// world's offset is added, which rounding would swallow.
+// world's offset is added, which would be lost in rounding.
 Capsule farCapsule(const Stroke& stroke, const World& world, Point around, double reach) {
   const double unit = largestOf(stroke.from, stroke.to) > 0x1p400 ? 0x1p600 : 1;  // keeps the products finite
   Point a{stroke.from.x / unit * world.scale.x, stroke.from.y / unit * world.scale.y};
   Point b{stroke.to.x / unit * world.scale.x, stroke.to.y / unit * world.scale.y};
   if (b.y < a.y) std::swap(a, b);
   const double radius = penRadius(stroke, world);
-  if (a == b) return {placed(stroke.from, world), {1, 0}, 0, radius};
+  if (a == b) return {.middle = toCanvasClamped(stroke.from, world), .radius = radius};
 
   const Point along = unitVector(minus(b, a));
   const ExactProduct first = exactProduct(a.y, b.x);
@@ -51,9 +51,9 @@ Capsule farCapsule(const Stroke& stroke, const World& world, Point around, doubl
   const double pastOrigin = ((first.high - second.high) + (first.low - second.low)) / lengthOf(minus(b, a));
 
   const Point origin = minus(world.offset, around);
-  const double aside = notTooFar(pastOrigin * unit + cross(along, origin));
-  const double start = notTooFar(dot(along, a) * unit + dot(along, origin));
-  const double end = std::max(start, notTooFar(dot(along, b) * unit + dot(along, origin)));
+  const double aside = clampCoordinate(pastOrigin * unit + cross(along, origin));
+  const double start = clampCoordinate(dot(along, a) * unit + dot(along, origin));
+  const double end = std::max(start, clampCoordinate(dot(along, b) * unit + dot(along, origin)));
   const double nearStart = std::clamp(-reach, start, end);
   const double nearEnd = std::clamp(reach, start, end);
   const double ahead = (nearStart + nearEnd) / 2;
@@ -65,9 +65,9 @@ Capsule farCapsule(const Stroke& stroke, const World& world, Point around, doubl
 
 Ring ringOf(const Stroke& stroke, const World& world) {
   Ring ring;
-  ring.centre = placed(stroke.centre, world);
-  ring.from = placed(stroke.from, world);
-  ring.to = placed(stroke.to, world);
+  ring.centre = toCanvasClamped(stroke.centre, world);
+  ring.from = toCanvasClamped(stroke.from, world);
+  ring.to = toCanvasClamped(stroke.to, world);
   ring.pathRadius = lengthOf(minus(ring.from, ring.centre));
   const bool mirrored = (world.scale.x < 0) != (world.scale.y < 0);
   if ((stroke.sweep < 0) != mirrored) std::swap(ring.from, ring.to);
@@ -76,14 +76,14 @@ Ring ringOf(const Stroke& stroke, const World& world) {
   ring.sweep = std::min(std::abs(stroke.sweep), 360.0);
   ring.radius = penRadius(stroke, world);
   const Bounds bounds = pathBounds(stroke);
-  ring.bounds.include(placed(bounds.min, world));
-  ring.bounds.include(placed(bounds.max, world));
+  ring.bounds.include(toCanvasClamped(bounds.min, world));
+  ring.bounds.include(toCanvasClamped(bounds.max, world));
   return ring;
 }
 
 }  // namespace
 
-double Capsule::gap(Point p) const {
+double Capsule::distanceTo(Point p) const {
   const Point offset = minus(p, middle);
   return lengthOf({std::max(std::abs(dot(along, offset)) - halfLength, 0.0), cross(along, offset)});
 }
@@ -109,8 +109,8 @@ bool Capsule::clipTo(PixelRect area, double margin) {
   return true;
 }
 
-// All is measured from the ends, which may be near when the centre is far beyond a double's precision.
-double Ring::gap(Point p) const {
+// Everything is measured from the ends, which may be near when the centre is far beyond a double's precision.
+double Ring::distanceTo(Point p) const {
   const Point pastFrom = minus(p, from);
   const Point pastTo = minus(p, to);
   const double toFrom = lengthOf(pastFrom);
@@ -122,7 +122,7 @@ double Ring::gap(Point p) const {
 
   const double toCentre = lengthOf(minus(p, centre));
   if (toEnd >= pathRadius) return std::abs(toCentre - pathRadius);
-  // d - R = (d^2 - R^2) / (d + R), in which the huge terms cancel on paper.
+  // d - R = (d^2 - R^2) / (d + R), in which the huge terms cancel algebraically.
   const double outwards = toFrom <= toTo ? dot(pastFrom, outAtFrom) : dot(pastTo, outAtTo);
   return std::abs(toEnd * (toEnd / pathRadius) + 2 * outwards) / (toCentre / pathRadius + 1);
 }
@@ -130,16 +130,16 @@ double Ring::gap(Point p) const {
 Shape shapeNear(const Stroke& stroke, const World& world, Point around, double reach) {
   if (stroke.sweep != 0) {
     const Ring ring = ringOf(stroke, world);
-    if (ring.sweep == 360 && ring.pathRadius <= ring.radius + kUnseenHole * std::min(1.0, ring.radius)) {
-      return {{ring.centre, {1, 0}, 0, ring.pathRadius + ring.radius}, std::nullopt};
+    if (ring.sweep == 360 && ring.pathRadius <= ring.radius + kInvisibleHole * std::min(1.0, ring.radius)) {
+      return {.capsule = {.middle = ring.centre, .radius = ring.pathRadius + ring.radius}};
     }
     const double turn = ring.sweep * kRadiansPerDegree;
-    if (ring.pathRadius * turn * turn / 8 > kUnseenBend) return {{}, ring};
+    if (ring.pathRadius * turn * turn / 8 > kInvisibleBend) return {.ring = ring};
   }
   const Point a = world.toCanvas(stroke.from);
   const Point b = world.toCanvas(stroke.to);
-  if (largestOf(a, b) < kPlainReach) return {capsuleBetween(a, b, penRadius(stroke, world)), std::nullopt};
-  return {farCapsule(stroke, world, around, reach), std::nullopt};
+  if (largestOf(a, b) < kMaxPreciseCoordinate) return {.capsule = capsuleBetween(a, b, penRadius(stroke, world))};
+  return {.capsule = farCapsule(stroke, world, around, reach)};
 }
 
 Shape shapeOn(const Stroke& stroke, const World& world) {
@@ -148,25 +148,25 @@ Shape shapeOn(const Stroke& stroke, const World& world) {
 
 bool coversCanvas(const Shape& shape, const World& world) {
   const Point centre = centreOf(world);
-  if (shape.radius() >= kUnresolvedRadius) return shape.gap(centre) <= shape.radius();
+  if (shape.radius() >= kUnresolvedRadius) return shape.distanceTo(centre) <= shape.radius();
   const double solidWithin = shape.radius() - 0.5;
   if (solidWithin < std::min(centre.x, centre.y) + 1) return false;
-  if (shape.ring) return shape.gap(centre) + lengthOf(centre) <= solidWithin;
+  if (shape.ring) return shape.distanceTo(centre) + lengthOf(centre) <= solidWithin;
   // A capsule is convex.
   const double right = world.width;
   const double bottom = world.height;
-  return std::max({shape.gap({0, 0}), shape.gap({right, 0}), shape.gap({0, bottom}), shape.gap({right, bottom})}) <=
-         solidWithin;
+  return std::max({shape.distanceTo({0, 0}), shape.distanceTo({right, 0}), shape.distanceTo({0, bottom}),
+                   shape.distanceTo({right, bottom})}) <= solidWithin;
 }
 
 bool mayTouchCanvas(const Shape& shape, const World& world) {
   const Point centre = centreOf(world);
   const double radius = shape.radius();
   if (radius >= kUnresolvedRadius) return coversCanvas(shape, world);
-  if (shape.gap(centre) > lengthOf(centre) + radius) return false;
+  if (shape.distanceTo(centre) > lengthOf(centre) + radius) return false;
   if (!shape.ring)
     return Capsule(shape.capsule)
-        .clipTo({0, 0, world.width, world.height}, radius - kUnseenBend * std::min(1.0, radius));
+        .clipTo({0, 0, world.width, world.height}, radius - kInvisibleBend * std::min(1.0, radius));
   const Bounds& bounds = shape.ring->bounds;
   return bounds.max.x > -radius && bounds.max.y > -radius && bounds.min.x < world.width + radius &&
          bounds.min.y < world.height + radius;

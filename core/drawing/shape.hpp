@@ -1,7 +1,9 @@
-// A stroke as it lies on a canvas, in pixels: all the points within `radius` of a line or an arc.
+// A Shape is a stroke in the pixels of a canvas: all the points within `radius` of its path. It is a Capsule if the
+// path is a line, and a Ring if it is an arc.
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <optional>
 
@@ -11,7 +13,7 @@
 
 namespace turtle {
 
-// Coordinates and radii are cut to this, so that a sum of a few of them is still finite.
+// Coordinates and radii are clamped to this, so that a sum of a few of them is still finite.
 constexpr double kFarthest = 1e306;
 
 struct Capsule {
@@ -20,8 +22,8 @@ struct Capsule {
   double halfLength = 0;
   double radius = 0;
 
-  // From a point to the path.
-  double gap(Point p) const;
+  // The distance from `p` to the path.
+  double distanceTo(Point p) const;
   // Drops the parts of the path that are more than `margin` outside `area`. False if nothing is left.
   bool clipTo(PixelRect area, double margin);
 };
@@ -38,16 +40,16 @@ struct Ring {
   double radius = 0;
   Bounds bounds;  // of the path
 
-  double gap(Point p) const;
+  double distanceTo(Point p) const;
 };
 
-// An arc that is as good as straight, or a circle with no hole, is a capsule.
+// An arc that is nearly straight, or a circle with no hole, is a capsule.
 struct Shape {
   Capsule capsule;
   std::optional<Ring> ring;
 
   double radius() const { return ring ? ring->radius : capsule.radius; }
-  double gap(Point p) const { return ring ? ring->gap(p) : capsule.gap(p); }
+  double distanceTo(Point p) const { return ring ? ring->distanceTo(p) : capsule.distanceTo(p); }
 };
 
 inline double penRadius(const Stroke& stroke, const World& world) {
@@ -55,15 +57,15 @@ inline double penRadius(const Stroke& stroke, const World& world) {
   return std::min(std::max(stroke.width * world.penScale, world.thinnestPen) / 2, kFarthest);
 }
 
-// Whether it would change any pixel of an endless canvas.
+// Whether it would change any pixel of an infinite canvas.
 inline bool leavesInk(const Stroke& stroke, const World& world) {
   if (stroke.color.a == 0) return false;
   return world.smooth ? stroke.width > 0 : (stroke.paintsStart && stroke.paintsEnd) || stroke.from != stroke.to;
 }
 
-// The line between two points of the canvas that are near enough for plain arithmetic.
+// The line between two points of the canvas that are near enough to need no extra precision.
 inline Capsule capsuleBetween(Point a, Point b, double radius) {
-  Capsule capsule{{(a.x + b.x) / 2, (a.y + b.y) / 2}, {1, 0}, 0, radius};
+  Capsule capsule{.middle = {(a.x + b.x) / 2, (a.y + b.y) / 2}, .radius = radius};
   const Point delta{b.x - a.x, b.y - a.y};
   const double length = std::sqrt(delta.x * delta.x + delta.y * delta.y);
   if (length > 1e-9) {
@@ -74,7 +76,7 @@ inline Capsule capsuleBetween(Point a, Point b, double radius) {
   return capsule;
 }
 
-// A very long line is cut short, in a way that changes no gap within `reach` of `around`.
+// A very long line is cut short, in a way that changes no distanceTo() within `reach` of `around`.
 Shape shapeNear(const Stroke& stroke, const World& world, Point around, double reach);
 // The same, true for all of the world's canvas.
 Shape shapeOn(const Stroke& stroke, const World& world);
@@ -90,8 +92,9 @@ bool coversCanvas(const Shape& shape, const World& world);
 // False only if no pixel is covered at all.
 bool mayTouchCanvas(const Shape& shape, const World& world);
 
-// The first pixel whose centre lies past `edge`, kept from `least` to `most`, which are not negative.
+// The first pixel whose centre lies past `edge`, kept from `least` to `most`.
 inline int pixelPast(double edge, int least, int most) {
+  assert(least >= 0 && least <= most);
   return static_cast<int>(std::min<double>(std::max<double>(least, edge + 0.5), most));
 }
 

@@ -1,3 +1,4 @@
+// A Stroke is one line or arc that a turtle draws. Every language makes them, and every picture is made from them.
 #pragma once
 
 #include <cstdint>
@@ -23,7 +24,7 @@ struct Color {
   bool operator==(const Color&) const = default;
 };
 
-// One mark of the pen, in the language's own coordinates. Every number is finite.
+// In the language's own coordinates. Every number is finite.
 struct Stroke {
   Point from;
   Point to;
@@ -34,7 +35,7 @@ struct Stroke {
   bool paintsStart = true;
   bool paintsEnd = true;
 
-  // An arc goes `sweep` degrees round `centre`, positive from the +x axis towards the +y axis. 0 is a straight line.
+  // An arc goes `sweep` degrees around `centre`, positive from the +x axis towards the +y axis. 0 is a straight line.
   double sweep = 0;
   Point centre;
 

@@ -1,5 +1,6 @@
 #include "core/drawing/trig.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 
@@ -77,6 +78,7 @@ double atan2Degrees(double y, double x) {
 }
 
 double reduceAngle(double angle, double fullTurn) {
+  assert(fullTurn > 0);
   if (angle >= 0 && angle < fullTurn) return angle + 0.0;  // -0 becomes 0
   if (angle >= fullTurn && angle < 2 * fullTurn) return angle - fullTurn;
   if (angle > 0 || angle <= -fullTurn) angle = std::fmod(angle, fullTurn);

@@ -1,4 +1,4 @@
-// Trigonometry that gives the same bits on every platform, which the C library's does not.
+// This trigonometry gives the same bits on every platform, which the C library's does not.
 #pragma once
 
 namespace turtle {

@@ -1,3 +1,4 @@
+// A World is the size and background of a canvas, and the mapping from a language's coordinates to its pixels.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +11,8 @@ namespace turtle {
 constexpr int kMaxCanvasSide = 16384;
 constexpr int64_t kMaxCanvasPixels = 64'000'000;
 
-// A canvas, and how a language's coordinates lie on it. On the canvas y runs down and pixel (i, j) covers
-// [i, i + 1) x [j, j + 1): a language whose whole coordinates are pixel centres has offsets that end in .5.
+// On the canvas y runs down and pixel (i, j) covers [i, i + 1) x [j, j + 1). So a language whose whole coordinates are
+// pixel centres has offsets that end in .5.
 struct World {
   int width = 0;
   int height = 0;

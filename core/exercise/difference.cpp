@@ -1,5 +1,6 @@
 #include "core/exercise/difference.hpp"
 
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -125,7 +126,7 @@ class Explainer {
   void sayPlacement(const Placement& placement) {
     if (difference_.distance) judgement_.focus = difference_.farthest.from;
     if (placement.scale.x * placement.scale.y < 0) {
-      return say("The shape is right, but mirrored, so it lies in another place. Try turning the other way.");
+      return say("The shape is right, but mirrored, so it is in another place. Try turning the other way.");
     }
     if (placement.scale.x != 1) {
       return say(concat({"The shape is right, but it has another size: ", sizeText(*attempt_.figure()),
@@ -171,6 +172,8 @@ class Explainer {
 }  // namespace
 
 Judgement explainDifference(const Drawing& goal, const Drawing& attempt, Difference difference) {
+  assert(!difference.missing.empty() || !difference.extra.empty() ||
+         shownBackground(goal.canvas().background()) != shownBackground(attempt.canvas().background()));
   return Explainer(goal, attempt, std::move(difference)).explain();
 }
 

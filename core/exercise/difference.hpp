@@ -1,4 +1,4 @@
-// How an attempt's paths differ from the goal's, and that difference in a learner's words.
+// A Difference is how an attempt's paths differ from the goal's. explainDifference() puts it in words for a learner.
 #pragma once
 
 #include <optional>
@@ -22,9 +22,9 @@ struct Difference {
   // Paths that only the goal has, and that only the attempt has, in the order drawn.
   std::vector<Segment> missing;
   std::vector<Segment> extra;
-  // Set when the paths are the same but for the pen: the goal's segment where the first of `extra` lies.
+  // Set when the paths are the same except for the pen: the goal's segment where the first of `extra` lies.
   std::optional<Segment> rightPen;
-  // Set when the attempt has the goal's shape: what takes it onto the goal.
+  // Set when the attempt has the goal's shape: what maps it onto the goal.
   std::optional<Placement> placement;
   // Set when every point of each is very close to the other: the greatest distance, and a point of one at it.
   std::optional<double> distance;
@@ -32,7 +32,6 @@ struct Difference {
   bool farthestIsExtra = false;
 };
 
-// The paths, the backgrounds or both must differ.
 Judgement explainDifference(const Drawing& goal, const Drawing& attempt, Difference difference);
 
 }  // namespace turtle

@@ -15,7 +15,7 @@ namespace {
 constexpr double kChordError = 0.01;
 constexpr double kAlongLine = 0.001;
 constexpr double kAlongArc = 3 * kChordError;
-// Far off any canvas, and near enough for plain arithmetic.
+// Far off any canvas, and small enough that arithmetic cannot overflow.
 constexpr Bounds kPlane{{-1e9, -1e9}, {1e9, 1e9}};
 
 }  // namespace
@@ -27,8 +27,8 @@ bool samePen(const Segment& a, const Segment& b) {
 
 Drawing::Drawing(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps)
     : compilation_(std::move(compilation)),
-      render_(compilation_, RunLimits{kLastStep, maxSteps}),
-      recording_(compilation_, *this, {kLastStep, maxSteps}) {}
+      render_(compilation_, RunLimits{.maxSteps = maxSteps}),
+      recording_(compilation_, *this, {.maxSteps = maxSteps}) {}
 
 bool Drawing::work(const HasTime& hasTime) {
   if (stage_ == Stage::Painting) {
@@ -105,8 +105,8 @@ void Drawing::keepUnhidden(size_t index) {
 
 void Drawing::keepIfVisible(size_t index) {
   const Segment& own = figure_.segments()[index];
-  const Color ground = shownBackground(canvas().background());
-  if (contrast(own.color, ground) != 0) return kept_.push_back(own);
+  const Color backgroundColor = shownBackground(canvas().background());
+  if (contrast(own.color, backgroundColor) != 0) return kept_.push_back(own);
 
   // It shows only where it paints over earlier ink.
   const World& world = canvas().world();
@@ -114,12 +114,12 @@ void Drawing::keepIfVisible(size_t index) {
     return std::min((own.width + width) / 2 * world.penScale / std::abs(world.scale.x), kPlane.max.x) - kChordError;
   };
   const auto inkBelow = [&](const Segment& other, size_t otherIndex) {
-    return otherIndex < index && contrast(other.color, ground) != 0 ? touching(other.width) : -1;
+    return otherIndex < index && contrast(other.color, backgroundColor) != 0 ? touching(other.width) : -1;
   };
-  const std::vector<Interval> bare = figure_.gaps(own, touching(widestPen_), inkBelow, effort_);
-  if (bare.empty()) return kept_.push_back(own);
+  const std::vector<Interval> withoutInk = figure_.gaps(own, touching(widestPen_), inkBelow, effort_);
+  if (withoutInk.empty()) return kept_.push_back(own);
   double from = 0;
-  for (const Interval gap : bare) {
+  for (const Interval gap : withoutInk) {
     if (gap.begin > from) kept_.push_back(partOf(own, {from, gap.begin}));
     from = gap.end;
   }

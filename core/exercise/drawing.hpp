@@ -1,7 +1,8 @@
-// What a runnable program leaves to be seen: its picture, and the figure of the paths that show in it. An exercise has
-// one for its goal, and one for each attempt.
+// A Drawing is what can be seen of a program: its picture, and the figure of the visible paths. An exercise has one
+// for its goal, which is the teacher's program, and one for each attempt, which is the learner's.
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <optional>
 #include <string>
@@ -11,7 +12,7 @@
 
 namespace turtle {
 
-// Past either, only the pictures are compared. The effort, as Figure::gaps() counts it, is a few seconds' worth.
+// Past either limit, only the pictures are compared. Effort is counted by Figure::gaps(); this much takes seconds.
 constexpr size_t kMaxSegments = 200'000;
 constexpr uint64_t kMaxEffort = 400'000'000;
 
@@ -29,9 +30,12 @@ class Drawing final : public Job, Sink {
   // The rest is valid once work() has returned true.
   const Diagnostics& diagnostics() const { return render_.diagnostics(); }
   const Canvas& canvas() const { return render_.canvas(); }
-  // Without what was erased, what a later stroke runs along and hides, and strokes of the background's colour on bare
+  // Without what was erased, what a later stroke runs along and hides, and strokes of the background's colour on empty
   // background. Null after an error, or when the drawing is too large.
-  const Figure* figure() const { return tooLarge_ || diagnostics().hasErrors() ? nullptr : &figure_; }
+  const Figure* figure() const {
+    assert(stage_ == Stage::Done || tooLarge_);
+    return tooLarge_ || diagnostics().hasErrors() ? nullptr : &figure_;
+  }
   // Cuts off the part of a path that would leave no ink on this canvas. False if nothing is left.
   bool clipToCanvas(Segment& segment) const;
 

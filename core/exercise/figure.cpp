@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <queue>
@@ -9,13 +10,13 @@
 namespace turtle {
 namespace {
 
-constexpr double kEndless = std::numeric_limits<double>::infinity();
-constexpr Interval kNowhere{kEndless, -kEndless};
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+constexpr Interval kEmptyInterval{kInfinity, -kInfinity};
 
 // Keeps of `range` the t for which `start + slope * t` lies from `low` to `high`.
 void keepBetween(Interval& range, double start, double slope, double low, double high) {
   if (slope == 0) {
-    if (start < low || start > high) range = kNowhere;
+    if (start < low || start > high) range = kEmptyInterval;
     return;
   }
   const double a = (low - start) / slope;
@@ -47,11 +48,11 @@ class SegmentAxes {
   Interval near(const Segment& other, double reach) const {
     const Point a = place(other.from);
     const Point b = place(other.to);
-    if (std::min(a.y, b.y) > reach || std::max(a.y, b.y) < -reach) return kNowhere;
-    Interval found = kNowhere;
+    if (std::min(a.y, b.y) > reach || std::max(a.y, b.y) < -reach) return kEmptyInterval;
+    Interval found = kEmptyInterval;
     if (const double span = distanceBetween(a, b); span > 0) {
       const Point unit{(b.x - a.x) / span, (b.y - a.y) / span};
-      Interval strip{-kEndless, kEndless};
+      Interval strip{-kInfinity, kInfinity};
       keepBetween(strip, -a.x * unit.x - a.y * unit.y, unit.x, 0, span);
       keepBetween(strip, a.y * unit.x - a.x * unit.y, unit.y, -reach, reach);
       if (strip.begin <= strip.end) found = strip;
@@ -139,7 +140,8 @@ std::vector<Interval> Figure::gaps(const Segment& path, double farthest, const R
     }
     const Segment& other = segments_[node - leaves];
     const double radius = reach(other, node - leaves);
-    const Interval part = radius < 0 ? kNowhere : axes.near(other, radius);
+    assert(radius <= farthest);
+    const Interval part = radius < 0 ? kEmptyInterval : axes.near(other, radius);
     if (part.begin <= 0 && part.end >= axes.length) return {};
     if (part.begin <= axes.length && part.end >= 0) covered.push(part);
   }

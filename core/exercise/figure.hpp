@@ -37,7 +37,7 @@ class Figure {
   const std::vector<Segment>& segments() const { return segments_; }
   Bounds bounds() const { return segments_.empty() ? Bounds{} : boxes_[1]; }
 
-  // The parts of `path` that no segment reaches, in order. No reach is more than `farthest`. Each node of the index
+  // The parts of `path` that no segment reaches, in order. `farthest` is the largest reach. Each node of the index
   // that is visited adds 1 to `effort`.
   std::vector<Interval> gaps(const Segment& path, double farthest, const Reach& reach, uint64_t& effort) const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -12,7 +13,7 @@
 namespace turtle {
 namespace {
 
-// How far a path may stray, in the language's units. The first forgives an angle written to two decimals. The second
+// How far a path may be off, in the language's units. The first allows an angle written to two decimals. The second
 // lets a line of pixels be cut at any of them, and still tells whole coordinates apart.
 constexpr double kSmoothTolerance = 0.1;
 constexpr double kPixelTolerance = 0.49;
@@ -24,7 +25,7 @@ constexpr std::array<Point, 3> kMirrorings{{{1, 1}, {1, -1}, {-1, 1}}};
 
 Point centreOf(const Bounds& box) { return {(box.min.x + box.max.x) / 2, (box.min.y + box.max.y) / 2}; }
 
-// Whether two segments that touch do so for a stretch, rather than cross. An arc's chords never quite line up.
+// Whether two segments that touch overlap for some length, rather than cross. An arc's chords never quite line up.
 bool runAlong(const Segment& a, const Segment& b) {
   constexpr double kSineOfOneDegree = 0.0175;
   const double cross = (a.to.x - a.from.x) * (b.to.y - b.from.y) - (a.to.y - a.from.y) * (b.to.x - b.from.x);
@@ -41,12 +42,15 @@ class PathJudge final : public Judge {
   bool work(const HasTime& hasTime) override {
     if (stage_ == &PathJudge::begin && !attempt_.work(hasTime)) return false;
     return workInPieces(hasTime, [this] {
-      if (stage_ != nullptr) effort_ > kMaxEffort ? giveUp() : (this->*stage_)();
+      if (stage_ != nullptr) effort_ > kMaxEffort ? concludeTooLarge() : (this->*stage_)();
       return stage_ == nullptr;
     });
   }
   uint64_t step() const override { return attempt_.step(); }
-  const Judgement& judgement() const override { return judgement_; }
+  const Judgement& judgement() const override {
+    assert(stage_ == nullptr);
+    return judgement_;
+  }
   const Diagnostics& diagnostics() const override { return attempt_.diagnostics(); }
 
  private:
@@ -61,11 +65,12 @@ class PathJudge final : public Judge {
     judgement_ = std::move(judgement);
     enter(nullptr);
   }
-  void accept() { conclude({true, "Your picture matches the goal!"}); }
+  void accept() { conclude({.matches = true, .reason = "Your picture matches the goal!"}); }
   void explain() { conclude(explainDifference(goal_, attempt_, std::move(difference_))); }
-  void giveUp() {
+  void concludeTooLarge() {
     conclude(
-        {false, "Your picture is not the same as the goal's. There are too many strokes to say which ones differ."});
+        {.matches = false,
+         .reason = "Your picture is not the same as the goal's. There are too many strokes to say which ones differ."});
   }
 
   // Takes the next segment of the goal's list, or after those of the attempt's. Null when none is left.
@@ -79,14 +84,14 @@ class PathJudge final : public Judge {
   const Figure& otherFigure() const { return *(onGoal_ ? attempt_ : goal_).figure(); }
 
   // The parts of `path` that are farther than `reach` from the other figure, whatever the pens.
-  std::vector<Interval> strays(const Segment& path, double reach) {
+  std::vector<Interval> partsFartherThan(const Segment& path, double reach) {
     return otherFigure().gaps(
         path, reach, [reach](const Segment&, size_t) { return reach; }, effort_);
   }
 
   // Lists the parts of `path` that `reach` leaves uncovered, and tells whether there are any. A part runs on past the
   // strokes that only cross or meet it, so that its ends are the ones that the learner can see.
-  bool note(Difference& difference, const Segment& path, const Figure::Reach& reach) {
+  bool recordUncovered(Difference& difference, const Segment& path, const Figure::Reach& reach) {
     const std::vector<Interval> gaps = otherFigure().gaps(path, tolerance_, reach, effort_);
     if (gaps.empty()) return false;
     const auto along = [&](const Segment& other, size_t index) {
@@ -125,12 +130,13 @@ class PathJudge final : public Judge {
   }
 
   void comparePaths() {
-    if (goal_.figure() == nullptr || attempt_.figure() == nullptr) return giveUp();
+    if (goal_.figure() == nullptr || attempt_.figure() == nullptr) return concludeTooLarge();
     if (const Segment* next = takeFromFigures()) {
       Segment path = *next;
       if (!goal_.clipToCanvas(path)) return;
       const auto reach = [&](const Segment& other, size_t) { return samePen(path, other) ? tolerance_ : -1; };
-      if (note(withPens_, path, reach)) note(difference_, path, [&](const Segment&, size_t) { return tolerance_; });
+      if (recordUncovered(withPens_, path, reach))
+        recordUncovered(difference_, path, [&](const Segment&, size_t) { return tolerance_; });
     } else if (!difference_.missing.empty() || !difference_.extra.empty()) {
       enter(&PathJudge::measureDistance);
     } else if (!withPens_.missing.empty() || !withPens_.extra.empty()) {
@@ -164,15 +170,15 @@ class PathJudge final : public Judge {
     const Segment* path = take(difference_.missing, difference_.extra);
     if (path == nullptr) return enter(&PathJudge::choosePlacement);
     double near = difference_.distance.value_or(0);
-    if (near > 0 && strays(*path, near).empty()) return;
+    if (near > 0 && partsFartherThan(*path, near).empty()) return;
     double far = kClosePixels / std::abs(goal_.canvas().world().scale.x);
-    if (!strays(*path, far + kPrecision).empty()) {
+    if (!partsFartherThan(*path, far + kPrecision).empty()) {
       difference_.distance.reset();
       return enter(&PathJudge::choosePlacement);
     }
     while (far - near > kPrecision) {
       const double middle = (near + far) / 2;
-      const std::vector<Interval> gaps = strays(*path, middle);
+      const std::vector<Interval> gaps = partsFartherThan(*path, middle);
       (gaps.empty() ? far : near) = middle;
       if (gaps.empty()) continue;
       const double at = (gaps.front().begin + gaps.front().end) / 2;
@@ -190,7 +196,7 @@ class PathJudge final : public Judge {
     const Point right = goal_.figure()->bounds().size();
     double scale = 1;
     if (distanceBetween(own, right) > tolerance_) {
-      // A line that is too long or too short is better told as extra or missing.
+      // A line that is too long or too short is better described as extra or missing.
       const bool bothWays = !difference_.missing.empty() && !difference_.extra.empty();
       if (!bothWays || std::min(lengthOf(own), lengthOf(right)) <= tolerance_) return explain();
       scale = lengthOf(right) / lengthOf(own);
@@ -207,7 +213,8 @@ class PathJudge final : public Judge {
     if (path == nullptr) return explain();
     const Placement placement = onGoal_ ? difference_.placement->inverse() : *difference_.placement;
     const double reach = tolerance_ * (onGoal_ ? std::abs(placement.scale.x) : 1);
-    if (!strays({placement(path->from), placement(path->to)}, reach).empty()) enter(&PathJudge::choosePlacement);
+    if (!partsFartherThan({placement(path->from), placement(path->to)}, reach).empty())
+      enter(&PathJudge::choosePlacement);
   }
 
   const Drawing& goal_;
@@ -246,13 +253,17 @@ std::optional<Failure> problemWithGoal(const Drawing& goal) {
 }
 
 Judgement judgementOnError(const Compilation& attempt, const Diagnostics& diagnostics) {
+  assert(diagnostics.hasErrors());
   const Span span = diagnostics.firstError()->span;
   const std::string line = formatCount(attempt.source.lineOf(span.begin));
-  return {false, "Line " + line + " has an error. A program with an error never matches the goal.", span};
+  return {.matches = false,
+          .reason = "Line " + line + " has an error. A program with an error never matches the goal.",
+          .span = span};
 }
 
 std::unique_ptr<Judge> startJudging(const Drawing& goal, std::shared_ptr<const Compilation> attempt,
                                     uint64_t maxSteps) {
+  assert(!problemWithGoal(goal) && attempt->runnable());
   return std::make_unique<PathJudge>(goal, std::move(attempt), maxSteps);
 }
 

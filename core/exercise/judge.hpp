@@ -1,4 +1,4 @@
-// Judges whether an attempt draws an exercise's goal, and says why not. docs/exercises.md has the rules.
+// A Judge decides whether an attempt draws an exercise's goal, and if not says why. docs/exercises.md has the rules.
 //
 //   Drawing goal(goalProgram);
 //   goal.finish();
@@ -40,10 +40,9 @@ class Judge : public Job {
 std::optional<Failure> problemWithGoal(const Compilation& goal);
 std::optional<Failure> problemWithGoal(const Drawing& goal);
 
-// For an attempt whose diagnostics hold an error.
 Judgement judgementOnError(const Compilation& attempt, const Diagnostics& diagnostics);
 
-// `goal` is finished, has no problem, and outlives the job. `attempt` is runnable.
+// `goal` must outlive the job.
 std::unique_ptr<Judge> startJudging(const Drawing& goal, std::shared_ptr<const Compilation> attempt,
                                     uint64_t maxSteps = kDefaultStepLimit);
 

@@ -1,4 +1,5 @@
-// 24-bit, bottom-up BMP with the 54-byte header.
+// This encoder writes a 24-bit, bottom-up BMP with the 54-byte header.
+#include <cassert>
 #include <cstring>
 
 #include "core/export/picture_job.hpp"
@@ -29,6 +30,7 @@ class BmpEncoder final : public RowEncoder {
   }
 
   void addRow(const Color* pixels) override {
+    assert(end_ > kBmpHeaderBytes);
     end_ -= stride_;
     char* const row = &file_[end_];
     char* out = row;
@@ -52,7 +54,10 @@ class BmpEncoder final : public RowEncoder {
     }
   }
 
-  Result<std::string> finish() override { return std::move(file_); }
+  Result<std::string> finish() override {
+    assert(end_ == kBmpHeaderBytes);
+    return std::move(file_);
+  }
 
  private:
   int width_;

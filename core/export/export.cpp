@@ -1,5 +1,6 @@
 #include "core/export/export.hpp"
 
+#include <cassert>
 #include <vector>
 
 #include "core/export/picture_job.hpp"
@@ -51,7 +52,7 @@ class StillExport final : public PictureJob {
   int nextRow_ = 0;
 };
 
-// Settles the canvas, then hands over to the writer of the type.
+// Chooses the canvas's size, then runs the writer for the file type.
 class PlannedExport final : public Export {
  public:
   PlannedExport(std::shared_ptr<const Compilation> compilation, PictureType type, RunLimits limits) : type_(type) {
@@ -77,7 +78,7 @@ class PlannedExport final : public Export {
     if (fitting_) return fitting_->step();
     return writer_ ? writer_->step() : 0;
   }
-  const Result<std::string>& file() const override { return writer_ ? writer_->file() : refusal_; }
+  const Result<std::string>& file() const override { return writer_ ? writer_->file() : failure_; }
   const Diagnostics& diagnostics() const override {
     return writer_ ? writer_->diagnostics() : plan_.compilation->diagnostics;
   }
@@ -86,14 +87,14 @@ class PlannedExport final : public Export {
   bool enlarge() {
     const Result<int> scale = exportScale(plan_.compilation->options);
     if (!scale) {
-      refusal_ = Failure{scale.error()};
+      failure_ = Failure{scale.error()};
       return false;
     }
     World& view = plan_.view;
     if (!fitsLimits(*scale)) {
       int most = 1;
       while (fitsLimits(most + 1)) ++most;
-      refusal_ = Failure{"scale=" + std::to_string(*scale) + " makes the picture " +
+      failure_ = Failure{"scale=" + std::to_string(*scale) + " makes the picture " +
                          formatCount(uint64_t{1} * view.width * *scale) + " x " +
                          formatCount(uint64_t{1} * view.height * *scale) + ", and the limit is " +
                          formatCount(kMaxCanvasSide) + " a side and " + formatCount(kMaxCanvasPixels) +
@@ -131,11 +132,12 @@ class PlannedExport final : public Export {
   ExportPlan plan_;
   std::unique_ptr<Measure> fitting_;
   std::unique_ptr<Export> writer_;
-  Result<std::string> refusal_ = Failure{};
+  Result<std::string> failure_ = Failure{};
   bool done_ = false;
 };
 
 std::string encodeImage(const Image& image, MakeEncoder makeEncoder) {
+  assert(image.pixels.size() == static_cast<size_t>(image.width) * image.height);
   const auto encoder = makeEncoder(image.width, image.height, 1);
   for (int y = 0; y < image.height; ++y) encoder->addRow(image.pixels.data() + static_cast<size_t>(y) * image.width);
   Result<std::string> bytes = encoder->finish();
@@ -155,6 +157,7 @@ const PictureTypeInfo* findPictureType(std::string_view name) {
 
 std::unique_ptr<Export> startExport(std::shared_ptr<const Compilation> compilation, PictureType type,
                                     RunLimits limits) {
+  assert(compilation->runnable());
   return std::make_unique<PlannedExport>(std::move(compilation), type, limits);
 }
 

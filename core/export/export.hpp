@@ -1,4 +1,4 @@
-// A runnable program's picture as a file:
+// An Export is the job that makes a file of a runnable program's picture:
 //
 //   auto job = startExport(compilation, PictureType::Png);
 //   job->finish();

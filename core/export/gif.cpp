@@ -1,5 +1,5 @@
-// The playback as a GIF. A first pass adds up how long each mark should take; the second draws, and takes a frame at
-// even intervals of that time, so that steps which change nothing take none and a long stroke is seen to grow.
+// This export writes the playback as a GIF. A dry run adds up how long each mark should take. A second pass draws, and
+// takes frames at even intervals of that time, so steps that change nothing take no time and a long stroke grows.
 #include <algorithm>
 #include <cmath>
 
@@ -14,15 +14,15 @@ namespace turtle {
 namespace {
 
 // At 20 frames a second, a drawing takes from 1 to 7.5 seconds.
-constexpr double kFewestFrames = 20;
-constexpr double kMostFrames = 150;
+constexpr double kMinFrames = 20;
+constexpr double kMaxFrames = 150;
 // Large canvases get fewer frames, which bounds the time and the file's size.
 constexpr double kPixelsInAllFrames = 300e6;
 // Twice a 4K screen. A frame is compressed in one piece, and players hold several in memory.
 constexpr int64_t kMaxGifPixels = int64_t{4096} * 4096;
 constexpr size_t kMaxGifBytes = size_t{128} << 20;
 // Showing part of a stroke takes a copy of the canvas.
-constexpr int64_t kMaxGlidingPixels = 4'200'000;
+constexpr int64_t kMaxPartialStrokePixels = 4'200'000;
 // In frames, for an erasure or a new background.
 constexpr double kRepaintTime = 4;
 
@@ -42,7 +42,7 @@ class GifExport final : public PictureJob {
     }
     for (;;) {
       while (frames_->busy()) {
-        frames_->workALittle();
+        frames_->workSome();
         if (!hasTime()) return false;
       }
       if (frames_->bytes() > kMaxGifBytes) {
@@ -70,7 +70,7 @@ class GifExport final : public PictureJob {
  private:
   int64_t pixels() const { return int64_t{plan_.view.width} * plan_.view.height * plan_.zoom * plan_.zoom; }
 
-  // About the number of frames that the mark would get in a short drawing. Setting the scene takes no time.
+  // About the number of frames that the mark would get in a short drawing. A repaint at the start gets none.
   double timeOf(const Mark& mark, double now) const {
     if (mark.kind != Mark::Kind::Stroke) return now > 0 ? kRepaintTime : 0;
     Stroke stroke = strokeOnCanvas(mark.stroke, plan_.view);
@@ -86,8 +86,8 @@ class GifExport final : public PictureJob {
   }
 
   void startPlayback() {
-    const double affordable = std::min(kMostFrames, kPixelsInAllFrames / static_cast<double>(pixels()));
-    frameTime_ = totalTime_ / std::floor(std::clamp(totalTime_, kFewestFrames, std::max(kFewestFrames, affordable)));
+    const double affordable = std::min(kMaxFrames, kPixelsInAllFrames / static_cast<double>(pixels()));
+    frameTime_ = totalTime_ / std::floor(std::clamp(totalTime_, kMinFrames, std::max(kMinFrames, affordable)));
     playback_ = std::make_unique<MarkReader>(plan_.compilation, plan_.limits, &plan_.view);
     canvas_ = std::make_unique<Canvas>(plan_.view);
     frames_ = std::make_unique<GifFrames>(plan_.view.width, plan_.view.height, plan_.zoom);
@@ -99,8 +99,8 @@ class GifExport final : public PictureJob {
     const double due = frameTime_ * framesTaken_;
     if (due < time_ + duration) {
       ++framesTaken_;
-      const bool glides = mark_->kind == Mark::Kind::Stroke && due > time_ && pixels() <= kMaxGlidingPixels;
-      if (glides) {
+      const bool showsPart = mark_->kind == Mark::Kind::Stroke && due > time_ && pixels() <= kMaxPartialStrokePixels;
+      if (showsPart) {
         takeFrameWithin((due - time_) / duration);
       } else {
         takeFrame(*canvas_);

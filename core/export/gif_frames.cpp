@@ -1,6 +1,7 @@
 #include "core/export/gif_frames.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace turtle {
 namespace {
@@ -18,7 +19,7 @@ int appendGifBytes(void* file, const uint8_t* bytes, size_t count) {
 
 // No canvas pixel has an alpha of 0, so at first they all count as changed.
 GifFrames::GifFrames(int width, int height, int zoom)
-    : width_(width), zoom_(zoom), shown_(static_cast<size_t>(width) * height, Color{0, 0, 0, 0}), fresh_(width) {
+    : width_(width), zoom_(zoom), shown_(static_cast<size_t>(width) * height, Color{0, 0, 0, 0}), currentRow_(width) {
   CGIFRaw_Config config{};
   config.pWriteFn = appendGifBytes;
   config.pContext = &file_;
@@ -33,6 +34,7 @@ GifFrames::~GifFrames() {
 }
 
 void GifFrames::begin(const Canvas& canvas, PixelRect area) {
+  assert(!busy());
   if (area.empty()) return;
   canvas_ = &canvas;
   area_ = area;
@@ -42,7 +44,7 @@ void GifFrames::begin(const Canvas& canvas, PixelRect area) {
   phase_ = Phase::Compare;
 }
 
-void GifFrames::workALittle() {
+void GifFrames::workSome() {
   switch (phase_) {
     case Phase::Compare:
       compareRow();
@@ -70,12 +72,12 @@ void GifFrames::workALittle() {
 }
 
 void GifFrames::compareRow() {
-  canvas_->compose({area_.left, row_, area_.right, row_ + 1}, &fresh_[area_.left]);
+  canvas_->compose({area_.left, row_, area_.right, row_ + 1}, &currentRow_[area_.left]);
   const Color* shown = &shown_[static_cast<size_t>(row_) * width_];
   PixelRect changed{area_.right, row_, area_.left, row_ + 1};
   for (int x = area_.left; x < area_.right; ++x) {
-    if (fresh_[x] == shown[x]) continue;
-    palette_.count(fresh_[x]);
+    if (currentRow_[x] == shown[x]) continue;
+    palette_.count(currentRow_[x]);
     changed.left = std::min(changed.left, x);
     changed.right = x + 1;
   }
@@ -83,16 +85,16 @@ void GifFrames::compareRow() {
 }
 
 void GifFrames::indexRow() {
-  canvas_->compose({changed_.left, row_, changed_.right, row_ + 1}, &fresh_[changed_.left]);
+  canvas_->compose({changed_.left, row_, changed_.right, row_ + 1}, &currentRow_[changed_.left]);
   Color* shown = &shown_[static_cast<size_t>(row_) * width_];
   const size_t start = indices_.size();
   const auto length = static_cast<size_t>(changed_.width()) * zoom_;
   indices_.resize(start + length * zoom_, GifPalette::kUnchanged);
   uint8_t* const row = &indices_[start];
   for (int x = changed_.left; x < changed_.right; ++x) {
-    if (fresh_[x] == shown[x]) continue;
-    shown[x] = fresh_[x];
-    std::fill_n(row + static_cast<size_t>(x - changed_.left) * zoom_, zoom_, palette_.indexOf(fresh_[x]));
+    if (currentRow_[x] == shown[x]) continue;
+    shown[x] = currentRow_[x];
+    std::fill_n(row + static_cast<size_t>(x - changed_.left) * zoom_, zoom_, palette_.indexOf(currentRow_[x]));
   }
   for (int copy = 1; copy < zoom_; ++copy) std::copy_n(row, length, row + length * copy);
 }
@@ -103,7 +105,7 @@ void GifFrames::addFrame(PixelRect area, uint16_t delay) {
   frame.pLCT = palette_.table().data();
   frame.sizeLCT = static_cast<uint16_t>(palette_.table().size() / 3);
   frame.pImageData = indices_.data();
-  // Some viewers take a first frame with a transparent index to mean a see-through picture.
+  // Some viewers take a first frame with a transparent index to mean a transparent picture.
   frame.attrFlags = gif_->curResult == CGIF_PENDING ? 0 : CGIF_RAW_FRAME_ATTR_HAS_TRANS;
   frame.transIndex = GifPalette::kUnchanged;
   frame.left = static_cast<uint16_t>(area.left);
@@ -116,6 +118,7 @@ void GifFrames::addFrame(PixelRect area, uint16_t delay) {
 }
 
 std::string GifFrames::finish() {
+  assert(!busy());
   palette_.reset();
   indices_.assign(1, GifPalette::kUnchanged);
   addFrame({0, 0, 1, 1}, kFinalPause);

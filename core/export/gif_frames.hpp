@@ -1,7 +1,7 @@
-// A looping GIF whose frames are snapshots of a canvas. Each holds only the pixels that changed, in its own colours.
+// GifFrames writes a looping GIF from states of a canvas. A frame holds only the changed pixels, with its own palette.
 //
 //   frames.begin(canvas, changedArea);
-//   while (frames.busy()) frames.workALittle();
+//   while (frames.busy()) frames.workSome();
 #pragma once
 
 #include <cgif_raw.h>
@@ -24,7 +24,7 @@ class GifFrames {
   // The canvas must stay as it is while this is busy. If nothing in `area` has changed, no frame is added.
   void begin(const Canvas& canvas, PixelRect area);
   bool busy() const { return phase_ != Phase::Idle; }
-  void workALittle();
+  void workSome();
 
   size_t bytes() const { return file_.size(); }
   // Ends with a pause on the last picture. Empty if memory ran out.
@@ -49,7 +49,7 @@ class GifFrames {
   PixelRect area_;
   PixelRect changed_;
   int row_ = 0;
-  std::vector<Color> fresh_;  // one row of the canvas
+  std::vector<Color> currentRow_;  // one row of the canvas
   std::vector<uint8_t> indices_;
 };
 

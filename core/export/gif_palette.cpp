@@ -12,7 +12,7 @@ namespace {
 constexpr size_t kExactColors = 16384;
 constexpr uint32_t kPaletteSlots = 65536;
 constexpr size_t kGifColors = 256;
-constexpr int kBeyondAnyColor = 1 << 20;
+constexpr int kInfiniteColorDistance = 1 << 20;
 
 uint8_t fiveBits(uint8_t channel) { return static_cast<uint8_t>((channel & 0xF8) | channel >> 5); }
 
@@ -39,7 +39,7 @@ uint16_t& GifPalette::slotOf(Color& color) {
 void GifPalette::count(Color color) {
   uint16_t& slot = slotOf(color);
   if (slot == 0) {
-    entries_.push_back({color, 0, kBeyondAnyColor, kUnchanged});
+    entries_.push_back({.color = color, .pixels = 0, .distance = kInfiniteColorDistance, .index = kUnchanged});
     slot = static_cast<uint16_t>(entries_.size());
   }
   ++entries_[slot - 1].pixels;

@@ -1,7 +1,8 @@
-// The colour table of one GIF frame: count() every pixel, choose() until it returns true, then look up indexOf().
-// Up to 255 colours are kept exactly. Of more, it keeps those that cover most pixels and lie furthest apart.
+// A GifPalette is the colour table of one frame. Call count() for every pixel, choose() until it returns true, and then
+// indexOf(). Up to 255 colours are kept exactly. Of more, it keeps those that cover most pixels and lie furthest apart.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -20,7 +21,11 @@ class GifPalette {
   void count(Color color);
   // Adds one colour to the table, or returns true when it is complete.
   bool choose();
-  uint8_t indexOf(Color color) { return entries_[slotOf(color) - 1].index; }
+  uint8_t indexOf(Color color) {
+    const uint16_t slot = slotOf(color);
+    assert(slot != 0 && "the colour was counted");
+    return entries_[slot - 1].index;
+  }
   // Red, green and blue for each index.
   std::vector<uint8_t>& table() { return table_; }
 

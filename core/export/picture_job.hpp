@@ -1,4 +1,4 @@
-// What the writers of the picture types share. Only core/export uses it.
+// These are the parts that the writers of the picture types share. Only core/export uses them.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// Writes a 24-bit PNG. The rows are compressed a band at a time, which keeps each slice of the work short.
+// This encoder writes a 24-bit PNG. It compresses a band of rows at a time, which keeps each slice of the work short.
 #include <string_view>
 
 #include "core/compression/deflate.hpp"

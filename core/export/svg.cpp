@@ -1,4 +1,4 @@
-// SVG: paths for the smooth languages, and the painted pixels as rectangles for the exact ones.
+// These writers make an SVG: of paths for a smooth language, and of the painted pixels as rectangles for an exact one.
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -12,7 +12,7 @@
 namespace turtle {
 namespace {
 
-// Browsers and slide programs give up on much larger files.
+// Browsers and slide programs cannot open much larger files.
 constexpr size_t kMaxSvgBytes = size_t{64} << 20;
 // Viewers work in 32-bit floats or fixed point, and misplace a radius or a pen much larger than this.
 constexpr double kLargestSvgLength = 32768;
@@ -49,14 +49,14 @@ class PixelSvgEncoder final : public RowEncoder {
   PixelSvgEncoder(int width, int height, int zoom) : width_(width), height_(height), zoom_(zoom) {}
 
   void addRow(const Color* pixels) override {
-    if (row_ == 0) ground_ = commonest(pixels);
+    if (row_ == 0) background_ = mostCommon(pixels);
     std::vector<Block> blocks;
     size_t above = 0;
     for (int x = 0; x < width_;) {
       Block block{x, x, row_, pixels[x]};
       while (block.right < width_ && pixels[block.right] == block.color) ++block.right;
       x = block.right;
-      if (block.color == ground_) continue;
+      if (block.color == background_) continue;
       for (; above < open_.size() && open_[above].left <= block.left; ++above) {
         const Block& old = open_[above];
         if (old.left == block.left && old.right == block.right && old.color == block.color) {
@@ -75,7 +75,7 @@ class PixelSvgEncoder final : public RowEncoder {
   Result<std::string> finish() override {
     for (const Block& block : open_) close(block);
     if (bytes_ > kMaxSvgBytes) return Failure{svgTooLarge()};
-    std::string file = svgOpening(width_, height_, zoom_, ground_, "shape-rendering=\"crispEdges\"");
+    std::string file = svgOpening(width_, height_, zoom_, background_, "shape-rendering=\"crispEdges\"");
     for (const Ink& ink : inks_) file += "<path" + svgPaint("fill", ink.color) + " d=\"" + ink.path + "\"/>\n";
     return std::move(file) + "</svg>\n";
   }
@@ -92,8 +92,8 @@ class PixelSvgEncoder final : public RowEncoder {
     std::string path;
   };
 
-  // By majority vote. Any colour would be right as the ground; the commonest makes the smallest file.
-  Color commonest(const Color* pixels) const {
+  // By majority vote. Any colour would be correct as the background; the most common makes the smallest file.
+  Color mostCommon(const Color* pixels) const {
     Color leader;
     for (int x = 0, lead = 0; x < width_; ++x) {
       if (lead == 0) leader = pixels[x];
@@ -117,7 +117,7 @@ class PixelSvgEncoder final : public RowEncoder {
   int height_;
   int zoom_;
   int row_ = 0;
-  Color ground_;
+  Color background_;
   std::vector<Block> open_;
   std::vector<Ink> inks_;
   size_t bytes_ = 0;
@@ -136,7 +136,7 @@ class SmoothSvg final : public PictureJob {
         background_ = view_.background;
         body_.clear();
         strokesInPath_ = 0;
-      } else if (body_.size() <= kMaxSvgBytes) {  // past the limit only an erasure can save the file
+      } else if (body_.size() <= kMaxSvgBytes) {  // past the limit the export fails, unless an erasure follows
         add(strokeOnCanvas(mark->stroke, view_));
       }
     }
@@ -186,7 +186,7 @@ class SmoothSvg final : public PictureJob {
       pathEnd_ = part == parts ? stroke.to : pointAlong(stroke, static_cast<double>(part) / parts);
       body_ += 'A' + svgPoint({radius, radius}) + (stroke.sweep > 0 ? " 0 0 1 " : " 0 0 0 ") + svgPoint(pathEnd_);
     }
-    // An arc whose ends round to one point is left out by viewers, caps and all.
+    // An arc whose ends round to one point is left out by viewers, with its caps.
     if (parts == 1 && distanceBetween(stroke.from, stroke.to) < 0.1) body_ += "h0";
   }
 

@@ -1,4 +1,5 @@
-// The two ways in which a link holds bytes. A failure is the end of a sentence that begins with the key's name.
+// A link holds bytes in one of two ways: percent-encoded, or packed, which is compressed and in base64url. A failure's
+// message is the end of a sentence that begins with the key's name.
 #pragma once
 
 #include <string>

@@ -1,4 +1,6 @@
+// This file writes a Link as an address, as an iframe element and as Markdown code fences.
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <vector>
 
@@ -117,6 +119,7 @@ std::string embedSnippet(std::string_view address, std::string_view title) {
 }
 
 std::string fenceSnippet(const Link& link, std::string_view title) {
+  assert(!link.format.empty() && link.code);
   std::string keys;
   if (!title.empty()) keys = " title=" + fenceValue(title);
   for (const Option& key : settingsOf(link, UiMode::Player)) keys += concat({" ", key.key, "=", fenceValue(key.value)});

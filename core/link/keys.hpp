@@ -1,4 +1,4 @@
-// The words that links are read and written with.
+// These are the names and values that reading and writing a link must agree on.
 #pragma once
 
 #include <array>

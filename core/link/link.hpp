@@ -1,6 +1,6 @@
-// Playground links: `index.html#format=script&code=forward%20100`. docs/links.md describes the keys.
+// A Link is the content of an address like `index.html#format=script&code=forward%20100`. docs/links.md has the keys.
 //
-// A link made here can tell when it has been harmed. `len` comes early and gives the bytes of program and goal, which
+// A link made here shows when it has been damaged. `len` comes early and gives the bytes of program and goal, which
 // come last, so a cut leaves too few. `crc` is the CRC-32 of what `z` and then `goalz` unpack to. Both may be left out.
 #pragma once
 
@@ -48,7 +48,7 @@ struct Link {
 Result<Link> parseLink(std::string_view address);
 
 // Sets one key from its decoded value. The failure names the key, the value and what is allowed. An unknown key is
-// ignored. Of `code`, `z`, `src` and `example`, the last one set stands.
+// ignored. Of `code`, `z`, `src` and `example`, the last one set is used.
 std::optional<Failure> setLinkKey(Link& link, std::string_view key, std::string_view value);
 
 // `base` without its fragment, then the keys; the program goes in whichever of `code` and `z` suits it.
@@ -56,7 +56,7 @@ std::string formatLink(std::string_view base, const Link& link);
 
 // An iframe element for a lesson.
 std::string embedSnippet(std::string_view address, std::string_view title);
-// Code fences for a Markdown lesson: the program, and then the goal. The link needs a format and `code`.
+// Code fences for a Markdown lesson: the program, and then the goal.
 std::string fenceSnippet(const Link& link, std::string_view title);
 
 }  // namespace turtle

@@ -1,3 +1,4 @@
+// This file reads a Link from an address, and explains what is wrong with a damaged one.
 #include <algorithm>
 #include <limits>
 #include <span>
@@ -12,7 +13,7 @@
 namespace turtle {
 namespace {
 
-constexpr size_t kMaxLinkOptions = 64;  // no language has a tenth as many
+constexpr size_t kMaxLinkOptions = 64;  // far more than any language has
 
 constexpr std::string_view kLinkKeys[] = {"v",     "format", "code",  "z",  "src",       "example", "goal",
                                           "goalz", "step",   "speed", "ui", "autoplay",  "len",     "readonly",
@@ -168,8 +169,8 @@ class LinkPart {
   }
 
   LinkProblem applyTo(Link& link) const {
-    // A newer link may be unreadable in other ways, and a cut explains a bad last value: both are told first.
-    // `?v=7` with no program beside it is how web authors get round a cache.
+    // A newer link may be unreadable in other ways, and a cut explains a bad last value: both are reported first.
+    // `?v=7` with no program beside it is how web authors bypass a cache.
     const std::string* version = find("v");
     if (version != nullptr && (!inQuery_ || find("code") || find("z") || find("src") || find("example"))) {
       if (LinkProblem problem = checkVersion(*version)) return problem;
@@ -186,7 +187,7 @@ class LinkPart {
  private:
   LinkProblem add(std::string_view pair) {
     const size_t equals = std::min(pair.find('='), pair.size());
-    Result<std::string> key = percentDecode(pair.substr(0, equals), false);
+    Result<std::string> key = percentDecode(pair.substr(0, equals), /*plusIsSpace=*/false);
     if (!key) return std::nullopt;
     // What copying an address out of a page's HTML leaves.
     if (key->starts_with("amp;")) key->erase(0, 4);
@@ -208,7 +209,7 @@ class LinkPart {
     return nullptr;
   }
 
-  // More bytes than promised are someone's edit, not a cut.
+  // More bytes than `len` says mean that someone edited the program, which is allowed.
   LinkProblem checkLength(size_t length) const {
     const std::string* text = find("len");
     if (text == nullptr) return std::nullopt;

@@ -1,6 +1,7 @@
 #include "core/playback/checkpoints.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -12,8 +13,8 @@ constexpr double kWorkPerStep = 40;
 constexpr double kWorkPerStroke = 350;
 // Packing this many tiles takes half of the policy's spacing. Where a checkpoint packs more, they lie further apart.
 constexpr double kTilesPerSpacing = 1000;
-// Bounds the time that looking after them takes, when they are too small for the memory cap to do so.
-constexpr size_t kMostCheckpoints = 1024;
+// Limits the time spent managing checkpoints, when they are too small to reach the memory limit.
+constexpr size_t kMaxCheckpoints = 1024;
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
 }  // namespace
@@ -24,13 +25,15 @@ double workDone(const Machine& machine, const PaintMeter& meter) {
 }
 
 void Checkpoints::reset(std::unique_ptr<Machine> start, Color background) {
+  assert(start->steps() == 0);
   items_.clear();
-  items_.push_back({std::move(start), {{}, background}, {}});
+  items_.push_back({.machine = std::move(start), .canvas = {.background = background}});
   spacing_ = policy_.spacing;
   tooLargeFrom_ = kNever;
 }
 
 size_t Checkpoints::indexAfter(uint64_t step) const {
+  assert(!items_.empty() && "reset() comes first");
   const auto after = std::partition_point(items_.begin(), items_.end(),
                                           [&](const Checkpoint& item) { return item.machine->steps() <= step; });
   return after - items_.begin();
@@ -53,7 +56,7 @@ void Checkpoints::saveSome(const Machine& machine, const PaintMeter& meter, Canv
     items_.insert(place, {machine.clone(), canvas.snapshot(), meter});
     spacing_ = std::max(spacing_, policy_.spacing * std::exchange(tilesPacked_, 0) / kTilesPerSpacing);
   }
-  while (bytes(canvas) > policy_.maxBytes || items_.size() > kMostCheckpoints) {
+  while (bytes(canvas) > policy_.maxBytes || items_.size() > kMaxCheckpoints) {
     if (items_.size() <= (prepared ? 2U : 1U)) {
       items_.erase(items_.begin() + 1, items_.end());
       tooLargeFrom_ = work;
@@ -63,8 +66,9 @@ void Checkpoints::saveSome(const Machine& machine, const PaintMeter& meter, Canv
   }
 }
 
-// The one that leaves the smallest gap. The last goes only when it is alone.
+// Drops the one that leaves the smallest gap. The last is dropped only when there is no other.
 void Checkpoints::dropLeastUseful(double workNow) {
+  assert(items_.size() > 1);
   size_t chosen = 1;
   double smallestGap = items_.size() > 2 ? kNever : workNow;
   for (size_t i = 1; i + 1 < items_.size(); ++i) {
@@ -75,7 +79,7 @@ void Checkpoints::dropLeastUseful(double workNow) {
     }
   }
   items_.erase(items_.begin() + static_cast<ptrdiff_t>(chosen));
-  ++thinnedCount_;
+  ++droppedCount_;
   // More than half, so that a replay does not fill the gap again.
   spacing_ = std::max(spacing_, smallestGap * 0.6);
 }

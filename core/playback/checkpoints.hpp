@@ -1,5 +1,5 @@
-// The saved moments of a run, spaced by the work between them and thinned to stay under a memory cap. Work is counted
-// in a PaintMeter's pixels.
+// A checkpoint is a saved copy of a run's machine and canvas. Checkpoints are spaced by the work between them, counted
+// in a PaintMeter's pixels, and some are dropped to stay under a memory limit.
 #pragma once
 
 #include <cstddef>
@@ -33,18 +33,18 @@ class Checkpoints {
  public:
   explicit Checkpoints(CheckpointPolicy policy) : policy_(policy) {}
 
-  // Forgets all, and begins with the start of a run, which is never thinned out.
+  // Forgets all, and begins with the start of a run, which is never dropped.
   void reset(std::unique_ptr<Machine> start, Color background);
   const Checkpoint& latestAtOrBefore(uint64_t step) const { return items_[indexAfter(step) - 1]; }
 
-  // Whether this moment lies far enough from its neighbours.
+  // Whether a checkpoint here would be far enough from its neighbours.
   bool wants(const Machine& machine, const PaintMeter& meter) const;
-  // Does a small part of saving this moment, after which wants() may still be true.
+  // Does a small part of saving a checkpoint here, after which wants() may still be true.
   void saveSome(const Machine& machine, const PaintMeter& meter, Canvas& canvas);
 
   double spacing() const { return spacing_; }
   size_t count() const { return items_.size(); }
-  size_t thinnedCount() const { return thinnedCount_; }
+  size_t droppedCount() const { return droppedCount_; }
   size_t bytes(const Canvas& canvas) const;
 
  private:
@@ -55,9 +55,9 @@ class Checkpoints {
   CheckpointPolicy policy_;
   std::vector<Checkpoint> items_;  // in order
   double spacing_ = 0;
-  double tooLargeFrom_ = 0;  // the work at which one picture alone passed the cap
+  double tooLargeFrom_ = 0;  // the work at which one picture alone passed the limit
   double tilesPacked_ = 0;   // since the last checkpoint was made
-  size_t thinnedCount_ = 0;
+  size_t droppedCount_ = 0;
 };
 
 }  // namespace turtle

@@ -1,4 +1,4 @@
-// Long work is done in slices, so that a window stays alive and a terminal can show progress:
+// A Job is long work that is done in slices: short periods, between which a window can be redrawn or progress shown.
 //
 //   while (!job.work([&] { return now() < frameDeadline; })) drawFrame();
 #pragma once

@@ -1,4 +1,4 @@
-// A run read one mark at a time, for work that is sliced by the mark and not by the step:
+// A MarkReader gives a run one mark at a time. A mark is anything that changes the picture.
 //
 //   while (const Mark* mark = reader.next(hasTime)) use(*mark);
 //   return reader.ended();
@@ -11,7 +11,6 @@
 
 namespace turtle {
 
-// Something that changes the picture.
 struct Mark {
   enum class Kind : uint8_t { Stroke, Clear, Background };
 

@@ -1,5 +1,6 @@
 #include "core/playback/measure.hpp"
 
+#include <cassert>
 #include <limits>
 #include <utility>
 
@@ -8,7 +9,10 @@
 
 namespace turtle {
 
-World Measure::fitted() const { return fitWorld(world_, ink_); }
+World Measure::fitted() const {
+  assert(run_.ended());
+  return fitWorld(world_, ink_);
+}
 
 void Measure::stroke(const Stroke& stroke) {
   if (!leavesInk(stroke, world_)) return;

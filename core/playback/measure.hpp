@@ -1,4 +1,4 @@
-// The first pass of `size=fit`: runs a program without drawing, to find the canvas that holds its picture.
+// Measure is the first pass of `size=fit`. It runs a program without drawing, to find a canvas that holds its picture.
 #pragma once
 
 #include <memory>
@@ -11,12 +11,12 @@ namespace turtle {
 class Measure final : public Job, private Sink {
  public:
   Measure(const std::shared_ptr<const Compilation>& compilation, const World& world, uint64_t maxSteps)
-      : world_(world), run_(compilation, *this, {kLastStep, maxSteps}) {}
+      : world_(world), run_(compilation, *this, {.maxSteps = maxSteps}) {}
 
   bool work(const HasTime& hasTime) override { return run_.work(hasTime); }
   uint64_t step() const override { return run_.step(); }
 
-  // Holds the final picture; if that is empty, the last one that was erased.
+  // A world that holds the final picture; if that is empty, the last one that was erased.
   World fitted() const;
 
  private:

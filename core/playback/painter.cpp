@@ -1,5 +1,7 @@
 #include "core/playback/painter.hpp"
 
+#include <cassert>
+
 namespace turtle {
 namespace {
 
@@ -16,6 +18,7 @@ void Painter::restore(const CanvasSnapshot& snapshot, const PaintMeter& meter) {
 }
 
 void Painter::beginSlice() {
+  assert(!busy());
   stop = false;
   sliceEndPixels_ = meter_.total() + kPixelsPerSlice;
   sliceEndTiles_ = canvas_.ink().tileOperations() + kTilesPerSlice;

@@ -1,4 +1,4 @@
-// The sink that draws, in slices of about the same length whatever the strokes cost:
+// A Painter is the sink that draws on a canvas. It keeps slices about equally long, whatever the strokes cost:
 //
 //   if (painter.busy()) {
 //     painter.paintSome();

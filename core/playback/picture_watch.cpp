@@ -2,21 +2,17 @@
 
 #include <string>
 
+#include "core/drawing/colors.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
 namespace {
 
-bool sameHue(Color a, Color b) { return a.r == b.r && a.g == b.g && a.b == b.b; }
-
-Color overBlack(Color color) {
-  const auto dimmed = [&](uint8_t channel) { return static_cast<uint8_t>((channel * color.a + 127) / 255); };
-  return {dimmed(color.r), dimmed(color.g), dimmed(color.b)};
-}
+bool sameRgb(Color a, Color b) { return a.r == b.r && a.g == b.g && a.b == b.b; }
 
 std::string pointInWords(Point p) { return concat({"(", formatNumber(p.x, 1), ", ", formatNumber(p.y, 1), ")"}); }
 
-// The coordinates of the first and the last pixel's centre, the lesser first.
+// The coordinates of the first and the last pixel's centre, the smaller first.
 std::string rangeInWords(double a, double b) {
   return concat({formatNumber(std::min(a, b), 0), " to ", formatNumber(std::max(a, b), 0)});
 }
@@ -34,26 +30,26 @@ void PictureWatch::run(Machine& machine, uint64_t budget, double pixelLimit) {
 
 void PictureWatch::stroke(const Stroke& stroke) {
   meter_.stroke(stroke, world_);
-  const bool tellsNothingNew =
-      sight_ == Sight::ManyColors || (sight_ == Sight::OneColor && sameHue(stroke.color, first_.color));
-  if (!tellsNothingNew && leavesInk(stroke, world_)) look(stroke);
+  const bool tellsNothingNew = visibility_ == Visibility::ManyColors ||
+                               (visibility_ == Visibility::OneColor && sameRgb(stroke.color, first_.color));
+  if (!tellsNothingNew && leavesInk(stroke, world_)) updateVisibility(stroke);
   next_->stroke(stroke);
   passOnStop();
 }
 
-void PictureWatch::look(const Stroke& stroke) {
+void PictureWatch::updateVisibility(const Stroke& stroke) {
   const bool onCanvas = mayTouchCanvas(shapeOn(stroke, world_), world_);
-  if (sight_ == Sight::OneColor) {
-    if (onCanvas) sight_ = Sight::ManyColors;
-  } else if (onCanvas || sight_ == Sight::Nothing) {
-    sight_ = onCanvas ? Sight::OneColor : Sight::OffCanvas;
+  if (visibility_ == Visibility::OneColor) {
+    if (onCanvas) visibility_ = Visibility::ManyColors;
+  } else if (onCanvas || visibility_ == Visibility::Nothing) {
+    visibility_ = onCanvas ? Visibility::OneColor : Visibility::OffCanvas;
     first_ = stroke;
   }
 }
 
 void PictureWatch::clear() {
   meter_.clear(world_);
-  sight_ = Sight::Nothing;
+  visibility_ = Visibility::Nothing;
   background_ = world_.background;
   next_->clear();
   passOnStop();
@@ -65,15 +61,15 @@ void PictureWatch::background(Color color) {
   passOnStop();
 }
 
-void PictureWatch::warnIfUnseen(Diagnostics& warnings) const {
-  if (sight_ == Sight::OffCanvas) {
+void PictureWatch::warnIfInvisible(Diagnostics& warnings) const {
+  if (visibility_ == Visibility::OffCanvas) {
     const Point first = world_.fromCanvas({0.5, 0.5});
     const Point last = world_.fromCanvas({world_.width - 0.5, world_.height - 0.5});
     warnings.warn(first_.span, concat({"nothing can be seen: the whole drawing is off the canvas, where x runs from ",
                                        rangeInWords(first.x, last.x), " and y from ", rangeInWords(first.y, last.y),
                                        "; this first stroke goes from ", pointInWords(first_.from), " to ",
                                        pointInWords(first_.to)}));
-  } else if (sight_ == Sight::OneColor && sameHue(first_.color, overBlack(background_))) {
+  } else if (visibility_ == Visibility::OneColor && sameRgb(first_.color, shownBackground(background_))) {
     const Color& pen = first_.color;
     warnings.warn(first_.span, concat({"nothing can be seen: the pen has the same colour as the background (red ",
                                        formatCount(pen.r), ", green ", formatCount(pen.g), ", blue ",

@@ -1,5 +1,5 @@
-// Stands between a machine and a sink, and judges the picture without drawing it: how much painting it asks for, and
-// whether any of it can be seen.
+// A PictureWatch is a sink that passes everything on to another sink. Without drawing, it finds how much painting the
+// picture needs, and whether any of it can be seen.
 #pragma once
 
 #include "core/drawing/raster/paint_meter.hpp"
@@ -16,7 +16,7 @@ class PictureWatch final : public Sink {
   double pixels() const { return meter_.total(); }
 
   // Says nothing about a program that draws nothing.
-  void warnIfUnseen(Diagnostics& warnings) const;
+  void warnIfInvisible(Diagnostics& warnings) const;
 
   void stroke(const Stroke& stroke) override;
   void clear() override;
@@ -24,17 +24,17 @@ class PictureWatch final : public Sink {
 
  private:
   // What is left since the last erasure, from worst to best.
-  enum class Sight : uint8_t { Nothing, OffCanvas, OneColor, ManyColors };
+  enum class Visibility : uint8_t { Nothing, OffCanvas, OneColor, ManyColors };
 
-  void look(const Stroke& stroke);
+  void updateVisibility(const Stroke& stroke);
   void passOnStop() { stop = next_->stop || meter_.total() > pixelLimit_; }
 
   World world_;
   Sink* next_;
   PaintMeter meter_;
   double pixelLimit_ = 0;
-  Sight sight_ = Sight::Nothing;
-  Stroke first_;  // the first stroke to earn sight_
+  Visibility visibility_ = Visibility::Nothing;
+  Stroke first_;  // the stroke that a warning points to
   Color background_;
 };
 

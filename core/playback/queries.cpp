@@ -1,6 +1,7 @@
 #include "core/playback/queries.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "core/drawing/raster/raster.hpp"
@@ -26,9 +27,11 @@ StopSearch::StopSearch(const Timeline& timeline, uint64_t from, Direction direct
              direction == Direction::Forwards ? from : stepBefore(std::min(from, timeline.lastPossibleStep()))),
       timeline_(&timeline),
       from_(std::min(from, timeline.lastPossibleStep())),
-      stretchStart_(machine_->steps()),
+      rangeStart_(machine_->steps()),
       direction_(direction),
-      rule_(std::move(rule)) {}
+      rule_(std::move(rule)) {
+  assert(std::is_sorted(rule_.before.begin(), rule_.before.end(), [](Span a, Span b) { return a.end < b.end; }));
+}
 
 bool StopSearch::work(const HasTime& hasTime) {
   return workInPieces(hasTime, [this] {
@@ -59,16 +62,16 @@ bool StopSearch::searchForwards() {
   return false;
 }
 
-// Machines only run forwards, so this searches the stretch from the nearest saved one, then the stretch before that.
+// Machines only run forwards, so this searches from the nearest saved one, then the range of steps before that.
 bool StopSearch::searchBackwards() {
   Sink ignored;
   for (uint64_t i = 0; i < kStepsPerSlice; ++i) {
     if (step() < from_ && machine_->running() && ruleHolds()) found_ = step();
     if (!runTowards(from_, ignored, 1)) continue;
-    if (found_ || stretchStart_ == 0) return true;
-    from_ = stretchStart_;
+    if (found_ || rangeStart_ == 0) return true;
+    from_ = rangeStart_;
     machine_ = timeline_->machineBefore(from_ - 1);
-    stretchStart_ = step();
+    rangeStart_ = step();
     return false;
   }
   return false;
@@ -90,7 +93,7 @@ void StrokeSearch::stroke(const Stroke& stroke) {
   if (!leavesInk(stroke, world_)) return;
   const Shape shape = shapeNear(stroke, world_, point_, 1);
   // A hairline is seen a pixel wide.
-  double distance = std::max(shape.gap(point_) - std::max(shape.radius(), 0.5), 0.0);
+  double distance = std::max(shape.distanceTo(point_) - std::max(shape.radius(), 0.5), 0.0);
   if (!world_.smooth && distance < 1) {
     constexpr double kJustBeside = 1e-9;
     distance = exactLineCovers(stroke, world_, point_) ? 0 : distance + kJustBeside;

@@ -1,5 +1,5 @@
-// A debugger's questions about a run. Each is a Job that replays without drawing and leaves the timeline where it is.
-// The timeline must outlive it.
+// These jobs answer a debugger's questions about a run. Each replays it without drawing, and does not move the
+// timeline. The timeline must outlive the job.
 #pragma once
 
 #include <memory>
@@ -19,7 +19,7 @@ class Replay : public Job {
  protected:
   Replay(const Timeline& timeline, uint64_t notAfter) : machine_(timeline.machineBefore(notAfter)) {}
 
-  // Runs one slice. True once the machine stands at `step`, or has ended.
+  // Runs one slice. True once the machine has reached `step`, or has ended.
   bool runTowards(uint64_t step, Sink& sink, uint64_t slice = kStepsPerSlice);
 
   std::unique_ptr<Machine> machine_;
@@ -27,7 +27,7 @@ class Replay : public Job {
 
 // Stop where the next step begins inside one of `before`, or lies at most `maxDepth` deep.
 struct StopRule {
-  std::vector<Span> before;  // sorted and apart
+  std::vector<Span> before;  // sorted, and not overlapping
   std::optional<uint32_t> maxDepth;
 };
 
@@ -47,7 +47,7 @@ class StopSearch final : public Replay {
 
   const Timeline* timeline_;
   uint64_t from_;  // going backwards: the first step that is already ruled out
-  uint64_t stretchStart_;
+  uint64_t rangeStart_;
   Direction direction_;
   StopRule rule_;
   std::optional<uint64_t> found_;

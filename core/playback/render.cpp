@@ -15,7 +15,7 @@ Render::Render(std::shared_ptr<const Compilation> compilation, const World& view
 
 void Render::restart() {
   const World& world = canvas().world();
-  painter_.restore({{}, world.background}, {});
+  painter_.restore({.background = world.background}, {});
   run_ = std::make_unique<Run>(compilation_, painter_, limits_);
   run_->watchPicture(world);
 }

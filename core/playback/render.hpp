@@ -1,4 +1,4 @@
-// Draws a runnable program once, keeping no history.
+// A Render is the job that draws a runnable program once, and keeps no history.
 #pragma once
 
 #include <memory>
@@ -17,7 +17,7 @@ class Render final : public Job {
   // On another canvas: an enlarged export, or the part of a smooth picture that is in view.
   Render(std::shared_ptr<const Compilation> compilation, const World& view, RunLimits limits = {});
 
-  // Moves the goal. Going forwards continues; going backwards starts again.
+  // Moves the target. Going forwards continues; going backwards starts again.
   void seek(uint64_t step);
   bool work(const HasTime& hasTime) override;
   uint64_t step() const override;

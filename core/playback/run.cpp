@@ -1,6 +1,7 @@
 #include "core/playback/run.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "core/source/text.hpp"
@@ -20,11 +21,13 @@ Run::Run(std::shared_ptr<const Compilation> compilation, Sink& sink, RunLimits l
       limits_(limits),
       machine_(compilation_->program->start()),
       diagnostics_(compilation_->diagnostics) {
+  assert(compilation_->runnable());
   sink.diagnostics = &diagnostics_;
   if (sink.log != nullptr) machine_->logStart(sink.logKind, *sink.log);
 }
 
 void Run::watchPicture(const World& canvas) {
+  assert(step() == 0);
   watch_.emplace(canvas, *sink_);
   if (canvas.reduced) {
     diagnostics_.warn({},
@@ -69,16 +72,16 @@ void Run::runSteps(uint64_t budget) {
 void Run::endIfDue() {
   if (ended_) return;
   const bool stepsLeft = machine_->running();
-  const bool atGoal = stepsLeft && step() >= limits_.untilStep;
+  const bool atTarget = stepsLeft && step() >= limits_.untilStep;
   const bool atLimit =
       stepsLeft && (step() >= limits_.maxSteps || (watch_ && watch_->pixels() > pixelLimitOf(limits_)));
-  if (stepsLeft && !atGoal && !atLimit) return;
+  if (stepsLeft && !atTarget && !atLimit) return;
 
   ended_ = true;
   if (stepsLeft && sink_->log != nullptr) machine_->logCut(sink_->logKind, *sink_->log);
-  if (atGoal) return;
+  if (atTarget) return;
   if (atLimit) reportLimit();
-  if (watch_) watch_->warnIfUnseen(diagnostics_);
+  if (watch_) watch_->warnIfInvisible(diagnostics_);
 }
 
 void Run::reportLimit() {
@@ -88,13 +91,12 @@ void Run::reportLimit() {
   const std::string reason =
       onSteps
           ? concat({"at the step limit of ", formatCount(limits_.maxSteps), limits_.maxSteps == 1 ? " step" : " steps"})
-          : concat({"at the drawing limit, having painted some ",
+          : concat({"at the drawing limit, after painting about ",
                     formatCount(static_cast<uint64_t>(pixelLimitOf(limits_) / 1e9)), " billion pixels in ",
                     formatCount(step()), " steps"});
-  diagnostics_.error(span,
-                     concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ", reason,
-                             "; if the program is meant to run this long, raise the limit with --max-steps",
-                             ", or choose \"Keep going\" in the playground"}));
+  diagnostics_.error(span, concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ",
+                                   reason, "; if the program needs to run this long, raise the limit with --max-steps",
+                                   ", or choose \"Keep going\" in the playground"}));
 }
 
 }  // namespace turtle

@@ -1,4 +1,4 @@
-// One pass over a runnable program, under the step limit, into any Sink. The sink may pause it by setting `stop`.
+// A Run is one pass over a program, under the step limit, into any Sink. The sink may pause it by setting `stop`.
 #pragma once
 
 #include <memory>
@@ -24,8 +24,7 @@ class Run final : public Job {
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
-  // For a run that becomes a picture on `canvas`, before its first step: applies the drawing limit, and warns at the
-  // end if nothing can be seen.
+  // For a run that becomes a picture on `canvas`: applies the drawing limit, and warns if nothing can be seen.
   void watchPicture(const World& canvas);
   // A run that has ended at a limit goes on if the new ones allow it.
   void setLimits(RunLimits limits);

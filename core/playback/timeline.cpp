@@ -1,15 +1,16 @@
 #include "core/playback/timeline.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace turtle {
 namespace {
 
-// A query replays this many steps, a fraction of a millisecond, until the waypoints have to be thinned.
-constexpr uint64_t kFirstWaypointSpacing = 16384;
-constexpr size_t kMostWaypointBytes = 4'000'000;
-constexpr size_t kMostWaypoints = 1024;
+// A query replays at most this many steps, a fraction of a millisecond. It doubles when too many machines are saved.
+constexpr uint64_t kFirstSavedMachineSpacing = 16384;
+constexpr size_t kMaxSavedMachineBytes = 4'000'000;
+constexpr size_t kMaxSavedMachines = 1024;
 // Copying a machine up to this size takes far less than running a slice of it.
 constexpr size_t kCheapCopyBytes = 65536;
 
@@ -44,6 +45,7 @@ Timeline::Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxS
       maxSteps_(maxSteps),
       painter_(compilation_->program->world),
       checkpoints_(policy) {
+  assert(compilation_->runnable());
   if (world().fit) measure_ = std::make_unique<Measure>(compilation_, world(), maxSteps_);
   start();
 }
@@ -51,18 +53,18 @@ Timeline::Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxS
 void Timeline::start() {
   machine_ = compilation_->program->start();
   checkpoints_.reset(machine_->clone(), world().background);
-  painter_.restore({{}, world().background}, {});
+  painter_.restore({.background = world().background}, {});
   savedMachines_.clear();
   savedMachines_.push_back(machine_->clone());
-  savedMachineSpacing_ = kFirstWaypointSpacing;
-  dryRun_ = std::make_unique<Run>(compilation_, dryRunSink_, RunLimits{kLastStep, maxSteps_});
+  savedMachineSpacing_ = kFirstSavedMachineSpacing;
+  dryRun_ = std::make_unique<Run>(compilation_, dryRunSink_, RunLimits{.maxSteps = maxSteps_});
   dryRun_->watchPicture(world());
 }
 
-void Timeline::seek(uint64_t step) { goal_ = step; }
+void Timeline::seek(uint64_t step) { target_ = step; }
 
 bool Timeline::arrived() const {
-  return !measure_ && !painter_.busy() && step() == (dryRunEnded() ? std::min(goal_, dryRun_->step()) : goal_);
+  return !measure_ && !painter_.busy() && step() == (dryRunEnded() ? std::min(target_, dryRun_->step()) : target_);
 }
 
 uint64_t Timeline::steps() const {
@@ -76,7 +78,7 @@ void Timeline::raiseStepLimit(uint64_t maxSteps) {
   if (own.fit) {
     measure_ = std::make_unique<Measure>(compilation_, own, maxSteps_);  // the drawing may grow
   }
-  dryRun_->setLimits({kLastStep, maxSteps_});
+  dryRun_->setLimits({.maxSteps = maxSteps_});
 }
 
 bool Timeline::work(const HasTime& hasTime) {
@@ -91,27 +93,27 @@ bool Timeline::work(const HasTime& hasTime) {
 }
 
 bool Timeline::workOnce() {
-  jumpTowardsGoal();
-  const uint64_t reachable = std::min(goal_, dryRun_->step());
-  const bool onNewGround = step() < goal_ && step() == dryRun_->step() && !dryRunEnded();
+  jumpTowardsTarget();
+  const uint64_t reachable = std::min(target_, dryRun_->step());
+  const bool caughtUpWithDryRun = step() < target_ && step() == dryRun_->step() && !dryRunEnded();
   if (painter_.busy()) {
     painter_.paintSome();
-  } else if ((step() < reachable || onNewGround) && checkpoints_.wants(*machine_, painter_.meter())) {
+  } else if ((step() < reachable || caughtUpWithDryRun) && checkpoints_.wants(*machine_, painter_.meter())) {
     checkpoints_.saveSome(*machine_, painter_.meter(), canvas());
   } else if (step() < reachable) {
     painter_.beginSlice();
     machine_->run(std::min(kStepsPerSlice, reachable - step()), painter_);
-  } else if (onNewGround && machine_->footprint() <= kCheapCopyBytes) {
-    paintNewGround();
+  } else if (caughtUpWithDryRun && machine_->footprint() <= kCheapCopyBytes) {
+    paintDuringDryRun();
   } else if (!dryRunEnded()) {
     advanceDryRun(kStepsPerSlice);
   }
   return arrived() && dryRunEnded();
 }
 
-void Timeline::jumpTowardsGoal() {
-  const Checkpoint& nearest = checkpoints_.latestAtOrBefore(goal_);
-  if (step() <= goal_) {
+void Timeline::jumpTowardsTarget() {
+  const Checkpoint& nearest = checkpoints_.latestAtOrBefore(target_);
+  if (step() <= target_) {
     // A short way forwards is quicker to draw, and changes less of the picture.
     const double saved = workDone(*nearest.machine, nearest.meter) - workDone(*machine_, painter_.meter());
     if (nearest.machine->steps() <= step() + 1 || saved < checkpoints_.spacing() / 8) return;
@@ -120,11 +122,12 @@ void Timeline::jumpTowardsGoal() {
   painter_.restore(nearest.canvas, nearest.meter);
 }
 
-// Here the dry run's machine and the shown one would take the same steps, so one of them does it for both.
-void Timeline::paintNewGround() {
+// The shown machine and the dry run would take the same steps next, so the dry run paints and its machine is copied.
+void Timeline::paintDuringDryRun() {
+  assert(step() == dryRun_->step() && step() < target_);
   painter_.beginSlice();
   dryRunSink_.painter = &painter_;
-  advanceDryRun(std::min(kStepsPerSlice, goal_ - step()));
+  advanceDryRun(std::min(kStepsPerSlice, target_ - step()));
   dryRunSink_.painter = nullptr;
   machine_ = dryRun_->machine().clone();
 }
@@ -134,7 +137,8 @@ void Timeline::advanceDryRun(uint64_t budget) {
   const Machine& ahead = dryRun_->machine();
   if (ahead.steps() - savedMachines_.back()->steps() < savedMachineSpacing_) return;
   savedMachines_.push_back(ahead.clone());
-  if (savedMachines_.size() <= std::clamp<size_t>(kMostWaypointBytes / ahead.footprint(), 2, kMostWaypoints)) return;
+  if (savedMachines_.size() <= std::clamp<size_t>(kMaxSavedMachineBytes / ahead.footprint(), 2, kMaxSavedMachines))
+    return;
   size_t kept = 1;
   for (size_t i = 2; i < savedMachines_.size(); i += 2) savedMachines_[kept++] = std::move(savedMachines_[i]);
   savedMachines_.resize(kept);
@@ -147,13 +151,13 @@ std::unique_ptr<Machine> Timeline::machineBefore(uint64_t step) const {
     if (machine.steps() <= step && machine.steps() > best->steps()) best = &machine;
   };
   consider(*machine_);
-  for (const auto& waypoint : savedMachines_) consider(*waypoint);
+  for (const auto& saved : savedMachines_) consider(*saved);
   return best->clone();
 }
 
 size_t Timeline::memoryUsed() const {
   size_t total = painter_.canvas().ink().pixelBytes() + checkpoints_.bytes(painter_.canvas());
-  for (const auto& waypoint : savedMachines_) total += waypoint->footprint();
+  for (const auto& saved : savedMachines_) total += saved->footprint();
   return total;
 }
 

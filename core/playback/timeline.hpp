@@ -1,11 +1,12 @@
-// A run that can be seen at any step. It keeps checkpoints, not steps: to seek is to restore one and replay.
+// A Timeline shows a run at any step. It keeps checkpoints, not steps: a seek restores one and replays from there.
 //
 //   Timeline timeline(compilation);
 //   timeline.seek(1500);
 //   timeline.work(hasTime);  // each frame, until it returns true
 //   if (timeline.arrived()) show(timeline.canvas(), timeline.machine());
 //
-// A dry run runs ahead without drawing, to find the number of steps, the diagnostics and the drawing's bounds.
+// The dry run is a second pass that goes ahead without drawing. It finds the number of steps, the diagnostics and the
+// drawing's bounds, and saves copies of its machine from which queries can start.
 #pragma once
 
 #include <cstddef>
@@ -23,17 +24,16 @@ namespace turtle {
 
 class Timeline final : public Job {
  public:
-  // `compilation` is runnable.
   explicit Timeline(std::shared_ptr<const Compilation> compilation, uint64_t maxSteps = kDefaultStepLimit,
                     CheckpointPolicy policy = {});
 
-  // Sets the goal, which work() then reaches. A goal past the end is the end.
+  // Sets the target, which work() then reaches. A target past the end is the end.
   void seek(uint64_t step);
-  // Reaches the goal first, then finishes the dry run. True when both are done.
+  // Reaches the target first, then finishes the dry run. True when both are done.
   bool work(const HasTime& hasTime) override;
   bool arrived() const;
 
-  // The machine and the canvas stand at step(), though a huge last stroke may be unfinished until arrived(). With
+  // The machine and the canvas are at step(), though a huge last stroke may be unfinished until arrived(). With
   // `size=fit` the whole run is measured first, and then the canvas's world changes.
   uint64_t step() const override { return machine_->steps(); }
   const Machine& machine() const { return *machine_; }
@@ -53,7 +53,7 @@ class Timeline final : public Job {
   // Of all strokes, in the language's coordinates.
   Bounds drawingBounds() const { return dryRunSink_.bounds; }
 
-  // A copy of the latest checkpointed machine at or before `step`, for questions that need no pixels.
+  // A copy of the latest saved machine at or before `step`, for questions that need no pixels.
   std::unique_ptr<Machine> machineBefore(uint64_t step) const;
   const std::shared_ptr<const Compilation>& compilation() const { return compilation_; }
   size_t memoryUsed() const;
@@ -62,7 +62,6 @@ class Timeline final : public Job {
  private:
   struct DryRunSink final : Sink {
     void stroke(const Stroke& stroke) override;
-
     void clear() override;
     void background(Color color) override;
 
@@ -72,18 +71,18 @@ class Timeline final : public Job {
 
   void start();
   bool workOnce();
-  void jumpTowardsGoal();
-  void paintNewGround();
+  void jumpTowardsTarget();
+  void paintDuringDryRun();
   void advanceDryRun(uint64_t budget);
 
   std::shared_ptr<const Compilation> compilation_;
   uint64_t maxSteps_;
-  uint64_t goal_ = 0;
+  uint64_t target_ = 0;
 
   std::unique_ptr<Measure> measure_;  // while the canvas is still to be fitted
   uint64_t measuredSteps_ = 0;
   DryRunSink dryRunSink_;
-  std::unique_ptr<Run> dryRun_;                          // never behind machine_, which so stops where the run does
+  std::unique_ptr<Run> dryRun_;                          // never behind machine_, so both stop at the same step
   std::vector<std::unique_ptr<Machine>> savedMachines_;  // copies of the dry run's machine, in order
   uint64_t savedMachineSpacing_ = 0;
 

@@ -1,4 +1,4 @@
-// The first byte picks a layout; the rest is tried both as the text form and as raw bytes.
+// This fuzzer runs any input as `binary`, both as text and as raw bytes. The first byte chooses a layout.
 #include <cstdlib>
 
 #include "core/languages/binary/layout.hpp"

@@ -1,4 +1,4 @@
-// Strokes of any finite size on small canvases: no fault, and no change that goes unreported.
+// This fuzzer draws strokes of any finite size on small canvases, and checks that every changed pixel is reported.
 #include <bit>
 #include <cmath>
 #include <cstdlib>

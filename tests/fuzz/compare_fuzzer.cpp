@@ -1,4 +1,4 @@
-// The BMP and PNG readers and the log comparer, against small programs of each kind of canvas and log.
+// This fuzzer gives any bytes to the BMP and PNG readers and to the log comparison, with a few small programs.
 #include "core/compare/compare.hpp"
 #include "core/compare/their_picture.hpp"
 #include "core/languages/registry.hpp"
@@ -33,7 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   };
   const std::string bytes(data, data + size);
   readEveryRow(bytes);
-  // The length picks the program, and a picture is not held against the one whose canvas is large.
+  // The length picks the program, and a picture is not compared with the one whose canvas is large.
   const bool picture = bytes.starts_with("BM") || turtle::hasPngSignature(bytes);
   const auto& program = kPrograms[size % (picture ? 2 : 3)];
   // This compiles a sample of the log, which is slow, so only some inputs go through it.

@@ -1,3 +1,4 @@
+// This fuzzer runs any text as `hex`, and checks that a value is read back as it was written.
 #include <cstdlib>
 
 #include "core/languages/hex/language.hpp"

@@ -1,4 +1,5 @@
-// Any two programs get a verdict with a reason, and a program matches itself. A blank line divides the input.
+// This fuzzer checks that any two programs get a verdict with a reason, and that a program matches itself. A blank
+// line divides the input.
 #include "core/exercise/judge.hpp"
 #include "core/languages/registry.hpp"
 #include "tests/fuzz/language_checks.hpp"

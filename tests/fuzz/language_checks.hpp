@@ -1,4 +1,4 @@
-// What must hold of any language on any text. A broken promise aborts, which the fuzzer reports.
+// These checks must pass for any language on any text. One that fails aborts, which the fuzzer reports.
 #pragma once
 
 #include <cmath>
@@ -10,8 +10,8 @@
 
 namespace turtle::fuzz {
 
-inline void require(bool promise) {
-  if (!promise) std::abort();
+inline void require(bool condition) {
+  if (!condition) std::abort();
 }
 
 struct FiniteStrokes : Sink {

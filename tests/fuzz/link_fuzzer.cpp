@@ -1,4 +1,4 @@
-// Any address is read or refused, and what was read comes back from the link made of it.
+// This fuzzer checks that any address is read or refused, and that a link which was read can be written and read again.
 #include <cstdint>
 #include <cstdlib>
 
@@ -6,7 +6,7 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string_view text(reinterpret_cast<const char*>(data), size);
-  // Packing takes a thousand times as long as reading, so few of the programs long enough for it get their turn.
+  // Packing is much slower than reading, so only a few of the long programs are packed.
   const bool mayPack = size % 128 == 0;
   const auto roundTrip = [mayPack](turtle::Link link) {
     if (!mayPack && link.code.value_or("").size() + link.goal.value_or("").size() > 64) return;

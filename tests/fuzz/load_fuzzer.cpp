@@ -1,4 +1,4 @@
-// Decoding, cleaning and detection, on bytes of unknown name.
+// This fuzzer gives any bytes to decoding, cleaning and language detection.
 #include "core/source/text.hpp"
 #include "tests/fuzz/language_checks.hpp"
 

@@ -1,3 +1,4 @@
+// This fuzzer runs any text as `ludus`.
 #include "core/languages/ludus/language.hpp"
 #include "tests/fuzz/language_checks.hpp"
 

@@ -1,3 +1,4 @@
+// This fuzzer runs any text as `script`.
 #include "core/languages/script/language.hpp"
 #include "tests/fuzz/language_checks.hpp"
 

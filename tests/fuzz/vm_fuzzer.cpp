@@ -1,3 +1,4 @@
+// This fuzzer runs any text as `vm`.
 #include <cstdlib>
 
 #include "core/languages/vm/language.hpp"

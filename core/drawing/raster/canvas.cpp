@@ -1,5 +1,7 @@
 #include "core/drawing/raster/canvas.hpp"
 
+#include <cassert>
+
 #include "core/drawing/raster/lanes.hpp"
 #include "core/drawing/raster/raster.hpp"
 
@@ -8,6 +10,11 @@ namespace {
 
 // From this radius on, finding an arc's edges costs less than shading all of its pixels.
 constexpr double kWideArcPenRadius = 48;
+
+[[maybe_unused]] bool isFinite(const Stroke& s) {
+  const double numbers[] = {s.from.x, s.from.y, s.to.x, s.to.y, s.width, s.sweep, s.centre.x, s.centre.y};
+  return std::all_of(std::begin(numbers), std::end(numbers), [](double number) { return std::isfinite(number); });
+}
 
 // Puts an opaque colour behind premultiplied pixels.
 class Backdrop {
@@ -19,8 +26,8 @@ class Backdrop {
   }
 
   lanes::Pixels behind(lanes::Pixels ink) const {
-    const lanes::Pixels clearness = ~ink >> 24;
-    const auto share = lanes::Halves(clearness | clearness << 16);
+    const lanes::Pixels transparency = ~ink >> 24;
+    const auto share = lanes::Halves(transparency | transparency << 16);
     return (ink + lanes::Pixels(scaled(even_, share) | scaled(odd_, share) << 8)) | 0xFF000000U;
   }
 
@@ -53,23 +60,24 @@ Canvas::Canvas(const World& world) : world_(world), background_(world.background
 int Canvas::bandCount() const { return (world_.height + kTileSide - 1) / kTileSide; }
 
 void Canvas::drawBand(const Stroke& stroke, int band) {
+  assert(band >= 0 && band < bandCount());
   drawRows(stroke, ink_.area().within({0, band * kTileSide, world_.width, (band + 1) * kTileSide}));
 }
 
 void Canvas::drawRows(const Stroke& stroke, PixelRect rows) {
+  assert(isFinite(stroke));
   if (!leavesInk(stroke, world_)) return;
   if (!world_.smooth) {
     paintExactLine(ink_, rows, stroke, world_);
     return;
   }
-  // Nearly every stroke is a line of modest size, which needs none of drawShape()'s care.
-
-  constexpr double kModestReach = 1e6;
+  // Nearly every stroke is a line of ordinary size, which needs none of drawShape()'s special cases.
+  constexpr double kMaxSimpleCoordinate = 1e6;
   const Point a = world_.toCanvas(stroke.from);
   const Point b = world_.toCanvas(stroke.to);
   const double radius = penRadius(stroke, world_);
   if (stroke.sweep == 0 && radius < kSmallestCoveringRadius &&
-      std::abs(a.x) + std::abs(a.y) + std::abs(b.x) + std::abs(b.y) < kModestReach) {
+      std::abs(a.x) + std::abs(a.y) + std::abs(b.x) + std::abs(b.y) < kMaxSimpleCoordinate) {
     paintCapsule(ink_, rows, capsuleBetween(a, b, radius), stroke.color);
   } else if (startCoversCanvas(stroke, world_)) {
     cover(stroke.color, rows);
@@ -98,7 +106,7 @@ void Canvas::cover(Color color, PixelRect rows) {
   if (color.a == 255) {
     ink_.reset(lanes::opaquePixel(color));
   } else {
-    ink_.veil(color, rows);
+    ink_.blendAll(color, rows);
   }
 }
 
@@ -118,6 +126,7 @@ void Canvas::restore(const CanvasSnapshot& snapshot) {
 }
 
 void Canvas::compose(PixelRect area, Color* out) const {
+  assert(ink_.area().contains(area));
   const Backdrop backdrop(background_);
   const Color blank = backdrop.colorOf(ink_.base());
   for (int y = area.top; y < area.bottom; ++y) {

@@ -1,4 +1,5 @@
-// Strokes go in, pixels come out. The ink is kept apart from the background, which is composed last.
+// A Canvas turns strokes into pixels. What the strokes paint is its ink. The ink is kept apart from the background,
+// and compose() puts the two together.
 #pragma once
 
 #include "core/drawing/image.hpp"
@@ -20,7 +21,7 @@ class Canvas {
   const World& world() const { return world_; }
 
   void draw(const Stroke& stroke) { drawRows(stroke, ink_.area()); }
-  // The same in parts, for a stroke too large to draw at once. Call it for each band in turn.
+  // The same in parts, for a stroke too large to draw at once. A band is a row of tiles; draw each in turn.
   void drawBand(const Stroke& stroke, int band);
   int bandCount() const;
 

@@ -1,14 +1,17 @@
+// This rasteriser paints smooth straight lines. It does wide ones a row at a time, and leaves the rest to narrow.cpp.
+#include <cassert>
+
 #include "core/drawing/raster/lanes.hpp"
 #include "core/drawing/raster/raster.hpp"
 
 namespace turtle {
 namespace {
 
-// From this radius on, it pays to find each row's wholly covered pixels and fill them without working out coverage.
+// From this radius on, it is faster to find each row's wholly covered pixels, and fill them without shading.
 constexpr double kWidePenRadius = 16;
 
 // Past the pen's radius. Just under a half, which leaves out the rows beside a crisp line, whose weights round to 0.
-constexpr double kFaintestReach = 0.499;
+constexpr double kEdgeReach = 0.499;
 
 // How far right of its middle a capsule of some radius reaches, `down` below its middle. By symmetry, it reaches as far
 // left at -down. Far to the left if the row misses it.
@@ -59,9 +62,10 @@ void paintWideCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color col
 }  // namespace
 
 void paintCapsule(Ink& ink, PixelRect rows, Capsule capsule, Color color) {
+  assert(capsule.radius <= kLargestFloatRadius && capsule.along.y >= 0);
   const auto extent = [&] {
     // The corners of a thin pen's ends stick out further than a round cap.
-    const double reach = (capsule.radius + kFaintestReach) *
+    const double reach = (capsule.radius + kEdgeReach) *
                          (capsule.radius <= kThinPenRadius ? std::abs(capsule.along.x) + capsule.along.y : 1);
     return Point{std::abs(capsule.along.x) * capsule.halfLength + reach, capsule.along.y * capsule.halfLength + reach};
   };

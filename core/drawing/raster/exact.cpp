@@ -1,3 +1,4 @@
+// This rasteriser paints exact lines: one pixel wide, not anti-aliased, by a form of Bresenham's algorithm.
 #include <cstdlib>
 
 #include "core/drawing/raster/lanes.hpp"
@@ -20,10 +21,10 @@ struct LineAxis {
 };
 
 // Holds every 32-bit coordinate, and keeps the product of two lengths inside 64 bits.
-constexpr double kFarthestPixel = 0x1p31;
+constexpr double kMaxPixelCoordinate = 0x1p31;
 
 int64_t pixelHolding(double at) {
-  const double kept = std::clamp(at, -kFarthestPixel, kFarthestPixel - 1);
+  const double kept = std::clamp(at, -kMaxPixelCoordinate, kMaxPixelCoordinate - 1);
   const auto whole = static_cast<int64_t>(kept);
   return static_cast<double>(whole) > kept ? whole - 1 : whole;
 }

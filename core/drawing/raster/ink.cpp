@@ -1,6 +1,7 @@
 #include "core/drawing/raster/ink.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "core/drawing/raster/lanes.hpp"
@@ -32,7 +33,9 @@ Ink::Ink(int width, int height)
       pixels_(new uint32_t[stride_ * height]),  // not zeroed, so that untouched pages cost nothing
       states_(static_cast<size_t>(columns_) * tilesFor(height), State::Blank),
       packed_(states_.size()),
-      changed_(area()) {}
+      changed_(area()) {
+  assert(width >= 0 && height >= 0);
+}
 
 Ink::Ink(const Ink& other) : Ink(other.width_, other.height_) {
   states_ = other.states_;
@@ -85,6 +88,7 @@ void Ink::openTile(uint32_t tile) {
 }
 
 const uint32_t* Ink::read(int x, int y) {
+  assert(area().contains({x, y, x + 1, y + 1}));
   const uint32_t tile = (y >> kTileShift) * columns_ + (x >> kTileShift);
   if (states_[tile] == State::Blank) return nullptr;
   if (states_[tile] == State::Packed) {
@@ -104,7 +108,8 @@ void Ink::reset(uint32_t pixel) {
   if (std::exchange(base_, pixel) != pixel) changed_ = area();
 }
 
-void Ink::veil(Color color, PixelRect rows) {
+void Ink::blendAll(Color color, PixelRect rows) {
+  assert(rows.top % kTileSide == 0 && (rows.bottom % kTileSide == 0 || rows.bottom == height_));
   const lanes::Blender blender(color);
   for (const uint32_t tile : inked_) {
     if (rectOf(tile).within(rows).empty()) continue;

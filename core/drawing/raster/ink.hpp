@@ -1,10 +1,11 @@
-// The premultiplied pixels under a Canvas. They lie in plain rows, but are looked after in tiles, which are filled in
-// only when something touches them. So a new canvas, erasing one and going back to a snapshot cost little at any size.
+// Ink holds the premultiplied pixels of a Canvas. They are stored in plain rows, but managed in square tiles, which
+// are filled in only when first used. So making, erasing and restoring a canvas cost little at any size.
 //
 //   ink.open(area);  // before writing there
 //   ink.row(y)[x] = pixel;
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -42,8 +43,9 @@ class Ink {
   size_t stride() const { return stride_; }
   uint32_t* row(int y) { return pixels_.get() + y * stride_; }
 
-  // Makes a non-empty area ready for writing. It may pass the right edge by three pixels, as a vector may.
+  // Makes an area ready for writing. It may pass the right edge by three pixels, as a vector may.
   void open(PixelRect area) {
+    assert(!area.empty() && PixelRect({0, 0, width_ + 3, height_}).contains(area));
     const int lastColumn = (area.right - 1) >> kTileShift;
     for (int y = area.top >> kTileShift; y <= (area.bottom - 1) >> kTileShift; ++y) {
       for (int x = area.left >> kTileShift; x <= lastColumn; ++x) {
@@ -62,8 +64,8 @@ class Ink {
 
   // Sets every pixel.
   void reset(uint32_t pixel);
-  // Lays a colour over every pixel of some whole rows of tiles. The caller goes on down to the last row.
-  void veil(Color color, PixelRect rows);
+  // Blends a colour over every pixel of some rows of tiles. The caller must continue down to the last row.
+  void blendAll(Color color, PixelRect rows);
 
   // The pixels from (x, y) to the right edge of their tile; null if all of them are base().
   const uint32_t* read(int x, int y);
@@ -74,7 +76,7 @@ class Ink {
   InkSnapshot snapshot();
   void restore(const InkSnapshot& snapshot);
 
-  // Of the tiles of all snapshots alive.
+  // The size of the tiles of all snapshots that still exist.
   size_t packedBytes() const { return *packedBytes_; }
   size_t pixelBytes() const { return stride_ * height_ * sizeof(uint32_t); }
   // How often a tile has been filled in or packed, each of which takes some microseconds.

@@ -1,8 +1,9 @@
-// Four pixels at a time, in the compiler's vector types: SSE2, NEON or WebAssembly SIMD from one source. Every
-// operation here is exactly rounded, so all of them give the same bytes.
+// These helpers work on four pixels at a time, one in each lane of a SIMD vector. The compiler's vector types give
+// SSE2, NEON and WebAssembly SIMD from one source. Every operation is exactly rounded, so all give the same bytes.
 #pragma once
 
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <cstring>
 
@@ -73,7 +74,7 @@ inline void store(void* to, Pixels pixels) { std::memcpy(to, &pixels, sizeof pix
 
 inline uint32_t opaquePixel(Color color) { return color.r | color.g << 8 | color.b << 16 | 0xFF000000U; }
 
-// The weight that replaces a pixel outright.
+// The weight that replaces a pixel completely.
 constexpr float kFullWeight = 256;
 
 // The weight of a wholly covered pixel.
@@ -93,7 +94,7 @@ inline Weights upperHalves(Pixels values) {
   return __builtin_shufflevector(Weights(values), Weights(values), 1, 1, 3, 3, 5, 5, 7, 7);
 }
 
-// Lays one colour over premultiplied pixels, which is to move each channel towards that of the opaque colour.
+// Blends one colour over premultiplied pixels, which is to move each channel towards that of the opaque colour.
 class Blender {
  public:
   explicit Blender(Color color)
@@ -116,8 +117,9 @@ class Blender {
   void blend(uint32_t* pixels, Weights weights) const { store(pixels, over(load(pixels), weights)); }
   void blend(uint32_t* pixels, Floats weights) const { blend(pixels, weightsOf(weights)); }
 
-  // Covers `count` pixels wholly, a multiple of kCount.
+  // Covers `count` pixels wholly.
   void cover(uint32_t* pixels, int count) const {
+    assert(count % kCount == 0);
     if (strength_[0] == kFullWeight) {
       const auto solid = Pixels(even_ | odd_ << 8);
       for (int i = 0; i < count; i += kCount) store(pixels + i, solid);

@@ -1,6 +1,8 @@
-// Lines under 32 pixels wide, which are nearly all strokes. Each is cut in three. The two ends are small boxes in which
-// every pixel is shaded. Between them only the distance from the axis matters, which is linear and so is followed in
-// fixed point, with the same number of vectors in every row: nothing for the branch predictor to get wrong.
+// This rasteriser paints smooth lines under 32 pixels wide, which are nearly all strokes. Each is cut in three. The two
+// ends are small boxes in which every pixel is shaded. In the body between them only the distance from the axis
+// matters, which is followed in fixed point. Every row has the same number of vectors, so branches are predictable.
+#include <cassert>
+
 #include "core/drawing/raster/lanes.hpp"
 #include "core/drawing/raster/raster.hpp"
 
@@ -13,21 +15,21 @@ using lanes::Weights;
 // A shorter line is shaded as one box.
 constexpr double kShortestBody = 8;
 
-// How weight falls with the distance from the path.
-struct Fade {
-  Fade(const Capsule& capsule, Color color) {
+// How a pixel's blending weight falls with the distance from the path.
+struct Falloff {
+  Falloff(const Capsule& capsule, Color color) {
     // A thin diagonal fades over less than a pixel, down to the distance between its neighbouring pixels. Otherwise its
     // brightness would depend on where it passes between them.
     const double pitch = std::max(std::abs(capsule.along.x), capsule.along.y);
     const double width = pitch + (1 - pitch) * std::clamp(2 * capsule.radius - 0.5, 0.0, 1.0);
     reach = capsule.radius + width / 2;
     gain = lanes::fullWeightOf(color) / width;
-    fullest = gain * std::min(2 * capsule.radius, width);
+    maxWeight = gain * std::min(2 * capsule.radius, width);
   }
 
   double reach;  // where it is 0
   double gain;   // for each pixel nearer
-  double fullest;
+  double maxWeight;
 };
 
 // The pixels of an area whose signed distance from a capsule's axis, growing to the right, lies between two values.
@@ -146,11 +148,12 @@ class Strip {
   int64_t breadth_ = 0;
 };
 
-// Whether a level or upright capsule has its sides on those of `area`, so that it covers every pixel wholly.
+// Whether a horizontal or vertical capsule has its sides on those of `area`, so that it covers every pixel wholly.
 bool isCrispIn(PixelRect area, const Capsule& capsule) {
   const auto fits = [&](double middle, int low, int high) {
-    constexpr double kUnseen = 1e-4;
-    return std::abs(middle - capsule.radius - low) < kUnseen && std::abs(middle + capsule.radius - high) < kUnseen;
+    constexpr double kInvisibleError = 1e-4;
+    return std::abs(middle - capsule.radius - low) < kInvisibleError &&
+           std::abs(middle + capsule.radius - high) < kInvisibleError;
   };
   if (capsule.along.y == 0) return fits(capsule.middle.y, area.top, area.bottom);
   return capsule.along.x == 0 && fits(capsule.middle.x, area.left, area.right);
@@ -167,29 +170,29 @@ void fillRectangle(Ink& ink, PixelRect area, uint32_t pixel) {
   }
 }
 
-void paintBody(Ink& ink, PixelRect area, const Capsule& capsule, const Fade& fade, Color color) {
+void paintBody(Ink& ink, PixelRect area, const Capsule& capsule, const Falloff& falloff, Color color) {
   if (area.empty()) return;
   if (color.a == 255 && isCrispIn(area, capsule)) {
     fillRectangle(ink, area, lanes::opaquePixel(color));
     return;
   }
   const lanes::Blender blender(color);
-  const Weights fullest = lanes::weightsOf(lanes::all(fade.fullest));
-  const double offset = fade.reach * fade.gain;
+  const Weights maxWeight = lanes::weightsOf(lanes::all(falloff.maxWeight));
+  const double offset = falloff.reach * falloff.gain;
   const double solid = capsule.radius - 0.5;
 
   // An opaque pen needs blending only at its edges, if a vector at one of them cannot reach the other.
   if (color.a == 255 && 2 * solid > 1.1 + lanes::kCount * capsule.along.y) {
-    const auto oneSided = [&](Weights ramp) { return lanes::within(ramp, fullest); };
+    const auto oneSided = [&](Weights ramp) { return lanes::within(ramp, maxWeight); };
     Strip(capsule, area, -solid, solid).fill(ink, area.right, lanes::opaquePixel(color));
-    Strip(capsule, area, -fade.reach, -solid).shade(ink, capsule, blender, fade.gain, offset, oneSided);
-    Strip(capsule, area, solid, fade.reach).shade(ink, capsule, blender, -fade.gain, offset, oneSided);
+    Strip(capsule, area, -falloff.reach, -solid).shade(ink, capsule, blender, falloff.gain, offset, oneSided);
+    Strip(capsule, area, solid, falloff.reach).shade(ink, capsule, blender, -falloff.gain, offset, oneSided);
     return;
   }
   const Weights breadth = lanes::weightsOf(lanes::all(2 * offset));
-  Strip(capsule, area, -fade.reach, fade.reach).shade(ink, capsule, blender, fade.gain, offset, [&](Weights ramp) {
-    return lanes::within(lanes::min(ramp, breadth - ramp), fullest);
-  });
+  Strip(capsule, area, -falloff.reach, falloff.reach)
+      .shade(ink, capsule, blender, falloff.gain, offset,
+             [&](Weights ramp) { return lanes::within(lanes::min(ramp, breadth - ramp), maxWeight); });
 }
 
 // Calls `shade` with distances along and across the capsule from its middle, times `gain`.
@@ -217,25 +220,25 @@ void shadeBox(Ink& ink, PixelRect box, const Capsule& capsule, double gain, Colo
   }
 }
 
-void paintEnd(Ink& ink, PixelRect box, const Capsule& capsule, const Fade& fade, Color color) {
+void paintEnd(Ink& ink, PixelRect box, const Capsule& capsule, const Falloff& falloff, Color color) {
   if (box.empty()) return;
-  const Floats reach = lanes::all(fade.reach * fade.gain);
+  const Floats reach = lanes::all(falloff.reach * falloff.gain);
   if (capsule.radius > kThinPenRadius) {
-    const Floats halfLength = lanes::all(capsule.halfLength * fade.gain);
-    const Weights fullest = lanes::weightsOf(lanes::all(fade.fullest));
-    shadeBox(ink, box, capsule, fade.gain, color, [=](Floats ahead, Floats aside) {
+    const Floats halfLength = lanes::all(capsule.halfLength * falloff.gain);
+    const Weights maxWeight = lanes::weightsOf(lanes::all(falloff.maxWeight));
+    shadeBox(ink, box, capsule, falloff.gain, color, [=](Floats ahead, Floats aside) {
       const Floats past = lanes::max(lanes::abs(ahead) - halfLength, Floats{});
-      return lanes::within(lanes::weightsOf(reach - lanes::sqrt(past * past + aside * aside)), fullest);
+      return lanes::within(lanes::weightsOf(reach - lanes::sqrt(past * past + aside * aside)), maxWeight);
     });
     return;
   }
   const double halfLength = capsule.halfLength + capsule.radius * kThinCapPerRadius;
-  const Floats end = lanes::all((halfLength + 0.5) * fade.gain);
-  const Floats longest = lanes::all(std::min(2 * halfLength, 1.0) * fade.gain);
-  const Floats fullest = lanes::all(fade.fullest);
-  const Floats perGain = lanes::all(1 / fade.gain);
-  shadeBox(ink, box, capsule, fade.gain, color, [=](Floats ahead, Floats aside) {
-    return lanes::weightsOf(lanes::within(reach - lanes::abs(aside), fullest) *
+  const Floats end = lanes::all((halfLength + 0.5) * falloff.gain);
+  const Floats longest = lanes::all(std::min(2 * halfLength, 1.0) * falloff.gain);
+  const Floats maxWeight = lanes::all(falloff.maxWeight);
+  const Floats perGain = lanes::all(1 / falloff.gain);
+  shadeBox(ink, box, capsule, falloff.gain, color, [=](Floats ahead, Floats aside) {
+    return lanes::weightsOf(lanes::within(reach - lanes::abs(aside), maxWeight) *
                             (lanes::within(end - lanes::abs(ahead), longest) * perGain));
   });
 }
@@ -243,20 +246,21 @@ void paintEnd(Ink& ink, PixelRect box, const Capsule& capsule, const Fade& fade,
 }  // namespace
 
 void paintNarrowCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color color) {
-  const Fade fade(capsule, color);
+  assert(!box.empty() && ink.area().contains(box));
+  const Falloff falloff(capsule, color);
   const Point& middle = capsule.middle;
   const bool steep = capsule.along.y >= std::abs(capsule.along.x);
   const double major = steep ? capsule.along.y : std::abs(capsule.along.x);
   const double minor = steep ? std::abs(capsule.along.x) : capsule.along.y;
-  const double halfBody = (capsule.halfLength - 0.5) * major - fade.reach * minor;
+  const double halfBody = (capsule.halfLength - 0.5) * major - falloff.reach * minor;
   if (2 * halfBody < kShortestBody) {
-    paintEnd(ink, box, capsule, fade, color);
+    paintEnd(ink, box, capsule, falloff, color);
     return;
   }
 
   // Cut across the longer axis. Along the other, an end lies where the axis does at the cut, or further out.
   const double slope = (steep ? capsule.along.x : std::copysign(minor, capsule.along.x)) / major;
-  const double halfBreadth = fade.reach / major;
+  const double halfBreadth = falloff.reach / major;
   PixelRect body = box;
   PixelRect first = box;
   PixelRect last = box;
@@ -279,9 +283,9 @@ void paintNarrowCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color c
     (slope < 0 ? last : first).bottom = pixelPast((slope < 0 ? lastCut : firstCut) + halfBreadth, box.top, box.bottom);
     (slope < 0 ? first : last).top = pixelPast((slope < 0 ? firstCut : lastCut) - halfBreadth, box.top, box.bottom);
   }
-  paintEnd(ink, first, capsule, fade, color);
-  paintBody(ink, body, capsule, fade, color);
-  paintEnd(ink, last, capsule, fade, color);
+  paintEnd(ink, first, capsule, falloff, color);
+  paintBody(ink, body, capsule, falloff, color);
+  paintEnd(ink, last, capsule, falloff, color);
 }
 
 }  // namespace turtle

@@ -2,25 +2,27 @@
 // a group that is not stored repeats the one before it, which at the start of a tile is transparent.
 #include "core/drawing/raster/packed_tile.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "core/drawing/raster/lanes.hpp"
 
 namespace turtle {
 
-PackedTile::PackedTile(std::vector<uint32_t> words, std::shared_ptr<size_t> tally)
-    : words_(std::move(words)), tally_(std::move(tally)) {
-  *tally_ += bytes();
+PackedTile::PackedTile(std::vector<uint32_t> words, std::shared_ptr<size_t> liveBytes)
+    : words_(std::move(words)), liveBytes_(std::move(liveBytes)) {
+  *liveBytes_ += bytes();
 }
 
-PackedTile::~PackedTile() { *tally_ -= bytes(); }
+PackedTile::~PackedTile() { *liveBytes_ -= bytes(); }
 
 size_t PackedTile::bytes() const {
-  constexpr size_t kAllocatorShare = 64;
-  return sizeof(PackedTile) + kAllocatorShare + words_.capacity() * sizeof(uint32_t);
+  constexpr size_t kAllocatorOverhead = 64;
+  return sizeof(PackedTile) + kAllocatorOverhead + words_.capacity() * sizeof(uint32_t);
 }
 
 void PackedTile::pack(PixelBlock block, std::vector<uint32_t>& words) {
+  assert(block.width % lanes::kCount == 0 && block.width <= 32 * lanes::kCount);
   using Pair = uint64_t __attribute__((vector_size(16)));
   words.resize(static_cast<size_t>(block.width + 1) * block.height);
   uint32_t* out = words.data();

@@ -1,3 +1,4 @@
+// A PackedTile is an immutable, run-length coded copy of a block of pixels. Snapshots of a canvas are made of them.
 #pragma once
 
 #include <cstddef>
@@ -15,11 +16,10 @@ struct PixelBlock {
   size_t stride;
 };
 
-// An immutable, run-length coded copy of a block of pixels.
 class PackedTile {
  public:
-  // `tally` counts the bytes of all tiles alive that were made with it.
-  PackedTile(std::vector<uint32_t> words, std::shared_ptr<size_t> tally);
+  // `liveBytes` counts the bytes of all existing tiles that were made with it.
+  PackedTile(std::vector<uint32_t> words, std::shared_ptr<size_t> liveBytes);
   PackedTile(const PackedTile&) = delete;
   PackedTile& operator=(const PackedTile&) = delete;
   ~PackedTile();
@@ -33,7 +33,7 @@ class PackedTile {
   size_t bytes() const;
 
   std::vector<uint32_t> words_;
-  std::shared_ptr<size_t> tally_;
+  std::shared_ptr<size_t> liveBytes_;
 };
 
 }  // namespace turtle

@@ -5,7 +5,7 @@
 namespace turtle {
 namespace {
 
-// What a pixel of an arc, and of an arc that is worked out in doubles, costs against one of a line.
+// What a pixel of an arc, and of an arc that is worked out in doubles, costs compared with one of a line.
 constexpr double kArcFactor = 4;
 constexpr double kHugeArcFactor = 24;
 // What it costs to fill in an erased pixel again.

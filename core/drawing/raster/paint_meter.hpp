@@ -1,5 +1,5 @@
-// Estimates how much painting a run asks for, in pixels, from its strokes alone. It needs no canvas, so a pass that
-// draws and one that does not agree on the step at which a limit is reached. A pixel is about a third of a nanosecond.
+// A PaintMeter estimates the cost of painting a run, in pixels, from its strokes alone. It needs no canvas, so passes
+// that draw and that do not agree on the step at which a limit is reached. A pixel is about a third of a nanosecond.
 #pragma once
 
 #include <algorithm>

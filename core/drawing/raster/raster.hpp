@@ -1,5 +1,5 @@
-// The rasterisers behind Canvas. Each blends a pixel at most once, and tells the ink what it changed. A stroke is
-// painted with `rows` the whole canvas, or in parts with each row of tiles in turn.
+// These are the rasterisers that Canvas chooses from. Each blends a pixel at most once, and tells the ink what it
+// changed. `rows` is the whole canvas, or each row of tiles in turn when a stroke is painted in parts.
 //
 // A smooth pixel is covered as much as a unit square turned to face the stroke's edge would be.
 #pragma once
@@ -23,13 +23,12 @@ constexpr double kThinCapPerRadius = kPi / 4;
 
 void paintExactLine(Ink& ink, PixelRect rows, const Stroke& stroke, const World& world);
 bool exactLineCovers(const Stroke& stroke, const World& world, Point canvasPoint);
-// The radius is at most kLargestFloatRadius.
 void paintCapsule(Ink& ink, PixelRect rows, Capsule capsule, Color color);
 // The part of paintCapsule() for a narrow pen. `box` holds all of the capsule that is on the canvas.
 void paintNarrowCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color color);
-// Pays for every pixel of the pen's width. The two radii add up to kLargestFloatRadius at most.
+// Shades every pixel of the pen's width.
 void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color);
-// Any shape of any size, in doubles. Pays only for its edges.
+// Any shape of any size, in doubles. Shades only the pixels on its edges.
 void paintByBlocks(Ink& ink, PixelRect rows, const Shape& shape, Color color);
 
 }  // namespace turtle

@@ -1,3 +1,6 @@
+// This rasteriser paints smooth arcs, a row at a time.
+#include <cassert>
+
 #include "core/drawing/raster/lanes.hpp"
 #include "core/drawing/raster/raster.hpp"
 
@@ -14,7 +17,7 @@ class RingShader {
         to_{lanes::all(ring.outAtTo.x), lanes::all(ring.outAtTo.y)},
         pathRadius_(lanes::all(ring.pathRadius)),
         reach_(lanes::all(ring.radius + 0.5)),
-        fullest_(lanes::all(std::min(2 * ring.radius, 1.0))),
+        maxWeight_(lanes::all(std::min(2 * ring.radius, 1.0))),
         thinCap_(lanes::all(ring.radius * kThinCapPerRadius + 0.5)),
         thinLongest_(lanes::all(
             std::min(ring.pathRadius * ring.sweep * kRadiansPerDegree + 2 * ring.radius * kThinCapPerRadius, 1.0))),
@@ -24,15 +27,15 @@ class RingShader {
         thin_(ring.radius <= kThinPenRadius) {}
 
   Floats weights(Floats x, Floats y) const {
-    const Floats gap = lanes::abs(lanes::sqrt(x * x + y * y) - pathRadius_);
-    if (closed_) return fade(gap);
+    const Floats distance = lanes::abs(lanes::sqrt(x * x + y * y) - pathRadius_);
+    if (closed_) return falloff(distance);
     const Floats afterFrom = from_.x * y - from_.y * x;
     const Floats beforeTo = to_.y * x - to_.x * y;
     const Floats inside = major_ ? lanes::max(afterFrom, beforeTo) : lanes::min(afterFrom, beforeTo);
-    if (thin_) return fade(gap) * lanes::within(inside + thinCap_, thinLongest_);
-    if (!lanes::anyNegative(inside)) return fade(gap);
-    const Floats toEnd = lanes::sqrt(lanes::min(squaredGap(from_, x, y), squaredGap(to_, x, y)));
-    return fade(inside < 0 ? toEnd : gap);
+    if (thin_) return falloff(distance) * lanes::within(inside + thinCap_, thinLongest_);
+    if (!lanes::anyNegative(inside)) return falloff(distance);
+    const Floats toEnd = lanes::sqrt(lanes::min(squaredDistance(from_, x, y), squaredDistance(to_, x, y)));
+    return falloff(inside < 0 ? toEnd : distance);
   }
 
  private:
@@ -41,18 +44,18 @@ class RingShader {
     Floats y;
   };
 
-  Floats squaredGap(const Direction& end, Floats x, Floats y) const {
+  Floats squaredDistance(const Direction& end, Floats x, Floats y) const {
     const Floats across = x - end.x * pathRadius_;
     const Floats down = y - end.y * pathRadius_;
     return across * across + down * down;
   }
-  Floats fade(Floats gap) const { return lanes::within(reach_ - gap, fullest_) * strength_; }
+  Floats falloff(Floats distance) const { return lanes::within(reach_ - distance, maxWeight_) * strength_; }
 
   Direction from_;
   Direction to_;
   Floats pathRadius_;
   Floats reach_;
-  Floats fullest_;
+  Floats maxWeight_;
   Floats thinCap_;
   Floats thinLongest_;
   Floats strength_;
@@ -64,6 +67,7 @@ class RingShader {
 }  // namespace
 
 [[gnu::flatten]] void paintRing(Ink& ink, PixelRect rows, const Ring& ring, Color color) {
+  assert(ring.radius + ring.pathRadius <= kLargestFloatRadius);
   const double margin = ring.radius + 1.5;  // holds the corners of a thin pen's ends
   const PixelRect box = pixelsBetween({ring.bounds.min.x - margin, ring.bounds.min.y - margin},
                                       {ring.bounds.max.x + margin, ring.bounds.max.y + margin}, rows);

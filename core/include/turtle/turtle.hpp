@@ -1,5 +1,5 @@
-// The installed library: load a turtle-graphics program in any of the five languages, then draw, trace, compare or
-// convert it.
+// This is the installed library. It loads a turtle-graphics program in any of the five languages, and then draws,
+// traces, compares or converts it.
 //
 //   const auto program = turtle::api::Program::load("forward 100", {.format = "script"});
 //   const turtle::api::Outcome picture = program.render("png");
@@ -89,7 +89,7 @@ class Program {
   // Whether it can run. If not, every call below fails with problems().
   bool ok() const;
   const std::vector<Problem>& problems() const;
-  // Empty when the language could not be told.
+  // Empty when the language could not be detected.
   std::string_view format() const;
 
   // The picture after `step`, as a "bmp", "png", "svg" or "gif" file.

@@ -1,6 +1,7 @@
 #include "core/languages/ludus/command.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "core/drawing/trig.hpp"
@@ -10,7 +11,7 @@
 namespace turtle::ludus {
 namespace {
 
-// Hardly anyone means to spin round more often than this in one command.
+// An angle of more turns than this was probably meant as degrees.
 constexpr double kMostLikelyTurns = 5;
 
 class CommandReader {
@@ -31,7 +32,7 @@ class CommandReader {
     return source_.substr(value.span.begin, value.span.end - value.span.begin);
   }
 
-  // Only a command's first fault is reported.
+  // Only a command's first problem is reported.
   void skip(Span span, std::initializer_list<std::string_view> reason) {
     if (!skipped_) diagnostics_.warn(span, explains_ ? concat({concat(reason), " (skipped)"}) : std::string());
     skipped_ = true;
@@ -68,7 +69,7 @@ class CommandReader {
                                                                                     : " numbers"});
     skip(text_.span, {"'", infoOf(command_.verb).name, "' takes ", takes, " but has ", formatCount(given),
                       given == 1 ? " argument" : " arguments", "; write ", usageOf(command_.verb),
-                      colored ? ", where COLOUR is a string or red, green, blue and maybe alpha" : "",
+                      colored ? ", where COLOUR is a string or red, green, blue and, if you want, alpha" : "",
                       given > plain + (colored ? 4 : 0) ? decimalCommaAdvice() : ""});
     return false;
   }
@@ -88,6 +89,7 @@ class CommandReader {
   }
 
   double number(size_t index) {
+    assert(index < text_.count && index < CommandText::kKept);
     const JsonValue& value = text_.values[index];
     if (value.kind == JsonKind::Number) return value.number;
     if (value.kind != JsonKind::String) {
@@ -178,7 +180,7 @@ class CommandReader {
     if (!command_.overflows) pose.position = to;
   }
 
-  // Whole turns go first, or a huge angle would swallow the heading.
+  // Whole turns are removed first, or a huge angle would lose the heading in rounding.
   static double turned(double heading, double angle) { return reduceAngle(heading + (angle - std::trunc(angle)), 1); }
 
   void apply(Pose& pose) {

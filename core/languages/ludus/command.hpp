@@ -1,4 +1,4 @@
-// Checks one command's verb and arguments, and works out what it does to its turtle.
+// readCommand() checks one command's verb and arguments, and computes the turtle's state after it.
 #pragma once
 
 #include <optional>

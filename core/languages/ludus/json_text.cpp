@@ -1,6 +1,7 @@
 #include "core/languages/ludus/json_text.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/languages/ludus/verbs.hpp"
 #include "core/source/text.hpp"
@@ -63,7 +64,7 @@ std::string whyNotJson(std::string_view word, Expected expected) {
 Diagnostic explainWord(std::string_view text, size_t offset, Expected expected) {
   const size_t begin = wordBegin(text, offset);
   const size_t end = wordEnd(text, offset);
-  // In 0,05 the reader stumbles only at the second number's leading zero.
+  // In 0,05 the reader fails only at the second number's leading zero.
   if (begin >= 2 && text[begin] == '0' && text[begin - 1] == ',' && isDigit(text[begin - 2]) &&
       parseInteger(text.substr(begin, end - begin))) {
     const size_t whole = wordBegin(text, begin - 1);
@@ -100,6 +101,7 @@ TokenKind wordKind(std::string_view word) {
 }  // namespace
 
 size_t stringEnd(std::string_view text, size_t begin) {
+  assert(text[begin] == '"');
   size_t offset = begin + 1;
   for (; offset < text.size() && text[offset] != '\n'; ++offset) {
     if (text[offset] == '"') return offset + 1;
@@ -140,7 +142,7 @@ std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics) {
       if (c == ']' || c == '}') dropTrailingComma();
       comma = c == ',' && last != '[' && last != '{' && last != ',' && last != ':' ? offset : std::string::npos;
       last = c;
-      // True, FALSE and so on: any letter case reads, as it does in verbs.
+      // True, FALSE and so on: any letter case is accepted, as it does in verbs.
       strict[offset] = lowerCase(c);
       offset = c == '"' ? stringEnd(text, offset) : offset + 1;
     }
@@ -150,6 +152,7 @@ std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics) {
 }
 
 Diagnostic explainBrokenJson(std::string_view text, size_t offset, Expected expected) {
+  assert(offset < text.size());
   if (expected == Expected::ValidString) return explainString(text, offset);
   const char found = text[offset];
   const Span here = spanOf(offset, offset + 1);
@@ -166,7 +169,7 @@ Diagnostic explainBrokenJson(std::string_view text, size_t offset, Expected expe
     return error(lastCharacterBefore(text, offset), {"a '],' is missing after this, to end the command"});
   }
   if (wantsComma && startsValue) return error(lastCharacterBefore(text, offset), {"a comma is missing after this"});
-  if (wantsComma && found == ';') return error(here, {"JSON separates with commas, not semicolons"});
+  if (wantsComma && found == ';') return error(here, {"JSON uses commas between values, not semicolons"});
   if (isInWord(found)) return explainWord(text, offset, expected);
 
   const std::string seen = quote(text.substr(offset, 1));

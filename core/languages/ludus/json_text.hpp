@@ -1,4 +1,5 @@
-// What is done with JSON as text, round the JSON reader: forgiving it, explaining it and colouring it.
+// These functions work on JSON as text. They remove comments and trailing commas before the reader sees them, explain
+// syntax errors, and find tokens for the editor to colour.
 #pragma once
 
 #include <cstdint>
@@ -20,7 +21,7 @@ size_t stringEnd(std::string_view text, size_t begin);
 // What the reader was waiting for when it stopped.
 enum class Expected : uint8_t { Value, Key, Colon, CommaInList, CommaInCommand, CommaInObject, ValidString };
 
-// The place and cause of a syntax error at or after `offset`, in text without leniencies.
+// The place and cause of a syntax error at or after `offset`, in text from withoutLeniencies().
 Diagnostic explainBrokenJson(std::string_view text, size_t offset, Expected expected);
 
 // As Language::tokenize().

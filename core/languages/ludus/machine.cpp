@@ -1,4 +1,6 @@
+// This is the machine that runs a compiled `ludus` program, and the order in which its turtles take turns.
 #include <algorithm>
+#include <cassert>
 
 #include "core/drawing/trig.hpp"
 #include "core/languages/common/color_names.hpp"
@@ -60,12 +62,18 @@ class LudusMachine final : public Machine {
   size_t activeTurtle() const override { return steps_ == 0 ? 0 : commandOfStep(steps_).turtle; }
 
   TurtleState turtle(size_t index) const override {
+    assert(index < turtleCount());
     const Command* first = program_->commands.data() + program_->firstCommands[index];
     const Command* end = program_->commands.data() + program_->firstCommands[index + 1];
     const Command* next = std::partition_point(first, end, [&](const Command& c) { return c.step <= steps_; });
     const Pose pose = next == first ? Pose() : next[-1].after;
-    return {pose.position, pose.heading, reduceAngle(pose.heading * 360 - 90, 360), pose.pen, pose.visible,
-            pose.color,    pose.width};
+    return {.position = pose.position,
+            .heading = pose.heading,
+            .screenAngle = reduceAngle(pose.heading * 360 - 90, 360),
+            .pen = pose.pen,
+            .visible = pose.visible,
+            .color = pose.color,
+            .width = pose.width};
   }
 
   std::vector<StateGroup> inspect() const override {
@@ -86,6 +94,7 @@ class LudusMachine final : public Machine {
 
  private:
   const Command& commandOfStep(uint64_t step) const {
+    assert(step >= 1 && step <= program_->order.size());
     return program_->commands[program_->order[static_cast<size_t>(step - 1)]];
   }
 
@@ -133,13 +142,14 @@ class LudusMachine final : public Machine {
 std::unique_ptr<Machine> LudusProgram::start() const { return std::make_unique<LudusMachine>(*this); }
 
 void LudusProgram::schedule() {
+  assert(order.empty());
   if (firstCommands.empty()) addTurtle();
   addTurtle();  // the end of the last one
   order.reserve(commands.size());
   for (size_t turtle = 0; turtle + 1 < firstCommands.size(); ++turtle) {
     if (firstCommands[turtle] < firstCommands[turtle + 1]) order.push_back(firstCommands[turtle]);
   }
-  // `order` is its own queue: a turtle that has had its turn lines up again with its next command.
+  // `order` is its own queue: a turtle that has had its turn joins it again with its next command.
   for (size_t step = 0; step < order.size(); ++step) {
     const uint32_t index = order[step];
     commands[index].step = static_cast<uint32_t>(step + 1);

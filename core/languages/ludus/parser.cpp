@@ -1,4 +1,4 @@
-// Reads the JSON values of a stream one after another, and carries on after broken JSON to find more errors.
+// This parser reads the JSON values of a `ludus` program one by one, and continues after an error to find more.
 #include <rapidjson/reader.h>
 
 #include <algorithm>
@@ -50,7 +50,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
       if (text_[offset] != '[' && text_[offset] != '{') {
         diagnostics_.error(characterAt(offset), whyOutside(text_[offset]));
         stream_.src_ = text_.data() + offset;
-        recover(false);
+        recover(/*needsCommas=*/false);
         return;
       }
       if (!readValue(offset)) {
@@ -158,15 +158,15 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
 
   void report(rapidjson::ParseErrorCode code, size_t offset) {
     Expected expected = expectedBy(code);
-    // A fault inside a token is told from the token's start. The reader calls a second comma a missing one.
+    // An error inside a token is reported at the token's start. The reader calls a second comma a missing one.
     const size_t token = std::min(tokenBegin(), offset);
     if (expected == Expected::Value || expected == Expected::ValidString) offset = token;
     if (text_[offset] == ',' && expected != Expected::Key && expected != Expected::Colon) expected = Expected::Value;
 
     const bool cutShort = offset >= text_.size();
-    const std::optional<Span> overfull = builder_.overfullCommand();
-    if (overfull && (cutShort || text_[offset] == '}')) {
-      diagnostics_.error(*overfull, "this command is never closed; end it with ']'");
+    const std::optional<Span> unclosed = builder_.likelyUnclosedCommand();
+    if (unclosed && (cutShort || text_[offset] == '}')) {
+      diagnostics_.error(*unclosed, "this command is never closed; end it with ']'");
     } else if (cutShort) {
       const uint32_t bracket = builder_.depth() > 0 ? builder_.innermostBracket() : 0;
       diagnostics_.error(characterAt(text_.find_last_not_of(" \t\n")),

@@ -1,7 +1,8 @@
-// A compiled stream. The protocol has no loops and turtles never affect each other, so the compiler works out the state
-// after every command. A machine is then little more than a step number, however many turtles there are.
+// A LudusProgram is a compiled `ludus` program. It has no loops and turtles never affect each other, so the compiler
+// computes the pose (the turtle's state) after every command. A machine is then little more than a step number.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <memory>
 #include <vector>
@@ -37,7 +38,10 @@ struct LudusProgram final : Program {
   // Begins the commands of another turtle.
   void addTurtle() { firstCommands.push_back(static_cast<uint32_t>(commands.size())); }
   // The state of the newest turtle, which is where its next command starts from.
-  Pose newestPose() const { return commands.size() > firstCommands.back() ? commands.back().after : Pose(); }
+  Pose newestPose() const {
+    assert(!firstCommands.empty());
+    return commands.size() > firstCommands.back() ? commands.back().after : Pose();
+  }
   // Once all commands are in: gives them their steps, with the turtles taking turns.
   void schedule();
 

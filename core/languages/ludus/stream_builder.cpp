@@ -1,5 +1,7 @@
 #include "core/languages/ludus/stream_builder.hpp"
 
+#include <cassert>
+
 #include "core/source/text.hpp"
 
 namespace turtle::ludus {
@@ -20,11 +22,12 @@ bool StreamBuilder::open(JsonKind kind, uint32_t offset) {
   }
   const Role role = place(kind, bracket, 0, {});
   if (role == Role::Command) command_.count = 0;
-  open_.push_back({role, offset});
+  open_.push_back({.role = role, .begin = offset});
   return true;
 }
 
 void StreamBuilder::close(uint32_t offset) {
+  assert(depth() > 0);
   const Container closed = open_.back();
   const Span span{closed.begin, offset + 1};
   open_.pop_back();
@@ -34,11 +37,12 @@ void StreamBuilder::close(uint32_t offset) {
   if (closed.role == Role::Argument && command_.count <= CommandText::kKept)
     command_.values[command_.count - 1].span = span;
   if (closed.role == Role::Proto && closed.elements != 2) {
-    diagnostics_.warn(span, concat({"\"proto\" holds a name and a version; ", kProtoAdvice}));
+    diagnostics_.warn(span, concat({"\"proto\" needs a name and a version; ", kProtoAdvice}));
   }
 }
 
 void StreamBuilder::key(Span span, std::string_view name) {
+  assert(depth() > 0);
   if (open_.back().role != Role::Envelope) return;
   name = trim(name);
   key_ = equalIgnoringCase(name, "proto") ? Key::Proto : equalIgnoringCase(name, "data") ? Key::Data : Key::Other;
@@ -67,7 +71,7 @@ bool StreamBuilder::inListOfCommands() const {
 
 void StreamBuilder::restart() {
   open_.clear();
-  overfull_.reset();
+  likelyUnclosed_.reset();
 }
 
 StreamBuilder::Role StreamBuilder::place(JsonKind kind, Span span, double number, std::string_view text) {
@@ -92,9 +96,9 @@ StreamBuilder::Role StreamBuilder::place(JsonKind kind, Span span, double number
       ++command_.count;
       return Role::Argument;
     case Role::Argument:
-      if (index == 0 && kind == JsonKind::String && !overfull_) {
+      if (index == 0 && kind == JsonKind::String && !likelyUnclosed_) {
         const uint32_t begin = open_[open_.size() - 2].begin;
-        overfull_ = Span{begin, begin + 1};
+        likelyUnclosed_ = Span{begin, begin + 1};
       }
       return Role::Ignored;
     case Role::BareList:

@@ -1,6 +1,8 @@
-// Turns the events of a JSON reader into turtles and their commands: envelopes, bare lists and lone commands.
+// A StreamBuilder turns the events of a JSON reader into turtles and their commands. A stream is a series of envelopes
+// (objects with "proto" and "data"), bare lists (arrays of commands, with no envelope) and single commands.
 #pragma once
 
+#include <cassert>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -22,11 +24,14 @@ class StreamBuilder {
 
   // For explaining broken JSON.
   size_t depth() const { return open_.size(); }
-  uint32_t innermostBracket() const { return open_.back().begin; }
+  uint32_t innermostBracket() const {
+    assert(depth() > 0);
+    return open_.back().begin;
+  }
   bool inCommand() const { return !open_.empty() && open_.back().role == Role::Command; }
   bool inListOfCommands() const;
   // The first command to hold what looks like another command: if a ']' is missing, it is probably this one's.
-  std::optional<Span> overfullCommand() const { return overfull_; }
+  std::optional<Span> likelyUnclosedCommand() const { return likelyUnclosed_; }
   // Forgets what was open.
   void restart();
 
@@ -50,7 +55,7 @@ class StreamBuilder {
     uint32_t elements = 0;
   };
 
-  // Takes in the start of a value, and says what it is if it is a container.
+  // Handles the start of a value, and says what it is if it is a container.
   Role place(JsonKind kind, Span span, double number, std::string_view text);
   Role placeInEnvelope(JsonKind kind, Span span, std::string_view text);
   Role placeInList(JsonKind kind, Span span);
@@ -64,7 +69,7 @@ class StreamBuilder {
   Diagnostics& diagnostics_;
   std::vector<Container> open_;
   CommandText command_;
-  std::optional<Span> overfull_;
+  std::optional<Span> likelyUnclosed_;
   Key key_ = Key::Other;
   bool hasProto_ = false;
   bool hasData_ = false;

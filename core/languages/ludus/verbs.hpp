@@ -1,4 +1,4 @@
-// The one table of verbs, which the parser, its messages, the log, completion and help all read.
+// A verb is the name of a command. The parser, its messages, the log, completion and help all use this table of them.
 #pragma once
 
 #include <cstdint>
@@ -46,11 +46,11 @@ inline constexpr InstructionInfo kVerbs[] = {
     {"pendown", "", "Start drawing."},
     {"pencolor", "COLOUR",
      "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255."},
-    {"penwidth", "WIDTH", "Set the width of the line. Also spelt pendwidth."},
+    {"penwidth", "WIDTH", "Set the width of the line. It can also be written pendwidth."},
     {"show", "", "Show the turtle during playback."},
     {"hide", "", "Hide the turtle during playback."},
     {"clear", "", "Erase every turtle's paths and reset the background."},
-    {"background", "COLOUR", "Set the colour behind all paths, earlier ones too. Written as for pencolor."},
+    {"background", "COLOUR", "Set the colour behind all paths, also earlier ones. Write it as for pencolor."},
     {"loadstate", "X, Y, HEADING, PENDOWN, WIDTH, COLOUR",
      "Set all of these without drawing. PENDOWN is true or false."},
 };

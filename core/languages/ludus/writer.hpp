@@ -1,4 +1,4 @@
-// Writes a drawing as a `ludus` program.
+// This writer turns a drawing into a `ludus` program.
 #pragma once
 
 #include <memory>

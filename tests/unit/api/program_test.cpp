@@ -1,3 +1,4 @@
+// These tests use the library through its public header.
 #include <catch2/catch_test_macros.hpp>
 #include <turtle/turtle.hpp>
 

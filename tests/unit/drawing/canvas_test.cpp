@@ -1,3 +1,4 @@
+// These tests cover the canvas: its background, bands, changed area and snapshots.
 #include <catch2/catch_test_macros.hpp>
 #include <vector>
 

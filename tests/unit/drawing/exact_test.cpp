@@ -1,3 +1,4 @@
+// These tests compare exact lines with the manual's formula.
 #include <catch2/catch_test_macros.hpp>
 #include <cstdlib>
 

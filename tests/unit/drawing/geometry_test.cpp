@@ -1,3 +1,4 @@
+// These tests cover trigonometry, chords, bounds and `size=fit`.
 #include <catch2/catch_test_macros.hpp>
 #include <cmath>
 

@@ -1,3 +1,4 @@
+// These tests compare smooth strokes with a slow, supersampled reference.
 #include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <cmath>
@@ -7,7 +8,7 @@
 namespace turtle::test {
 namespace {
 
-// The plainest statement of a stroke, sharing no code with the rasteriser.
+// The simplest definition of a stroke, sharing no code with the rasteriser.
 double distanceToPath(const Stroke& stroke, double x, double y) {
   const auto to = [&](double px, double py) { return std::sqrt((x - px) * (x - px) + (y - py) * (y - py)); };
   const Point& a = stroke.from;
@@ -123,7 +124,7 @@ TEST_CASE("arcs match a supersampled reference") {
   }
 }
 
-TEST_CASE("a level one-pixel line is crisp, also on the first row") {
+TEST_CASE("a horizontal one-pixel line is crisp, also on the first row") {
   for (const int y : {0, 7, 19}) {
     const Image image = drawn(plainWorld(30, 20), line({-5, 1.0 * y}, {40, 1.0 * y}));
     for (int x = 0; x < 30; ++x) CHECK(image.at(x, y) == kWhite);

@@ -1,3 +1,4 @@
+// These tests cover which attempts match an exercise's goal, and what the learner is told.
 #include <random>
 
 #include "tests/unit/support/judgements.hpp"
@@ -168,8 +169,8 @@ TEST_CASE("a goal that draws nothing or has an error is its author's mistake") {
 }
 
 TEST_CASE("random strokes match when shuffled, reversed and cut, and not when one is moved") {
-  std::mt19937 chance(7);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same cases on every run
-  const auto upTo = [&](uint32_t most) { return static_cast<double>(chance() % (most + 1)); };
+  std::mt19937 random(7);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same cases on every run
+  const auto upTo = [&](uint32_t most) { return static_cast<double>(random() % (most + 1)); };
   const auto stroke = [](Point from, double heading, std::initializer_list<double> lengths) {
     std::string text = concat({"setposition ", formatNumber(from.x), " ", formatNumber(from.y), "\nsetorientation ",
                                formatNumber(heading), "\n"});

@@ -1,4 +1,4 @@
-// The files are read back by independent decoders in tests/cli/export.test.mjs. These run in WebAssembly too.
+// These tests cover the picture files, also in WebAssembly. tests/cli/export.test.mjs reads them with other decoders.
 #include "core/export/export.hpp"
 
 #include <lodepng.h>
@@ -53,7 +53,7 @@ TEST_CASE("a BMP has the 54-byte header and padded rows from the bottom") {
   CHECK(encodeBmp({1, 2, {{1, 2, 3}, {4, 5, 6}}}) == std::string(std::begin(expected), std::end(expected)));
 }
 
-TEST_CASE("a PNG of many bands holds its pixels, wherever each band's bits end") {
+TEST_CASE("a PNG of many bands holds its pixels") {
   Image image{4000, 120, std::vector<Color>(size_t{4000} * 120)};
   uint32_t seed = 1;
   for (int i = 0; i < 3000; ++i) {

@@ -1,3 +1,4 @@
+// These tests cover reading and writing links, and their snippets.
 #include "core/link/link.hpp"
 
 #include <catch2/catch_test_macros.hpp>

@@ -1,4 +1,4 @@
-// Programs for the playback tests: given as text, or made up from a seed in each of the languages.
+// These helpers make programs for the playback tests, from text or at random from a seed, in each of the languages.
 #pragma once
 
 #include <catch2/catch_test_macros.hpp>
@@ -12,12 +12,12 @@
 
 namespace turtle::test {
 
-inline std::shared_ptr<const Compilation> compiled(std::string_view format, std::string_view text,
+inline std::shared_ptr<const Compilation> compiled(std::string_view language, std::string_view text,
                                                    std::string_view size = {}) {
   Options options;
   if (!size.empty()) options.set("size", size);
-  auto compilation = compile(**findLanguage(format), std::string(text), options);
-  INFO(formatDiagnostics(compilation->diagnostics, compilation->source, format));
+  auto compilation = compile(**findLanguage(language), std::string(text), options);
+  INFO(formatDiagnostics(compilation->diagnostics, compilation->source, language));
   REQUIRE(compilation->runnable());
   return compilation;
 }
@@ -34,13 +34,13 @@ inline std::string filledIn(std::string_view pattern, Chance& chance, int end) {
 }
 
 template <size_t N>
-std::string madeUpLines(const std::string_view (&patterns)[N], int count, Chance& chance, int end) {
+std::string randomLines(const std::string_view (&patterns)[N], int count, Chance& chance, int end) {
   std::string text;
   for (int i = 0; i < count; ++i) text += filledIn(patterns[chance.below(N)], chance, end);
   return text;
 }
 
-inline std::string madeUpScript(Chance& chance) {
+inline std::string randomScript(Chance& chance) {
   static constexpr std::string_view kLines[] = {"forward ?\n",
                                                 "rotate %\n",
                                                 "arc % ?\n",
@@ -51,43 +51,43 @@ inline std::string madeUpScript(Chance& chance) {
                                                 "repeat ?\n  backward 9\n  left 31\n",
                                                 "setthickness 0.?\nforward ?\n",
                                                 "setthickness ?\nforward ?\nsetthickness 2\n"};
-  return "block fan\n  repeat 7\n    forward 40\n    right 130\n\n" + madeUpLines(kLines, 150, chance, 120);
+  return "block fan\n  repeat 7\n    forward 40\n    right 130\n\n" + randomLines(kLines, 150, chance, 120);
 }
 
-inline std::string madeUpLudus(Chance& chance) {
+inline std::string randomLudus(Chance& chance) {
   static constexpr std::string_view kCommands[] = {
       R"(["forward",?],["right",0.?],)", R"(["goto",?,-?],)",    R"(["goto",-?,?],)",         R"(["home"],)",
       R"(["pencolor",%,%,%,%],)",        R"(["penwidth",1.?],)", R"(["background",%,%,%,%],)"};
-  static constexpr std::string_view kUpheavals[] = {R"(["clear"],)", R"(["penwidth",1e6],["back",1],["penwidth",3],)",
-                                                    R"(["penwidth",?],)"};
+  static constexpr std::string_view kDrasticCommands[] = {
+      R"(["clear"],)", R"(["penwidth",1e6],["back",1],["penwidth",3],)", R"(["penwidth",?],)"};
   std::string text;
   for (int turtle = 0; turtle < 3; ++turtle) {
     text += R"({"proto":["turtle-graphics","0.1.0"],"data":[)";
     for (int scene = 0; scene < 3; ++scene) {
-      text += madeUpLines(kUpheavals, 1, chance, 70);
-      text += madeUpLines(kCommands, 70, chance, 70);
+      text += randomLines(kDrasticCommands, 1, chance, 70);
+      text += randomLines(kCommands, 70, chance, 70);
     }
     text += "[\"penup\"]]}\n";
   }
   return text;
 }
 
-inline std::string madeUpVm(Chance& chance) {
+inline std::string randomVm(Chance& chance) {
   static constexpr std::string_view kOps[] = {"movi r2,?\nfwd r2\n",    "movi r2,?\nback r2\n", "add tr,tr,r1\n",
                                               "movi tx,%\nmovi ty,?\n", "movi tc,1\n",          "movi tc,4\n",
                                               "push r1\npop r3\n"};
-  return "pendown\nmovi r6,40\nmovi r5,again\nagain:\ninc r1\n" + madeUpLines(kOps, 30, chance, 200) +
+  return "pendown\nmovi r6,40\nmovi r5,again\nagain:\ninc r1\n" + randomLines(kOps, 30, chance, 200) +
          "push tr\ncmplt r1,r6\njt r5\nexit\n";
 }
 
-inline std::string madeUpBinary(Chance& chance) {
+inline std::string randomBinary(Chance& chance) {
   static constexpr std::string_view kCommands[] = {"direction up\nmove ?\n",   "direction down\nmove ?\n",
                                                    "direction left\nmove %\n", "direction right\nmove %\n",
                                                    "position % ?\n",           "pen down ? ? ?\n"};
-  return madeUpLines(kCommands, 600, chance, 16);
+  return randomLines(kCommands, 600, chance, 16);
 }
 
-inline std::string madeUpHex(Chance& chance) {
+inline std::string randomHex(Chance& chance) {
   const auto value = [&](int low, int high) { return hex::valueText(low + chance.below(high - low + 1)); };
   std::string text;
   for (int i = 0; i < 200; ++i) {
@@ -103,11 +103,11 @@ inline std::string madeUpHex(Chance& chance) {
   return text;
 }
 
-inline std::shared_ptr<const Compilation> madeUpProgram(std::string_view format, Chance& chance) {
-  if (format == "script") return compiled(format, madeUpScript(chance), chance.below(4) == 0 ? "fit" : "200x150");
-  if (format == "ludus") return compiled(format, madeUpLudus(chance), "190x130");
-  if (format == "hex") return compiled(format, madeUpHex(chance), "160x160");
-  return compiled(format, format == "vm" ? madeUpVm(chance) : madeUpBinary(chance));
+inline std::shared_ptr<const Compilation> randomProgram(std::string_view language, Chance& chance) {
+  if (language == "script") return compiled(language, randomScript(chance), chance.below(4) == 0 ? "fit" : "200x150");
+  if (language == "ludus") return compiled(language, randomLudus(chance), "190x130");
+  if (language == "hex") return compiled(language, randomHex(chance), "160x160");
+  return compiled(language, language == "vm" ? randomVm(chance) : randomBinary(chance));
 }
 
 // "2: error: ..." for each, with the line.

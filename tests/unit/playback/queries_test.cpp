@@ -1,3 +1,4 @@
+// These tests cover the debugger's queries: breakpoints, finding strokes, and parts of the log.
 #include "core/playback/queries.hpp"
 
 #include "tests/unit/playback/programs.hpp"
@@ -97,7 +98,7 @@ TEST_CASE("log excerpts are parts of the whole log, in each language") {
   for (const Language* language : languages()) {
     CAPTURE(language->info().name);
     Chance chance(2);
-    const auto compilation = madeUpProgram(language->info().name, chance);
+    const auto compilation = randomProgram(language->info().name, chance);
     std::string whole;
     Sink sink;
     sink.log = &whole;

@@ -1,3 +1,4 @@
+// These tests cover a single run: its limits, its warnings and `size=fit`.
 #include "core/playback/render.hpp"
 
 #include "core/drawing/fit.hpp"
@@ -19,7 +20,7 @@ bool mentions(const std::string& text, std::string_view part) { return text.find
 
 }  // namespace
 
-TEST_CASE("the step limit names the line and the way on") {
+TEST_CASE("the step limit names the line and says how to continue") {
   constexpr std::string_view kProgram = "setposition 5 5\nrepeat 10\n  forward 1\n";
   const std::string problems = renderProblems("script", kProgram, {kLastStep, 11});
   CHECK(problems.starts_with("3: error: stopped on line 3 at the step limit of 11 steps"));
@@ -117,9 +118,9 @@ TEST_CASE("size=fit scales down what no canvas can hold, and says so") {
   CHECK(mentions(render.diagnostics().items()[0].message, "scaled down"));
 }
 
-TEST_CASE("a render can move its goal both ways") {
+TEST_CASE("a render can move its target both ways") {
   Chance chance(1);
-  const auto compilation = madeUpProgram("ludus", chance);
+  const auto compilation = randomProgram("ludus", chance);
   Render moving(compilation);
   for (const uint64_t step : {100, 300, 50, 51, 0, 100000, 200}) {
     moving.seek(step);

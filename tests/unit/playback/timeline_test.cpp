@@ -1,3 +1,4 @@
+// These tests check that any seek gives what a new run gives, within the limits on memory and on slices.
 #include "core/playback/timeline.hpp"
 
 #include "core/playback/render.hpp"
@@ -42,7 +43,7 @@ void updateScreen(Image& screen, Canvas& canvas) {
   }
 }
 
-// Returns how many checkpoints were thinned out.
+// Returns how many checkpoints were dropped.
 size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, Chance& chance, int seeks,
                         uint64_t maxSteps) {
   Timeline whole(compilation, maxSteps, {.spacing = 1});
@@ -51,20 +52,20 @@ size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, C
   const Checkpoint& last = whole.checkpoints().latestAtOrBefore(kLastStep);
   const int steps = static_cast<int>(whole.steps());
 
-  // Room for about eight pictures, and a wish for two hundred.
+  // Room for about eight pictures, though the spacing asks for two hundred.
   const size_t pictureBytes = whole.checkpoints().bytes(whole.canvas()) / whole.checkpoints().count();
   const CheckpointPolicy policy{workDone(whole.machine(), last.meter) / 200,
                                 8 * pictureBytes + whole.canvas().ink().pixelBytes() / 20};
   Timeline timeline(compilation, maxSteps, policy);
-  // Checkpoints are made between slices, so a first stretch in small ones makes many.
+  // Checkpoints are made between slices, so starting with small slices makes many.
   for (int step = 0; step < steps * 2 / 3; step += steps / 150 + 1) {
     timeline.seek(step);
     while (!timeline.arrived()) timeline.work(never);
   }
   Image screen;
-  uint64_t goal = 0;
+  uint64_t target = 0;
   for (int i = 0; i < seeks; ++i) {
-    // Seeks that are given up half way, and a stretch played a few steps at a time.
+    // Seeks that are given up half way, and a part played a few steps at a time.
     for (int n = chance.below(3); n > 0; --n) {
       timeline.seek(chance.below(steps + 1));
       timeline.work([&] { return chance.below(4) != 0; });
@@ -74,17 +75,17 @@ size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, C
       timeline.seek(timeline.step() + 1 + chance.below(steps / 30 + 1));
       while (!timeline.arrived()) timeline.work(never);
     }
-    const uint64_t goals[] = {goal + 1, goal > 0 ? goal - 1 : 0, 0, kLastStep};
-    goal = chance.below(2) == 0 ? goals[chance.below(4)] : chance.below(steps + 1);
-    timeline.seek(goal);
+    const uint64_t goals[] = {target + 1, target > 0 ? target - 1 : 0, 0, kLastStep};
+    target = chance.below(2) == 0 ? goals[chance.below(4)] : chance.below(steps + 1);
+    timeline.seek(target);
     while (!timeline.arrived()) timeline.work([&] { return chance.below(3) != 0; });
 
-    CAPTURE(i, goal);
-    const FreshRun fresh(*compilation, whole.world(), std::min(goal, maxSteps));
+    CAPTURE(i, target);
+    const FreshRun fresh(*compilation, whole.world(), std::min(target, maxSteps));
     REQUIRE(sameState(timeline.machine(), *fresh.machine));
     updateScreen(screen, timeline.canvas());
     REQUIRE((screen == fresh.canvas.image()));
-    goal = timeline.step();
+    target = timeline.step();
   }
   timeline.finish();
   Render render(compilation, RunLimits{kLastStep, maxSteps});
@@ -92,7 +93,7 @@ size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, C
   CHECK(timeline.steps() == render.step());
   CHECK(problemsOf(timeline.diagnostics(), *compilation) == problemsOf(render.diagnostics(), *compilation));
   CHECK((whole.canvas().image() == render.canvas().image()));
-  return timeline.checkpoints().thinnedCount();
+  return timeline.checkpoints().droppedCount();
 }
 
 constexpr std::string_view kEndlessSpiral =
@@ -100,14 +101,14 @@ constexpr std::string_view kEndlessSpiral =
 
 }  // namespace
 
-TEST_CASE("after any mix of seeks, state and pixels equal a fresh run: made-up programs") {
+TEST_CASE("after any mix of seeks, state and pixels equal a fresh run: random programs") {
   for (const Language* language : languages()) {
     const std::string_view format = language->info().name;
     size_t thinned = 0;
     for (uint32_t seed = 1; seed <= 4; ++seed) {
       CAPTURE(format, seed);
       Chance chance(seed);
-      thinned += checkRandomSeeks(madeUpProgram(format, chance), chance, 25, kDefaultStepLimit);
+      thinned += checkRandomSeeks(randomProgram(format, chance), chance, 25, kDefaultStepLimit);
     }
     CAPTURE(format);
     CHECK(thinned >= 4);
@@ -152,7 +153,7 @@ TEST_CASE("memory stays under the cap however long the run") {
   Timeline timeline(compiled("script", kEndlessSpiral, "200x150"), 400'000, {1e5, kCap});
   timeline.seek(kLastStep);
   while (!timeline.work(never)) REQUIRE(timeline.checkpoints().bytes(timeline.canvas()) <= kCap);
-  CHECK(timeline.checkpoints().thinnedCount() > 0);
+  CHECK(timeline.checkpoints().droppedCount() > 0);
   CHECK(timeline.checkpoints().count() > 3);
 }
 
