@@ -20,7 +20,6 @@ include(Dependencies)
 include(Sources)
 
 configure_file(cmake/templates/version.hpp.in generated/core/version.hpp @ONLY)
-file(GLOB_RECURSE TURTLE_EXAMPLES CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/www/examples" www/examples/*)
 
 add_library(turtle-core STATIC $<TARGET_OBJECTS:turtle-codecs>)
 turtle_add_folder(turtle-core core)

@@ -1,3 +1,4 @@
+// These are ESLint's rules, and the globals that each folder may use.
 import js from "@eslint/js";
 import globals from "globals";
 

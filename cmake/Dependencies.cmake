@@ -70,7 +70,8 @@ target_compile_definitions(
   # The browser computes the CRC tables at their first use, and so need not download them.
   PRIVATE NO_GZIP $<$<BOOL:${EMSCRIPTEN}>:DYNAMIC_CRC_TABLE>)
 
-if(TURTLE_BUILD_CLI)
+# The web build only lists the command line's sources, for editors.
+if(TURTLE_BUILD_CLI OR EMSCRIPTEN)
   turtle_dependency(cli11 GITHUB CLIUtils/CLI11 TAG v2.4.1 DEBIAN cli11/trixie
                     SHA256 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
   add_library(cli11 STATIC EXCLUDE_FROM_ALL "${cli11_SOURCE_DIR}/src/Precompile.cpp")

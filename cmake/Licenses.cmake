@@ -5,7 +5,7 @@ function(turtle_collect_licenses output)
   set(entries "Turtle Playground=${PROJECT_SOURCE_DIR}/LICENSE" "fast_float=${fast_float_SOURCE_DIR}/LICENSE-MIT"
               "RapidJSON=${rapidjson_SOURCE_DIR}/license.txt" "LodePNG=${lodepng_SOURCE_DIR}/LICENSE"
               "zlib=${zlib_SOURCE_DIR}/LICENSE" "cgif=${cgif_SOURCE_DIR}/LICENSE")
-  if(cli11_SOURCE_DIR)
+  if(TURTLE_BUILD_CLI)
     list(APPEND entries "CLI11=${cli11_SOURCE_DIR}/LICENSE")
   endif()
   if(sdl2_SOURCE_DIR)

@@ -34,8 +34,8 @@ class Outline {
   // The pixels of row `y`, among `columns`, whose centres are inside.
   PixelRect row(int y, PixelRect columns) const {
     const double centreY = y + 0.5;
-    double left = kFarthest;
-    double right = -kFarthest;
+    double left = kMaxCoordinate;
+    double right = -kMaxCoordinate;
     const auto include = [&](double x) {
       left = std::min(left, x);
       right = std::max(right, x);

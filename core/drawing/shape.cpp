@@ -20,7 +20,7 @@ constexpr double kInvisibleHole = 0.15;
 Point minus(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
 double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
-double clampCoordinate(double value) { return std::clamp(value, -kFarthest, kFarthest); }
+double clampCoordinate(double value) { return std::clamp(value, -kMaxCoordinate, kMaxCoordinate); }
 double largestOf(Point a, Point b) { return std::max({std::abs(a.x), std::abs(a.y), std::abs(b.x), std::abs(b.y)}); }
 
 Point toCanvasClamped(Point p, const World& world) {

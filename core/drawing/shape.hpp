@@ -14,7 +14,7 @@
 namespace turtle {
 
 // Coordinates and radii are clamped to this, so that a sum of a few of them is still finite.
-constexpr double kFarthest = 1e306;
+constexpr double kMaxCoordinate = 1e306;
 
 struct Capsule {
   Point middle;
@@ -54,7 +54,7 @@ struct Shape {
 
 inline double penRadius(const Stroke& stroke, const World& world) {
   if (!world.smooth) return 0.5;
-  return std::min(std::max(stroke.width * world.penScale, world.thinnestPen) / 2, kFarthest);
+  return std::min(std::max(stroke.width * world.penScale, world.thinnestPen) / 2, kMaxCoordinate);
 }
 
 // Whether it would change any pixel of an infinite canvas.

@@ -95,7 +95,7 @@ std::string formatLink(std::string_view base, const Link& link) {
   const std::string packed = packedCode + payload.add("goal", "goalz", link.goal);
 
   std::string keys;
-  if (!link.format.empty()) appendKey(keys, "format", link.format);
+  if (!link.language.empty()) appendKey(keys, "format", link.language);
   if (payload.length > 0) appendKey(keys, "len", std::to_string(payload.length));
   if (!packed.empty()) appendKey(keys, "crc", checksumOf(packed));
   for (const Option& key : settingsOf(link, UiMode::Full)) appendKey(keys, key.key, key.value);
@@ -119,14 +119,14 @@ std::string embedSnippet(std::string_view address, std::string_view title) {
 }
 
 std::string fenceSnippet(const Link& link, std::string_view title) {
-  assert(!link.format.empty() && link.code);
+  assert(!link.language.empty() && link.code);
   std::string keys;
   if (!title.empty()) keys = " title=" + fenceValue(title);
   for (const Option& key : settingsOf(link, UiMode::Player)) keys += concat({" ", key.key, "=", fenceValue(key.value)});
   const std::string code = link.code.value_or("");
   // A program's own first line must not be taken for the #turtle line.
   const bool needsLine = !keys.empty() || trim(code).starts_with("#turtle");
-  const std::string program = fenced(link.format, needsLine ? concat({"#turtle", keys, "\n", code}) : code);
+  const std::string program = fenced(link.language, needsLine ? concat({"#turtle", keys, "\n", code}) : code);
   return link.goal ? concat({program, "\n", fenced("goal", *link.goal)}) : program;
 }
 

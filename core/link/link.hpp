@@ -15,14 +15,14 @@
 namespace turtle {
 
 // The sizes that code can be shown at, in pixels.
-constexpr int kSmallestCode = 10;
-constexpr int kLargestCode = 32;
+constexpr int kMinCodeFontSize = 10;
+constexpr int kMaxCodeFontSize = 32;
 
 enum class UiMode : uint8_t { Full, Player, Canvas };
 enum class ThemeChoice : uint8_t { Auto, Light, Dark };
 
 struct Link {
-  std::string format;               // empty when not given
+  std::string language;             // the key `format`; empty when not given
   std::optional<std::string> code;  // the bytes of `code` or `z`, for loadProgram()
   std::string src;                  // an http(s) or relative address
   std::string example;

@@ -86,15 +86,15 @@ LinkProblem readSpeed(std::string_view value, Link& link) {
 LinkProblem readFontSize(std::string_view value, Link& link) {
   const std::optional<double> size = parseNumber(value.substr(0, value.size() - (value.ends_with("px") ? 2 : 0)));
   if (!size || *size <= 0) return badValue("font-size", value, "a number of pixels");
-  link.fontSize = static_cast<int>(std::clamp<double>(*size + 0.5, kSmallestCode, kLargestCode));
+  link.fontSize = static_cast<int>(std::clamp<double>(*size + 0.5, kMinCodeFontSize, kMaxCodeFontSize));
   return std::nullopt;
 }
 
-LinkProblem readFormat(std::string_view value, Link& link) {
+LinkProblem readLanguage(std::string_view value, Link& link) {
   if (value.empty()) return std::nullopt;
   const Result<const Language*> language = findLanguage(value);
   if (!language) return keyFailure("format", "is wrong: " + language.error());
-  link.format = (*language)->info().name;
+  link.language = (*language)->info().name;
   return std::nullopt;
 }
 
@@ -243,7 +243,7 @@ std::optional<Failure> setLinkKey(Link& link, std::string_view key, std::string_
   if (key == "code" || key == "goal" || isPackedKey(key)) return readBytes(key, value, link);
 
   value = trim(value);
-  if (key == "format") return readFormat(value, link);
+  if (key == "format") return readLanguage(value, link);
   if (key == "step") return readStep(value, link);
   if (key == "speed") return readSpeed(value, link);
   if (key == "autoplay") return readFlag(key, value, link.autoplay);

@@ -20,11 +20,11 @@ ExitStatus checkAgainstGoal(const InputProgram& program, const Request& request)
   const Compilation& attempt = *program.compilation;
   if (!attempt.runnable()) {
     print(judgementOnError(attempt, attempt.diagnostics).reason + '\n');
-    return program.conclude(attempt.diagnostics);
+    return program.reportDiagnostics(attempt.diagnostics);
   }
   const std::unique_ptr<Judge> judge = startJudging(goal, program.compilation, program.limits.maxSteps);
   finishWithProgress(*judge);
-  const ExitStatus status = program.conclude(judge->diagnostics());
+  const ExitStatus status = program.reportDiagnostics(judge->diagnostics());
   print(judge->judgement().reason + '\n');
   return status == ExitStatus::Success && !judge->judgement().matches ? ExitStatus::Different : status;
 }
@@ -38,7 +38,7 @@ ExitStatus runCheck(const Request& request) {
   // It renders too, in order to warn about a drawing that cannot be seen.
   Render render(program.compilation, program.limits);
   finishWithProgress(render);
-  return program.conclude(render.diagnostics());
+  return program.reportDiagnostics(render.diagnostics());
 }
 
 }  // namespace turtle::cli

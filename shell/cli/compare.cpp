@@ -33,7 +33,7 @@ ExitStatus runCompare(const Request& request) {
 
   const std::unique_ptr<Comparison> job = startComparison(program.compilation, std::move(theirs.bytes), program.limits);
   finishWithProgress(*job);
-  const ExitStatus status = program.conclude(job->diagnostics());
+  const ExitStatus status = program.reportDiagnostics(job->diagnostics());
   const Result<Verdict>& verdict = job->verdict();
   if (!verdict) throw CommandError("cannot compare with " + files::quotePath(request.theirs) + ": " + verdict.error());
 

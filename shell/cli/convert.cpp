@@ -11,11 +11,7 @@ namespace {
 
 const Language& chooseTarget(const Request& request, std::string_view extension) {
   if (request.target) return *orThrow(findLanguage(*request.target));
-  for (const Language* language : languages()) {
-    for (const std::string_view candidate : language->info().extensions) {
-      if (equalIgnoringCase(candidate, extension)) return *language;
-    }
-  }
+  if (const Language* language = languageOfFile(extension)) return *language;
   throw CommandError("name the language to convert to with --to FORMAT");
 }
 
@@ -45,7 +41,7 @@ ExitStatus runConvert(const Request& request) {
   const InputProgram program = openProgram(request, output);
   const std::unique_ptr<Conversion> job = startConversion(program.compilation, target, options, program.limits);
   finishWithProgress(*job);
-  const ExitStatus status = program.conclude(job->diagnostics());
+  const ExitStatus status = program.reportDiagnostics(job->diagnostics());
   const Result<Converted>& converted = job->result();
   if (!converted) throw CommandError(converted.error(), ExitStatus::ProgramError);
 

@@ -75,13 +75,13 @@ uint64_t parseStepCount(std::string_view flag, std::string_view text) {
   return static_cast<uint64_t>(std::fmin(*number, kMaxStepCount));
 }
 
-ExitStatus InputProgram::conclude(const Diagnostics& diagnostics) const {
+ExitStatus InputProgram::reportDiagnostics(const Diagnostics& diagnostics) const {
   printToStandardError(formatDiagnostics(diagnostics, compilation->source, name));
   return diagnostics.hasErrors() ? ExitStatus::ProgramError : ExitStatus::Success;
 }
 
 void InputProgram::requireRunnable() const {
-  if (!compilation->runnable()) throw CommandError("", conclude(compilation->diagnostics));
+  if (!compilation->runnable()) throw CommandError("", reportDiagnostics(compilation->diagnostics));
 }
 
 InputProgram compileFile(const std::string& path, const Request& request) {

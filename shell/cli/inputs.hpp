@@ -32,7 +32,7 @@ struct InputProgram {
   RunLimits limits;
 
   // Prints the diagnostics. The status is ProgramError if one of them is an error.
-  ExitStatus conclude(const Diagnostics& diagnostics) const;
+  ExitStatus reportDiagnostics(const Diagnostics& diagnostics) const;
   // After a syntax error: prints the diagnostics and throws.
   void requireRunnable() const;
 };

@@ -16,11 +16,11 @@ ExitStatus runLink(const Request& request) {
   const InputProgram program = compileFile(request.file, request);
   refuseToOverwrite(program.identity, kStandardStream);
   const Compilation& compilation = *program.compilation;
-  if (program.conclude(compilation.diagnostics) != ExitStatus::Success && !request.allowErrors) {
+  if (program.reportDiagnostics(compilation.diagnostics) != ExitStatus::Success && !request.allowErrors) {
     report("note", "to link to the program with its errors, add --allow-errors");
     return ExitStatus::ProgramError;
   }
-  link.format = compilation.language->info().name;
+  link.language = compilation.language->info().name;
   link.options = compilation.options;
   link.code = compilation.source.original();
   if (link.code->size() > kMaxSourceBytes) {

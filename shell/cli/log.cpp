@@ -30,7 +30,7 @@ ExitStatus runLog(const Request& request) {
       print(text);
     }
   }
-  return program.conclude(run.diagnostics());
+  return program.reportDiagnostics(run.diagnostics());
 }
 
 }  // namespace turtle::cli

@@ -29,7 +29,7 @@ ExitStatus runRender(const Request& request) {
   const std::unique_ptr<Export> job = startExport(program.compilation, type, program.limits);
   finishWithProgress(*job);
 
-  const ExitStatus status = program.conclude(job->diagnostics());
+  const ExitStatus status = program.reportDiagnostics(job->diagnostics());
   if (!job->file()) throw CommandError(job->file().error(), ExitStatus::ProgramError);
   writeOutput(output, *job->file());
   return status;

@@ -104,7 +104,7 @@ ExitStatus runTrace(const Request& request) {
     }
     out.flush();
   }
-  return program.conclude(recorder.run().diagnostics());
+  return program.reportDiagnostics(recorder.run().diagnostics());
 }
 
 }  // namespace turtle::cli

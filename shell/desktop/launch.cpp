@@ -56,18 +56,18 @@ std::optional<Failure> chooseLanguage(const std::optional<std::string>& language
                                       Launch& launch) {
   Link& link = launch.link;
   for (const Option& option : options.items()) link.options.set(option.key, option.value);
-  if (languageName) link.format = *languageName;
-  if (link.format.empty() && options.items().empty()) return std::nullopt;
+  if (languageName) link.language = *languageName;
+  if (link.language.empty() && options.items().empty()) return std::nullopt;
 
-  if (link.format.empty() && !launch.path.empty()) {
+  if (link.language.empty() && !launch.path.empty()) {
     const Result<LoadedProgram> loaded = loadProgram(launch.bytes, files::nameOf(launch.path), nullptr, options);
     if (!loaded) return Failure{loaded.error()};
-    if (loaded->language != nullptr) link.format = loaded->language->info().name;
+    if (loaded->language != nullptr) link.language = loaded->language->info().name;
   }
-  if (link.format.empty() && !languageName) return Failure{"--set needs a language; name it with -f"};
-  const Result<const Language*> language = findLanguage(link.format);
+  if (link.language.empty() && !languageName) return Failure{"--set needs a language; name it with -f"};
+  const Result<const Language*> language = findLanguage(link.language);
   if (!language) return Failure{language.error()};
-  link.format = (*language)->info().name;
+  link.language = (*language)->info().name;
   return checkOptions(**language, link.options);
 }
 

@@ -26,7 +26,7 @@ void startApp(ui::App& app, DesktopHost& host, Launch launch) {
   if (!launch.path.empty()) host.startDialogsInFolderOf(launch.path);
   const std::string_view name = launch.path == "-" ? "" : files::nameOf(launch.path);
   // openFile() detects the language, so a file whose language was named is passed as a link's program instead.
-  if (!launch.path.empty() && !launch.link.format.empty()) {
+  if (!launch.path.empty() && !launch.link.language.empty()) {
     launch.link.code = std::move(launch.bytes);
     launch.link.src = name;
   }

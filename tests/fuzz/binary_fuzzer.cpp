@@ -2,14 +2,14 @@
 #include <cstdlib>
 
 #include "core/languages/binary/layout.hpp"
-#include "tests/unit/support/machine_binary.hpp"
+#include "tests/unit/support/binary_invariants.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace turtle;
   if (size == 0) return 0;
   const Options options = test::withOption("layout", binary::layouts()[data[0] % binary::layouts().size()].name);
   const std::string_view input(reinterpret_cast<const char*>(data) + 1, size - 1);
-  if (!test::brokenPromise(binary::language(), input, options).empty()) std::abort();
+  if (!test::brokenInvariant(binary::language(), input, options).empty()) std::abort();
   if (!test::survivesRoundTrips(input.substr(0, 32), options)) std::abort();
   return 0;
 }

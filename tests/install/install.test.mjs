@@ -47,7 +47,7 @@ test("the Debian package holds everything, and it all works unpacked", async (t)
   for (const name of expected) assert.ok(read(shared(name)).length > 0, name);
   assert.match(read(shared("applications/turtle-playground.desktop")).toString(), /^Exec=turtle-playground %f$/m);
   const licences = read(shared("doc/turtle-playground/copyright")).toString();
-  for (const name of ["fast_float", "RapidJSON", "LodePNG", "cgif", "CLI11", "Dear ImGui", "Inter", "JetBrains Mono"]) {
+  for (const name of ["fast_float", "RapidJSON", "zlib", "LodePNG", "cgif", "CLI11", "Dear ImGui", "Inter", "JetBrains Mono"]) {
     assert.ok(licences.includes(name), name);
   }
 

@@ -66,7 +66,7 @@ void exports::exportPicture(const std::string& type) {
 js::State exports::state() {
   const ui::PlaygroundState state = app().state();
   const TurtleState& turtle = state.turtle;
-  return {.format = state.format,
+  return {.format = state.language,
           .code = state.code,
           .step = state.step,
           .steps = state.steps,

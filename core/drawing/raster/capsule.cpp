@@ -22,7 +22,7 @@ double rightEdge(const Capsule& capsule, double radius, double down) {
   const double sign = alongSide < 0 ? -1 : 1;
   const double belowEnd = down - sign * end.y;
   const double squared = radius * radius - belowEnd * belowEnd;
-  return squared > 0 ? sign * end.x + std::sqrt(squared) : -kFarthest;
+  return squared > 0 ? sign * end.x + std::sqrt(squared) : -kMaxCoordinate;
 }
 
 void paintWideCapsule(Ink& ink, PixelRect box, const Capsule& capsule, Color color) {

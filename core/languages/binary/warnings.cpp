@@ -117,7 +117,7 @@ std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
   const BestLayouts bigEndian = bestLayouts(bytes, settings, ByteOrder::BigEndian, chosen.faults() - 1);
   BestLayouts littleEndian = bestLayouts(bytes, settings, ByteOrder::LittleEndian, bigEndian.warnings);
 
-  // Chance alone often lets one of six more readings tie, so a tie counts only in the chosen layout.
+  // Random alone often lets one of six more readings tie, so a tie counts only in the chosen layout.
   const std::string_view name = settings.layout->name;
   if (std::find(littleEndian.names.begin(), littleEndian.names.end(), name) != littleEndian.names.end()) {
     littleEndian.names = {name};

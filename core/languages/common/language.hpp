@@ -97,8 +97,8 @@ struct LanguageInfo {
   std::string_view summary;                      // a few words for a menu
   std::span<const std::string_view> extensions;  // ".turtle"; the first is the usual one
   std::string_view lineComment;
-  std::string_view angleUnit = "degrees";  // shown after a heading
-  double fullTurn = 360;                   // in that unit
+  std::string_view angleSuffix = "°";  // shown after a heading
+  double fullTurn = 360;               // in the unit of headings
   std::span<const InstructionInfo> instructions;
   std::span<const OptionInfo> options;
   std::span<const std::string_view> words;  // other words to complete: registers, colours

@@ -110,7 +110,7 @@ size_t stringEnd(std::string_view text, size_t begin) {
   return offset;
 }
 
-std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics) {
+std::string toStrictJson(std::string_view text, Diagnostics& diagnostics) {
   std::string strict(text);
   const bool commentsAllowed = hasJsoncMarker(text);
   char last = '[';                   // the last character that counts

@@ -13,7 +13,7 @@ namespace turtle::ludus {
 
 // `text` with spaces in place of its comments and trailing commas, so offsets stay the same. Each gets a warning, but
 // comments do not after a first line of `// jsonc`.
-std::string withoutLeniencies(std::string_view text, Diagnostics& diagnostics);
+std::string toStrictJson(std::string_view text, Diagnostics& diagnostics);
 
 // The end of the string that opens at `begin`: after its closing quote, or at the end of the line if it has none.
 size_t stringEnd(std::string_view text, size_t begin);
@@ -21,7 +21,7 @@ size_t stringEnd(std::string_view text, size_t begin);
 // What the reader was waiting for when it stopped.
 enum class Expected : uint8_t { Value, Key, Colon, CommaInList, CommaInCommand, CommaInObject, ValidString };
 
-// The place and cause of a syntax error at or after `offset`, in text from withoutLeniencies().
+// The place and cause of a syntax error at or after `offset`, in text from toStrictJson().
 Diagnostic explainBrokenJson(std::string_view text, size_t offset, Expected expected);
 
 // As Language::tokenize().

@@ -49,7 +49,7 @@ class LudusLanguage final : public Language {
 
   double likelihood(std::string_view text) const override {
     Diagnostics ignored;
-    const std::string strict = withoutLeniencies(text, ignored);
+    const std::string strict = toStrictJson(text, ignored);
     text = trim(strict);
     const bool opensAsJson = text.starts_with('[') || text.starts_with('{');
     if (lowerCase(text).find(kProtocolName) != std::string::npos) return opensAsJson ? 1 : 0.5;
@@ -68,7 +68,7 @@ class LudusLanguage final : public Language {
                      .summary = "JSON commands, for several turtles",
                      .extensions = kExtensions,
                      .lineComment = "//",
-                     .angleUnit = "turns",
+                     .angleSuffix = " turns",
                      .fullTurn = 1,
                      .instructions = kVerbs,
                      .options = kOptions,

@@ -39,7 +39,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
  public:
   JsonParser(const Source& source, LudusProgram& program, Diagnostics& diagnostics)
       : source_(source),
-        text_(withoutLeniencies(source.text(), diagnostics)),
+        text_(toStrictJson(source.text(), diagnostics)),
         stream_(text_.c_str()),
         builder_(text_, program, diagnostics),
         diagnostics_(diagnostics) {}

@@ -33,36 +33,43 @@ enum class Verb : uint8_t {
   LoadState,
 };
 
-// A verb takes an argument for each word of `operands`. COLOUR comes last, and is a string or three or four numbers.
+// A colour comes last, and is a string or three or four numbers.
 inline constexpr InstructionInfo kVerbs[] = {
-    {"forward", "STEPS", "Move ahead, drawing if the pen is down."},
-    {"back", "STEPS", "Move back without turning, drawing if the pen is down."},
-    {"right", "TURNS", "Turn clockwise. 0.25 is a quarter turn."},
-    {"left", "TURNS", "Turn anticlockwise. 0.25 is a quarter turn."},
-    {"setheading", "TURNS", "Face that way: 0 is up, 0.25 is right."},
-    {"goto", "X, Y", "Move there, drawing if the pen is down. (0, 0) is the centre, and y runs up."},
+    {"forward", "STEPS", "Move ahead, drawing if the pen is down.", {kNumber}},
+    {"back", "STEPS", "Move back without turning, drawing if the pen is down.", {kNumber}},
+    {"right", "TURNS", "Turn clockwise. 0.25 is a quarter turn.", {kNumber}},
+    {"left", "TURNS", "Turn anticlockwise. 0.25 is a quarter turn.", {kNumber}},
+    {"setheading", "TURNS", "Face that way: 0 is up, 0.25 is right.", {kNumber}},
+    {"goto",
+     "X, Y",
+     "Move there, drawing if the pen is down. (0, 0) is the centre, and y runs up.",
+     {kNumber, kNumber}},
     {"home", "", "Go to (0, 0), drawing if the pen is down, and face up."},
     {"penup", "", "Stop drawing."},
     {"pendown", "", "Start drawing."},
-    {"pencolor", "COLOUR",
-     "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255."},
-    {"penwidth", "WIDTH", "Set the width of the line. It can also be written pendwidth."},
+    {"pencolor",
+     "COLOUR",
+     "Set the pen's colour: a CSS name, \"#rrggbb\", or red, green, blue and alpha from 0 to 255.",
+     {kColor}},
+    {"penwidth", "WIDTH", "Set the width of the line. It can also be written pendwidth.", {kNumber}},
     {"show", "", "Show the turtle during playback."},
     {"hide", "", "Hide the turtle during playback."},
     {"clear", "", "Erase every turtle's paths and reset the background."},
-    {"background", "COLOUR", "Set the colour behind all paths, also earlier ones. Write it as for pencolor."},
-    {"loadstate", "X, Y, HEADING, PENDOWN, WIDTH, COLOUR",
-     "Set all of these without drawing. PENDOWN is true or false."},
+    {"background", "COLOUR", "Set the colour behind all paths, also earlier ones. Write it as for pencolor.", {kColor}},
+    {"loadstate",
+     "X, Y, HEADING, PENDOWN, WIDTH, COLOUR",
+     "Set all of these without drawing. PENDOWN is true or false.",
+     {kNumber, kNumber, kNumber, kWord, kNumber, kColor}},
 };
 static_assert(std::size(kVerbs) == static_cast<size_t>(Verb::LoadState) + 1);
 
 constexpr const InstructionInfo& infoOf(Verb verb) { return kVerbs[static_cast<size_t>(verb)]; }
-constexpr bool takesColor(Verb verb) { return infoOf(verb).operands.ends_with("COLOUR"); }
+constexpr bool takesColor(Verb verb) { return infoOf(verb).takes.has(kColor); }
 
 // In any case.
 std::optional<Verb> findVerb(std::string_view name);
 // Not counting a colour.
-size_t plainArgumentCount(Verb verb);
+constexpr size_t plainArgumentCount(Verb verb) { return infoOf(verb).takes.arity - (takesColor(verb) ? 1 : 0); }
 // ["goto", X, Y]
 std::string usageOf(Verb verb);
 

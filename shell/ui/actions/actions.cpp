@@ -5,7 +5,7 @@
 
 #include "core/languages/registry.hpp"
 #include "shell/ui/actions/screen.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/saving.hpp"
 
@@ -38,7 +38,7 @@ uint32_t caretLine(const Screen& screen) {
 }
 
 void resizeCode(Screen& screen, float by) {
-  screen.session.settings.codeSize = std::clamp<float>(screen.codeSize() + by, kSmallestCode, kLargestCode);
+  screen.session.settings.codeSize = std::clamp<float>(screen.codeSize() + by, kMinCodeFontSize, kMaxCodeFontSize);
   screen.session.launch.link.fontSize.reset();
 }
 

@@ -22,7 +22,7 @@ EditorContext Screen::editorContext() const {
     if (!runner.player.playing()) context.next = runner.player.machine().nextSpan();
   }
   context.readonly = !session.launch.editable();
-  context.takesKeys = overlay == Overlay::None && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  context.keyboardEnabled = overlay == Overlay::None && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   return context;
 }
 

@@ -31,7 +31,7 @@ struct PlacedDiagnostic {
 
 // What an embedding page is told.
 struct PlaygroundState {
-  std::string_view format;
+  std::string_view language;
   std::string_view code;
   Options options;
   uint64_t step = 0;

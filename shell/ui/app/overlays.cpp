@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/saving.hpp"
 
@@ -10,7 +10,7 @@ namespace turtle::ui {
 namespace {
 
 // In the order of Overlay. The menus come last.
-constexpr std::array kSheets = std::to_array<Sheet>({
+constexpr std::array kModals = std::to_array<Modal>({
     {},
     {"examples", "Examples", 900},
     {"drafts", "Drafts", 600},
@@ -51,11 +51,11 @@ void Overlays::update(Screen& screen) {
 
 void Overlays::draw(Screen& screen, Actions& actions) {
   if (shown_ == Overlay::None) return;
-  Sheet sheet = kSheets[static_cast<size_t>(shown_)];
-  if (shown_ >= Overlay::DownloadMenu) sheet.menuCorner = screen.menuCorner;
-  const bool stays = beginSheet(screen.look, sheet);
+  Modal modal = kModals[static_cast<size_t>(shown_)];
+  if (shown_ >= Overlay::DownloadMenu) modal.menuCorner = screen.menuCorner;
+  const bool stays = beginModal(screen.look, modal);
   const bool done = drawContent(screen, actions);
-  endSheet();
+  endModal();
   if (done || !stays) screen.overlay = Overlay::None;
 }
 

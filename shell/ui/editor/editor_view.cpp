@@ -191,7 +191,7 @@ void EditorView::Impl::paint(const editing::PaintFrame& frame, Look& look) {
   suggestionList.draw(frame, keyboard.completion);
 
   if (std::exchange(helpWanted, false)) help.showAt(frame, tokens, frame.document.selection().begin());
-  if (!frame.context.takesKeys) help.dismiss();
+  if (!frame.context.keyboardEnabled) help.dismiss();
   help.update(frame, tokens,
               hovered && !pointer.state().usedFinger && !pointer.state().onScrollbar && !ImGui::IsAnyMouseDown());
   help.draw(frame, look);

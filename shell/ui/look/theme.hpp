@@ -10,12 +10,12 @@
 namespace turtle::ui {
 
 struct Palette {
-  ImU32 window;   // the toolbar and the gaps
-  ImU32 surface;  // the editor and the panes
-  ImU32 raised;   // menus, dialogs and tooltips
-  ImU32 stage;    // around the picture
-  ImU32 field;    // inputs and quiet buttons
-  ImU32 hover;    // translucent
+  ImU32 window;             // the toolbar and the gaps
+  ImU32 surface;            // the editor and the panes
+  ImU32 raised;             // menus, dialogs and tooltips
+  ImU32 pictureBackground;  // around the picture
+  ImU32 field;              // inputs and quiet buttons
+  ImU32 hover;              // translucent
   ImU32 border;
   ImU32 text;
   ImU32 muted;  // secondary text

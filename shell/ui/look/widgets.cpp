@@ -136,7 +136,8 @@ Pressable pressable(Look& look, Control control, ImVec2 size) {
   return area;
 }
 
-void describe(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min, ImVec2 max) {
+void addScreenReaderText(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min,
+                         ImVec2 max) {
   Control control = makeControl(id, Role::Text, label, std::move(words));
   control.min = min;
   control.max = max;
@@ -314,7 +315,7 @@ void heading(const Look& look, std::string_view words) {
 
 void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 color) {
   wrappedText(words, color);
-  describe(look, id, {}, std::string(words), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  addScreenReaderText(look, id, {}, std::string(words), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
 }
 
 void tooltip(const Look& look, std::string_view words, ImGuiKeyChord shortcut) {

@@ -68,7 +68,8 @@ struct Pressable {
 
 Pressable pressable(Look& look, Control control, ImVec2 size);
 // Gives screen readers the words of something drawn by other means.
-void describe(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min, ImVec2 max);
+void addScreenReaderText(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min,
+                         ImVec2 max);
 
 ImVec2 textSize(std::string_view words, float wrapWidth = -1);
 // One line at `left`, centred on `middle`, ending in an ellipsis if it would pass `right`.

@@ -84,7 +84,7 @@ void PictureView::draw(Look& look, Runner& runner, const Comparer& comparer, con
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(pane.Min, pane.Max, true);
   const ImRect canvas = camera_.canvasOnScreen();
-  fillAround(canvas, pane, colors.stage);
+  fillAround(canvas, pane, colors.pictureBackground);
   const bool idle = runner.textIsRunnable() && player.settled() && !player.moving();
   if (idle && drawsBeyondEdge(player.timeline())) {
     beyondEdge_.show(camera_.viewOf(pane), runner, {0, UINT32_MAX}, colors.faint);

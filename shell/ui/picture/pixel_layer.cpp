@@ -80,8 +80,8 @@ void PixelLayer::update(const Camera& camera, int width, int height, PixelRect c
   magnify_ = magnify;
   const int columns = divideUp(region.width(), shrink) * magnify;
   const int rows = divideUp(region.height(), shrink) * magnify;
-  if (texture_.ensure(columns, rows) || moved) changed = region;
-  texture_.setSharp(nearest && (whole || !camera.world().smooth));
+  if (texture_.ensureSize(columns, rows) || moved) changed = region;
+  texture_.setNearestSampling(nearest && (whole || !camera.world().smooth));
 
   const PixelRect texels{std::max(0, changed.left - region.left) / shrink * magnify,
                          std::max(0, changed.top - region.top) / shrink * magnify,

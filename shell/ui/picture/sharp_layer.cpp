@@ -64,8 +64,8 @@ void SharpLayer::upload() {
   Canvas& canvas = render_->canvas();
   const World& world = view_.world;
   PixelRect changed = canvas.takeChanged();
-  if (texture_.ensure(world.width, world.height)) changed = {0, 0, world.width, world.height};
-  texture_.setSharp(true);
+  if (texture_.ensureSize(world.width, world.height)) changed = {0, 0, world.width, world.height};
+  texture_.setNearestSampling(true);
   uploadArea(texture_, changed, [&](PixelRect area, Color* out) { canvas.compose(area, out); });
   uploaded_ = true;
 }

@@ -109,8 +109,8 @@ void StrokeLayer::work() {
   const bool blank = mask_->blank();
   if (!blank) {
     const World& world = subject_.view.world;
-    texture_.ensure(world.width, world.height);
-    texture_.setSharp(true);
+    texture_.ensureSize(world.width, world.height);
+    texture_.setNearestSampling(true);
     uploadArea(texture_, {0, 0, world.width, world.height},
                [&](PixelRect area, Color* out) { mask_->read(area, out); });
   }

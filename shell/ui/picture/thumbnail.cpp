@@ -24,7 +24,7 @@ bool Thumbnail::work(const HasTime& hasTime) {
 
 void Thumbnail::draw(ImVec2 min, ImVec2 max, float rounding) {
   if (image_.pixels.empty()) return;
-  if (texture_.ensure(image_.width, image_.height)) {
+  if (texture_.ensureSize(image_.width, image_.height)) {
     texture_.upload({0, 0, image_.width, image_.height}, image_.pixels.data());
   }
   ImGui::GetWindowDrawList()->AddImageRounded(texture_.id(), min, max, {0, 0}, {1, 1}, IM_COL32_WHITE, rounding);

@@ -48,7 +48,7 @@ void offerSwitch(Session& session, const std::string& pasted) {
 }  // namespace
 
 Result<Draft> draftFromLink(const Link& link, const Language& fallback) {
-  const auto named = optionalLanguage(link.format);
+  const auto named = optionalLanguage(link.language);
   const Language* language = named ? *named : nullptr;
   if (link.code) {
     const std::string name = baseName(std::string_view(link.src).substr(0, link.src.find_first_of("?#")));
@@ -68,7 +68,7 @@ void openLink(Session& session, const Link& link) {
   session.launch.link = link;
   session.exercise.reset();
   forgetEarlierWork(session);
-  const auto language = optionalLanguage(link.format);
+  const auto language = optionalLanguage(link.language);
   if (!language) session.notices.error("This link names a language that is not here: " + language.error());
   const Language* named = language ? *language : nullptr;
   if (named != nullptr && named != &session.workspace.language()) session.switchTo(*named);

@@ -114,7 +114,7 @@ void saveLog(Session& session, LogKind kind) {
 
 Link linkToProgram(const Session& session, bool atCurrentStep) {
   Link link;
-  link.format = session.workspace.language().info().name;
+  link.language = session.workspace.language().info().name;
   link.code = session.workspace.document().text();
   link.options = session.workspace.options();
   if (session.activeExercise() != nullptr) link.goal = session.launch.link.goal;

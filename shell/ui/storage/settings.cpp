@@ -21,7 +21,7 @@ Settings loadSettings(Host& host) {
   if (record->fields.get("theme") == "light") settings.theme = ThemeChoice::Light;
   if (record->fields.get("theme") == "dark") settings.theme = ThemeChoice::Dark;
   if (const auto size = parseNumber(record->fields.get("code-size"))) {
-    settings.codeSize = static_cast<float>(std::clamp<double>(*size, kSmallestCode, kLargestCode));
+    settings.codeSize = static_cast<float>(std::clamp<double>(*size, kMinCodeFontSize, kMaxCodeFontSize));
   }
   return settings;
 }

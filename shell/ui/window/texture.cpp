@@ -13,7 +13,7 @@ Texture::~Texture() {
   if (valid()) SDL_DestroyTexture(texture_);
 }
 
-bool Texture::ensure(int width, int height) {
+bool Texture::ensureSize(int width, int height) {
   if (valid() && width == width_ && height == height_) return false;
   if (valid()) SDL_DestroyTexture(texture_);
   texture_ = SDL_CreateTexture(window_.renderer_, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STATIC, width, height);
@@ -35,7 +35,7 @@ void Texture::upload(PixelRect area, const Color* pixels) {
   SDL_UpdateTexture(texture_, &rect, pixels, area.width() * static_cast<int>(sizeof(Color)));
 }
 
-void Texture::setSharp(bool sharp) {
+void Texture::setNearestSampling(bool sharp) {
   if (sharp == sharp_) return;
   sharp_ = sharp;
   if (!valid()) return;

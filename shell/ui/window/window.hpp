@@ -97,9 +97,9 @@ class Texture {
   Texture& operator=(const Texture&) = delete;
 
   // Call before each use. True when the pixels are gone (first use, another size, a lost context): upload them all.
-  bool ensure(int width, int height);
+  bool ensureSize(int width, int height);
   void upload(PixelRect area, const Color* pixels);  // row after row, without gaps
-  void setSharp(bool sharp);                         // nearest-pixel instead of linear sampling
+  void setNearestSampling(bool sharp);               // nearest-pixel instead of linear sampling
   // Draw it with texture coordinates from 0 to 1 only: SDL refuses a draw list that has others.
   ImTextureID id() const { return valid() ? texture_ : nullptr; }
 

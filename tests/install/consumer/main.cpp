@@ -1,3 +1,4 @@
+// This program uses the installed library as someone else's project would.
 #include <iostream>
 #include <turtle/turtle.hpp>
 

@@ -112,9 +112,9 @@ TEST_CASE("a log may end early or run on") {
 TEST_CASE("pictures and logs are told from programs") {
   for (const ExampleFile& open : examples()) {
     INFO(open.path);
-    const auto program = compiled(open.format(), open.bytes);
+    const auto program = compiled(open.language(), open.bytes);
     // A disassembly is a program, and is compared only when its name says so.
-    CHECK(isPictureOrLog(logOf(program), "out.txt", *program) == (open.format() != "binary"));
+    CHECK(isPictureOrLog(logOf(program), "out.txt", *program) == (open.language() != "binary"));
     CHECK(isPictureOrLog(logOf(program), "out.log", *program));
     CHECK_FALSE(isPictureOrLog(concat({open.bytes, "\noops\n"}), "typo.txt", *program));
   }

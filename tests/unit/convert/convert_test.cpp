@@ -141,7 +141,7 @@ TEST_CASE("all pairs of languages draw the same figure, upright") {
 
 TEST_CASE("every example converts to every language, and stays on its canvas") {
   for (const ExampleFile& example : examples()) {
-    const Compiled source = compiled(example.format(), example.bytes);
+    const Compiled source = compiled(example.language(), example.bytes);
     if (outcomeOf(*source->language, std::string(example.bytes)).strokes.size() > 400) continue;
     for (const Language* target : languages()) {
       if (target == source->language) continue;

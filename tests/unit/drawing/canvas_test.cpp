@@ -32,10 +32,10 @@ TEST_CASE("every platform draws the same bytes") {
   const auto hashOfScribble = [](bool smooth) {
     Canvas canvas(plainWorld(301, 203, smooth));
     canvas.setBackground({10, 200, 90, 140});
-    Chance chance(4);
+    Random random(4);
     uint64_t hash = 0;
     for (int i = 1; i <= 1500; ++i) {
-      canvas.draw(chance.stroke(canvas.world()));
+      canvas.draw(random.stroke(canvas.world()));
       if (i % 25 == 0) hash = hash * 31 + hashOf(canvas.image());
     }
     return hash;
@@ -74,9 +74,9 @@ TEST_CASE("drawing in bands gives the same pixels") {
   for (const bool smooth : {true, false}) {
     Canvas atOnce(plainWorld(190, 260, smooth));
     Canvas inBands = atOnce;
-    Chance chance(5);
+    Random random(5);
     for (int i = 0; i < 400; ++i) {
-      Stroke stroke = chance.stroke(atOnce.world());
+      Stroke stroke = random.stroke(atOnce.world());
       if (i % 50 == 49) stroke.width = 2000;
       atOnce.draw(stroke);
       for (int band = 0; band < inBands.bandCount(); ++band) inBands.drawBand(stroke, band);
@@ -94,10 +94,10 @@ TEST_CASE("takeChanged holds every changed pixel and little more") {
     const PixelRect small = canvas.takeChanged();
     CHECK(small.joined({69, 19, 75, 26}) == PixelRect{69, 19, 75, 26});
 
-    Chance chance(6);
+    Random random(6);
     for (int i = 0; i < 600; ++i) {
       const Image before = canvas.image();
-      canvas.draw(chance.stroke(canvas.world()));
+      canvas.draw(random.stroke(canvas.world()));
       const PixelRect changed = canvas.takeChanged();
       REQUIRE(changed.joined(differingArea(before, canvas.image())) == changed);
     }
@@ -106,20 +106,20 @@ TEST_CASE("takeChanged holds every changed pixel and little more") {
 
 TEST_CASE("snapshots come back exactly, in any order, and say what changed") {
   Canvas canvas(plainWorld(257, 130));
-  Chance chance(7);
+  Random random(7);
   std::vector<std::pair<CanvasSnapshot, Image>> saved;
   for (int i = 0; i < 200; ++i) {
-    for (int n = chance.below(4); n > 0; --n) canvas.draw(chance.stroke(canvas.world()));
+    for (int n = random.below(4); n > 0; --n) canvas.draw(random.stroke(canvas.world()));
     if (i % 17 == 0) canvas.clear();
-    if (i % 23 == 0) canvas.draw(line({}, {}, 1e6, {chance.byte(), 0, 90, chance.byte()}));
-    if (i % 29 == 0) canvas.setBackground({chance.byte(), 0, 0});
-    if (i == 0 || chance.below(2) == 0) {
+    if (i % 23 == 0) canvas.draw(line({}, {}, 1e6, {random.byte(), 0, 90, random.byte()}));
+    if (i % 29 == 0) canvas.setBackground({random.byte(), 0, 0});
+    if (i == 0 || random.below(2) == 0) {
       saved.emplace_back(canvas.snapshot(), canvas.image());
       continue;
     }
     const Image before = Canvas(canvas).image();
     canvas.takeChanged();
-    const auto& [snapshot, image] = saved[chance.below(static_cast<int>(saved.size()))];
+    const auto& [snapshot, image] = saved[random.below(static_cast<int>(saved.size()))];
     canvas.restore(snapshot);
     REQUIRE((Canvas(canvas).image() == image));  // a copy, so that the tiles of the canvas itself stay packed
     const PixelRect changed = canvas.takeChanged();

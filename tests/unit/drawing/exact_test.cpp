@@ -47,14 +47,14 @@ int checkAgainstFormula(const Stroke& stroke) {
 }  // namespace
 
 TEST_CASE("exact lines follow the formula, on and off the canvas, with each rule for the ends") {
-  Chance chance(3);
+  Random random(3);
   for (int i = 0; i < 300; ++i) {
     const int reach = i % 3 == 0 ? 3 : 200;
-    const Point from{chance.below(230) - 40.0, chance.below(150) - 40.0};
+    const Point from{random.below(230) - 40.0, random.below(150) - 40.0};
     Stroke stroke =
-        line(from, {from.x + chance.below(2 * reach + 1) - reach, from.y + chance.below(2 * reach + 1) - reach});
-    stroke.paintsStart = chance.below(2) == 0;
-    stroke.paintsEnd = chance.below(2) == 0;
+        line(from, {from.x + random.below(2 * reach + 1) - reach, from.y + random.below(2 * reach + 1) - reach});
+    stroke.paintsStart = random.below(2) == 0;
+    stroke.paintsEnd = random.below(2) == 0;
     checkAgainstFormula(stroke);
   }
 }

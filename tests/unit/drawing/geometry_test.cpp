@@ -19,18 +19,18 @@ TEST_CASE("sine and cosine are exact at right angles, however large") {
 }
 
 TEST_CASE("trigonometry agrees with the C library") {
-  Chance chance(8);
+  Random random(8);
   double worst = 0;
   double worstAngle = 0;
   int otherFloats = 0;
   for (int i = 0; i < 50000; ++i) {
-    const double degrees = chance.between(-180, 180);
+    const double degrees = random.between(-180, 180);
     const SinCos ours = sinCosDegrees(degrees);
     worst = std::max({worst, std::abs(ours.sin - std::sin(degrees * kRadiansPerDegree)),
                       std::abs(ours.cos - std::cos(degrees * kRadiansPerDegree))});
     worstAngle = std::max(worstAngle, std::abs(atan2Degrees(3 * ours.sin, 3 * ours.cos) - degrees));
 
-    const double radians = static_cast<float>(i % 2 == 0 ? i : chance.between(-0x1p31, 0x1p31)) * 0.0174533F;
+    const double radians = static_cast<float>(i % 2 == 0 ? i : random.between(-0x1p31, 0x1p31)) * 0.0174533F;
     const SinCos far = sinCosRadians(radians);
     otherFloats += static_cast<float>(far.sin) != static_cast<float>(std::sin(radians)) ? 1 : 0;
     otherFloats += static_cast<float>(far.cos) != static_cast<float>(std::cos(radians)) ? 1 : 0;
@@ -53,10 +53,10 @@ TEST_CASE("angles are reduced to one turn") {
 }
 
 TEST_CASE("chords stay near their arc, and its bounds hold them tightly") {
-  Chance chance(9);
+  Random random(9);
   for (int i = 0; i < 200; ++i) {
-    const double radius = chance.between(1, 300);
-    const Stroke stroke = arc({5, -7}, radius, chance.between(0, 360), chance.between(-900, 900));
+    const double radius = random.between(1, 300);
+    const Stroke stroke = arc({5, -7}, radius, random.between(0, 360), random.between(-900, 900));
     const std::vector<Point> points = chordPoints(stroke, 0.05);
     CHECK((points.front() == stroke.from && points.back() == stroke.to));
     Bounds reached;

@@ -92,13 +92,13 @@ constexpr uint8_t kTestedAlphas[] = {255, 128, 255, 200, 30};
 }  // namespace
 
 TEST_CASE("lines match a supersampled reference at many widths, angles, lengths and alphas") {
-  Chance chance(1);
+  Random random(1);
   for (const double width : kTestedWidths) {
     for (const double angle : {0.0, 0.4, 3.0, 14.0, 30.0, 45.0, 61.0, 88.0, 90.0, 107.0, 135.0, 179.0, 200.0, 315.0}) {
       for (const double length : {0.0, 0.7, 3.0, 37.0, 200.0}) {
-        const Point from{chance.between(20, 60), chance.between(20, 60)};
+        const Point from{random.between(20, 60), random.between(20, 60)};
         const SinCos direction = sinCosDegrees(angle);
-        const Color color{255, 255, 255, kTestedAlphas[chance.below(5)]};
+        const Color color{255, 255, 255, kTestedAlphas[random.below(5)]};
         checkAgainstSamples(
             line(from, {from.x + length * direction.cos, from.y + length * direction.sin}, width, color), 81,
             std::fmod(angle, 90) == 45 ? 42 : 32);
@@ -108,14 +108,14 @@ TEST_CASE("lines match a supersampled reference at many widths, angles, lengths 
 }
 
 TEST_CASE("arcs match a supersampled reference") {
-  Chance chance(2);
+  Random random(2);
   for (const double width : {0.2, 1.0, 2.0, 7.0, 30.0, 100.0}) {
     for (const double radius : {2.0, 9.0, 33.0, 70.0, 20000.0}) {
       for (const double sweep : {0.5, 20.0, -90.0, 180.0, -200.0, 359.0, 360.0, -1000.0}) {
-        const double start = chance.between(0, 360);
+        const double start = random.between(0, 360);
         const SinCos out = sinCosDegrees(start);
-        const Point centre{chance.between(25, 45) - radius * out.cos, chance.between(25, 45) - radius * out.sin};
-        const Color color{255, 255, 255, kTestedAlphas[chance.below(5)]};
+        const Point centre{random.between(25, 45) - radius * out.cos, random.between(25, 45) - radius * out.sin};
+        const Color color{255, 255, 255, kTestedAlphas[random.below(5)]};
         // Where the two caps of an arc meet, only the nearer counts.
         checkAgainstSamples(arc(centre, radius, start, sweep, width, color), 70,
                             std::abs(sweep) > 180 && std::abs(sweep) < 360 ? 64 : 40);

@@ -1,4 +1,4 @@
-// Not run by default: `test-editor "[cost]"` prints the figures in docs/editor.md.
+// Not run by default: `test-editor "[cost]"` prints the figures in docs/performance.md.
 #include <catch2/catch_test_macros.hpp>
 #include <cstdio>
 #include <ctime>

@@ -118,7 +118,7 @@ TEST_CASE("the editor wants its own keys and no others") {
            ImGuiMod_Alt | ImGuiKey_LeftArrow, ImGuiMod_Ctrl | ImGuiKey_D, ImGuiMod_Ctrl | ImGuiMod_Alt | ImGuiKey_F}) {
     CHECK_FALSE(rig.view.wantsKey(chord));
   }
-  rig.context.takesKeys = false;
+  rig.context.keyboardEnabled = false;
   rig.type("x");
   CHECK_FALSE(rig.view.wantsKey(ImGuiKey_Tab));
   CHECK(rig.marked() == "|a");

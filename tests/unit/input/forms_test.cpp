@@ -89,7 +89,7 @@ std::vector<Form> formsOf(const std::string& text) {
 
 TEST_CASE("every form of every example draws the same, named or not") {
   for (const test::ExampleFile& example : test::examples()) {
-    const Language* language = *findLanguage(example.format());
+    const Language* language = *findLanguage(example.language());
     const test::Outcome clean = outcomeOf(*language, std::string(example.bytes), {}, kStepsCompared);
     const std::string ownName = concat({"program", language->info().extensions[0]});
     for (const Form& form : formsOf(std::string(example.bytes))) {

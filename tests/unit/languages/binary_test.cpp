@@ -2,7 +2,7 @@
 // tests/languages/binary.
 #include "core/languages/binary/layout.hpp"
 #include "tests/unit/languages/helpers.hpp"
-#include "tests/unit/support/machine_binary.hpp"
+#include "tests/unit/support/binary_invariants.hpp"
 
 namespace turtle::binary {
 namespace {

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "tests/unit/support/examples.hpp"
-#include "tests/unit/support/machine_runs.hpp"
+#include "tests/unit/support/invariants.hpp"
 
 namespace turtle::test {
 
@@ -47,7 +47,7 @@ inline void checkInvariants(const Language& language, const RandomTexts& texts) 
     for (uint32_t count = random() % texts.partLimit; count > 0; --count)
       text += texts.parts[random() % texts.parts.size()];
     CAPTURE(text);
-    REQUIRE(brokenPromise(language, text).empty());
+    REQUIRE(brokenInvariant(language, text).empty());
   }
 }
 

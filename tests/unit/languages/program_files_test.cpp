@@ -98,7 +98,7 @@ void checkCase(const Language& language, ProgramCase entry, std::string_view end
   const Outcome run = outcomeOf(language, entry.program.append(ending), options);
   if (entry.expected.empty()) fail(entry.lastLine, {"this program has no expectation"});
   if (run.machine && run.machine->running()) return fail(entry.lastLine, {"this program does not end"});
-  const std::string_view broken = brokenPromise(language, entry.program, options);
+  const std::string_view broken = brokenInvariant(language, entry.program, options);
   if (!broken.empty()) fail(entry.lastLine, {"this program breaks the invariant that ", broken});
 
   if (!run.problems.empty()) entry.expected.try_emplace("problems", 1, FileLine{entry.lastLine, "nothing"});

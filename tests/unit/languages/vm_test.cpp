@@ -26,9 +26,9 @@ std::vector<Line> randomProgram(std::mt19937& random) {
   for (int count = 0; count < 14; ++count) {
     const InstructionInfo& info = kInstructions[random() % std::size(kInstructions)];
     Line line{std::string(info.name)};
-    for (size_t i = 0; i < info.operands.size(); i += 2) {
+    for (size_t i = 0; i < info.takes.arity; ++i) {
       const size_t index = random() % 4 == 0 ? random() % kRegisterCount : 1 + random() % 5;
-      line.push_back(info.operands[i] == 'n' ? number() : std::string(kRegisterNames[index]));
+      line.push_back(info.takes[i] == kNumber ? number() : std::string(kRegisterNames[index]));
     }
     program.push_back(line);
   }

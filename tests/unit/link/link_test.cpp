@@ -34,8 +34,8 @@ std::string star() {
 
 // Links like these are in lessons. None of them may ever change its meaning.
 TEST_CASE("links of format version 1 keep their meaning") {
-  CHECK(parsed("index.html#format=script&code=forward%20100") == Link{.format = "script", .code = "forward 100"});
-  CHECK(parsed("index.html?format=script&code=forward+100") == Link{.format = "script", .code = "forward 100"});
+  CHECK(parsed("index.html#format=script&code=forward%20100") == Link{.language = "script", .code = "forward 100"});
+  CHECK(parsed("index.html?format=script&code=forward+100") == Link{.language = "script", .code = "forward 100"});
   // Packed by zlib.
   CHECK(parsed("#z=K0otSE0sUTA241JQSMsvKk8sSlEwNDAA8ooy0zNKFAzNDUaQDAA").code == star());
   CHECK(parsed("#v=1&format=script&len=270&crc=f055a0a5&z=K0otSE0sUTA241JQSMsvKk8sSlEwNDAA8ooy0zNKFAzNDUaQDAA").code ==
@@ -44,7 +44,7 @@ TEST_CASE("links of format version 1 keep their meaning") {
   CHECK(parsed("#example=script/star").example == "script/star");
   CHECK(parsed("#src=https%3A%2F%2Fexample.org%2Fa.psm").src == "https://example.org/a.psm");
 
-  Link all{.format = "binary",
+  Link all{.language = "binary",
            .code = "move 1",
            .goal = "move 2",
            .step = 7,
@@ -71,7 +71,7 @@ TEST_CASE("the fragment wins over the query, and unknown keys are ignored") {
   CHECK(parsed("?code=a&step=1&ui=player#example=b&step=2") == Link{.example = "b", .step = 2, .ui = UiMode::Player});
   CHECK(parsed("?utm_source=100%&v=20240101#heading") == Link{});
   CHECK(parsed("#code=a?step=3").code == "a?step=3");
-  CHECK(parsed("#format=VM&amp;code=exit") == Link{.format = "vm", .code = "exit"});
+  CHECK(parsed("#format=VM&amp;code=exit") == Link{.language = "vm", .code = "exit"});
   CHECK(parsed("") == Link{});
 }
 
@@ -110,9 +110,10 @@ TEST_CASE("src takes only http, https and relative addresses") {
 }
 
 TEST_CASE("a link of ours that is cut anywhere after its len says so") {
-  for (const Link& link : {Link{.format = "script", .code = "forward 100\nright 90.", .step = 12, .ui = UiMode::Player},
-                           Link{.format = "script", .code = star(), .goal = "forward 10"},
-                           Link{.format = "script", .code = "forward 10", .goal = star()}}) {
+  for (const Link& link :
+       {Link{.language = "script", .code = "forward 100\nright 90.", .step = 12, .ui = UiMode::Player},
+        Link{.language = "script", .code = star(), .goal = "forward 10"},
+        Link{.language = "script", .code = "forward 10", .goal = star()}}) {
     const std::string address = formatLink("", link);
     for (size_t length = address.find("len") + 3; length < address.size(); ++length) {
       checkRefused(address.substr(0, length), "cut off");
@@ -169,7 +170,7 @@ TEST_CASE("any link comes back from its address") {
     return bytes;
   };
   for (int round = 0; round < 300; ++round) {
-    Link link{.format = random() % 2 == 0 ? "script" : "", .code = text(round % 2 == 0 ? 30 : 2000)};
+    Link link{.language = random() % 2 == 0 ? "script" : "", .code = text(round % 2 == 0 ? 30 : 2000)};
     if (random() % 2 == 0) link.goal = text(400);
     if (random() % 2 == 0) link.step = random();
     if (random() % 2 == 0) link.speed = static_cast<double>(1 + random() % 4000) / 4;
@@ -199,12 +200,12 @@ TEST_CASE("the snippet keeps text as text") {
 TEST_CASE("set-KEY is set.KEY, and a font size is kept within what can be read") {
   CHECK(parsed("#set-size=3x2") == parsed("#set.size=3x2"));
   CHECK(parsed("#font-size=18px").fontSize == 18);
-  CHECK(parsed("#font-size=1e9").fontSize == kLargestCode);
+  CHECK(parsed("#font-size=1e9").fontSize == kMaxCodeFontSize);
   checkRefused("#font-size=big", "a number of pixels");
 }
 
 TEST_CASE("a fence holds any program, its keys and its goal") {
-  Link link{.format = "vm", .code = "exit", .ui = UiMode::Player};
+  Link link{.language = "vm", .code = "exit", .ui = UiMode::Player};
   CHECK(fenceSnippet(link, "") == "```turtle-vm\nexit\n```\n");
   link.code = "#turtle\n; ````\n";
   CHECK(fenceSnippet(link, "") == "`````turtle-vm\n#turtle\n#turtle\n; ````\n`````\n");

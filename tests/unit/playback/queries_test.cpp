@@ -97,8 +97,8 @@ TEST_CASE("a line of text yields the strokes it has drawn") {
 TEST_CASE("log excerpts are parts of the whole log, in each language") {
   for (const Language* language : languages()) {
     CAPTURE(language->info().name);
-    Chance chance(2);
-    const auto compilation = randomProgram(language->info().name, chance);
+    Random random(2);
+    const auto compilation = randomProgram(language->info().name, random);
     std::string whole;
     Sink sink;
     sink.log = &whole;

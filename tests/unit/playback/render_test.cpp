@@ -119,8 +119,8 @@ TEST_CASE("size=fit scales down what no canvas can hold, and says so") {
 }
 
 TEST_CASE("a render can move its target both ways") {
-  Chance chance(1);
-  const auto compilation = randomProgram("ludus", chance);
+  Random random(1);
+  const auto compilation = randomProgram("ludus", random);
   Render moving(compilation);
   for (const uint64_t step : {100, 300, 50, 51, 0, 100000, 200}) {
     moving.seek(step);

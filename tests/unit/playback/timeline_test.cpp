@@ -44,7 +44,7 @@ void updateScreen(Image& screen, Canvas& canvas) {
 }
 
 // Returns how many checkpoints were dropped.
-size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, Chance& chance, int seeks,
+size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, Random& random, int seeks,
                         uint64_t maxSteps) {
   Timeline whole(compilation, maxSteps, {.spacing = 1});
   whole.seek(kLastStep);
@@ -66,19 +66,19 @@ size_t checkRandomSeeks(const std::shared_ptr<const Compilation>& compilation, C
   uint64_t target = 0;
   for (int i = 0; i < seeks; ++i) {
     // Seeks that are given up half way, and a part played a few steps at a time.
-    for (int n = chance.below(3); n > 0; --n) {
-      timeline.seek(chance.below(steps + 1));
-      timeline.work([&] { return chance.below(4) != 0; });
-      if (chance.below(2) == 0) updateScreen(screen, timeline.canvas());
+    for (int n = random.below(3); n > 0; --n) {
+      timeline.seek(random.below(steps + 1));
+      timeline.work([&] { return random.below(4) != 0; });
+      if (random.below(2) == 0) updateScreen(screen, timeline.canvas());
     }
-    for (int n = chance.below(2) * 30; n > 0; --n) {
-      timeline.seek(timeline.step() + 1 + chance.below(steps / 30 + 1));
+    for (int n = random.below(2) * 30; n > 0; --n) {
+      timeline.seek(timeline.step() + 1 + random.below(steps / 30 + 1));
       while (!timeline.arrived()) timeline.work(never);
     }
     const uint64_t goals[] = {target + 1, target > 0 ? target - 1 : 0, 0, kLastStep};
-    target = chance.below(2) == 0 ? goals[chance.below(4)] : chance.below(steps + 1);
+    target = random.below(2) == 0 ? goals[random.below(4)] : random.below(steps + 1);
     timeline.seek(target);
-    while (!timeline.arrived()) timeline.work([&] { return chance.below(3) != 0; });
+    while (!timeline.arrived()) timeline.work([&] { return random.below(3) != 0; });
 
     CAPTURE(i, target);
     const FreshRun fresh(*compilation, whole.world(), std::min(target, maxSteps));
@@ -107,8 +107,8 @@ TEST_CASE("after any mix of seeks, state and pixels equal a fresh run: random pr
     size_t thinned = 0;
     for (uint32_t seed = 1; seed <= 4; ++seed) {
       CAPTURE(format, seed);
-      Chance chance(seed);
-      thinned += checkRandomSeeks(randomProgram(format, chance), chance, 25, kDefaultStepLimit);
+      Random random(seed);
+      thinned += checkRandomSeeks(randomProgram(format, random), random, 25, kDefaultStepLimit);
     }
     CAPTURE(format);
     CHECK(thinned >= 4);
@@ -116,10 +116,10 @@ TEST_CASE("after any mix of seeks, state and pixels equal a fresh run: random pr
 }
 
 TEST_CASE("after any mix of seeks, state and pixels equal a fresh run: the examples") {
-  Chance chance(5);
+  Random random(5);
   for (const ExampleFile& example : examples()) {
     CAPTURE(example.path);
-    checkRandomSeeks(compiled(example.format(), example.bytes), chance, 3, 5000);
+    checkRandomSeeks(compiled(example.language(), example.bytes), random, 3, 5000);
   }
 }
 

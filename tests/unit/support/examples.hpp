@@ -13,7 +13,7 @@ struct ExampleFile {
   std::string_view path;  // LANGUAGE/FILE
   std::string_view bytes;
 
-  std::string_view format() const { return path.substr(0, path.find('/')); }
+  std::string_view language() const { return path.substr(0, path.find('/')); }
 };
 
 // Every file, sorted by path.
@@ -23,7 +23,7 @@ std::vector<ExampleFile> exampleFiles();
 inline std::vector<ExampleFile> examples(std::string_view name = {}) {
   std::vector<ExampleFile> programs;
   for (const ExampleFile& file : exampleFiles()) {
-    if (!file.path.ends_with("/gallery.tsv") && (name.empty() || file.format() == name)) programs.push_back(file);
+    if (!file.path.ends_with("/gallery.tsv") && (name.empty() || file.language() == name)) programs.push_back(file);
   }
   return programs;
 }

@@ -42,9 +42,9 @@ inline Image drawn(const World& world, const Stroke& stroke) {
 }
 
 // Random values that are the same in every build, unlike those of the standard distributions.
-class Chance {
+class Random {
  public:
-  explicit Chance(uint32_t seed) : engine_(seed) {}
+  explicit Random(uint32_t seed) : engine_(seed) {}
 
   int below(int end) { return static_cast<int>(engine_() % static_cast<uint32_t>(end)); }
   double between(double low, double high) { return low + (high - low) * (static_cast<double>(engine_()) / 0x1p32); }

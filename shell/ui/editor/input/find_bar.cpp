@@ -157,7 +157,7 @@ void FindBar::updateFindRow(const InputFrame& frame, float width) {
   const std::string words = status(frame.document);
   drawLabel(words, at.x + 4, at.y + side / 2, count_.total == 0 && notice_.empty() ? colors.error : colors.muted,
             right - side);
-  describe(look, "find-count", "Matches", words, at, at + ImVec2(kStatusWidth, side));
+  addScreenReaderText(look, "find-count", "Matches", words, at, at + ImVec2(kStatusWidth, side));
   ImGui::SetCursorScreenPos({right - side, at.y});
   if (iconButton(look, "find-close", Icon::Close, "Close find", ImGuiKey_Escape)) close();
 }
@@ -186,7 +186,7 @@ void FindBar::update(const InputFrame& frame, ImVec2 corner, float width) {
   if (!twoRows && focusedField_ == Field::Replacement) releaseFocus();
   if (!twoRows && requestedField_ == Field::Replacement) requestedField_ = Field::Query;
   // A field that cannot get the focus, behind a dialog or out of sight, must not be waited for.
-  if (!frame.context.takesKeys || ImGui::IsMouseClicked(ImGuiMouseButton_Left)) requestedField_ = Field::None;
+  if (!frame.context.keyboardEnabled || ImGui::IsMouseClicked(ImGuiMouseButton_Left)) requestedField_ = Field::None;
 
   const ImVec2 end = corner + ImVec2(width, height(theme, frame.context.readonly));
   ImGui::GetWindowDrawList()->AddRectFilled({corner.x, end.y - 1}, end, theme.colors.border);

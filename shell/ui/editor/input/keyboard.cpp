@@ -33,7 +33,7 @@ Position endOf(const InputFrame& frame, Position from) {
 }  // namespace
 
 Action Keyboard::actionOf(ImGuiKeyChord chord) const {
-  if (!takesKeys_ || composing || (!focused && !find.hasFocus())) return Action::None;
+  if (!keyboardEnabled_ || composing || (!focused && !find.hasFocus())) return Action::None;
   const Action action = actionFor(chord, mac_);
   if ((action == Action::FindNext || action == Action::FindPrevious) && !find.isOpen()) return Action::None;
   if (find.hasFocus() && action == Action::Enter) return action;
@@ -51,9 +51,9 @@ void Keyboard::caretMoved(const Document& document) {
 void Keyboard::read(const InputFrame& frame) {
   mac_ = frame.look.theme.mac;
   readonly_ = frame.context.readonly;
-  takesKeys_ = frame.context.takesKeys;
+  keyboardEnabled_ = frame.context.keyboardEnabled;
   acted = sawShortcut = false;
-  if (!focused || readonly_ || !takesKeys_) completion.close();
+  if (!focused || readonly_ || !keyboardEnabled_) completion.close();
 
   // The events keep the order of keys and characters within a frame, which ImGui's key states lose.
   const ImVector<ImGuiInputEvent>& events = GImGui->InputEventsTrail;
@@ -82,7 +82,7 @@ void Keyboard::read(const InputFrame& frame) {
 }
 
 void Keyboard::type(const InputFrame& frame, char32_t character) {
-  if (!focused || readonly_ || !takesKeys_) return;
+  if (!focused || readonly_ || !keyboardEnabled_) return;
   if (character == '\n') {
     completion.close();
     indenter_.breakLine(frame.document, frame.context.language);

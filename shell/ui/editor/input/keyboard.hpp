@@ -45,7 +45,7 @@ class Keyboard {
   ImGuiKey repeating_ = ImGuiKey_None;
   bool mac_ = false;
   bool readonly_ = false;
-  bool takesKeys_ = true;
+  bool keyboardEnabled_ = true;
 };
 
 }  // namespace turtle::ui::editing

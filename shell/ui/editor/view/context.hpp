@@ -15,7 +15,7 @@ struct EditorContext {
   std::optional<Span> running;               // the step being shown: a coloured band, kept in view when it moves
   std::optional<Span> next;                  // the step to come: an arrow in the gutter
   bool readonly = false;
-  bool takesKeys = true;  // false while a dialog or menu is open
+  bool keyboardEnabled = true;  // false while a dialog or menu is open
 };
 
 }  // namespace turtle::ui

@@ -114,14 +114,12 @@ void HoverHelp::describeText(const PaintFrame& frame, const std::vector<Token>& 
       (token->kind == TokenKind::Instruction || token->kind == TokenKind::Control)) {
     std::string_view name = document.slice(token->begin, token->end);
     if (name.size() > 2 && name.front() == '"' && name.back() == '"') name = name.substr(1, name.size() - 2);
-    if (name.starts_with("0x") || name.starts_with("0X")) name.remove_prefix(2);
-    for (const InstructionInfo& instruction : frame.context.language->info().instructions) {
-      if (!equalIgnoringCase(instruction.name, name)) continue;
+    if (const InstructionInfo* instruction = findInstruction(frame.context.language->info().instructions, name)) {
       add(frame, {token->begin, token->end}, offset,
-          {.words = concat({instruction.name, " ", instruction.operands}),
+          {.words = concat({instruction->name, " ", instruction->operands}),
            .color = colors.token(token->kind),
            .code = true});
-      paragraphs_.push_back({std::string(instruction.help), colors.text});
+      paragraphs_.push_back({std::string(instruction->help), colors.text});
     }
   }
 
@@ -162,7 +160,7 @@ void HoverHelp::draw(const PaintFrame& frame, Look& look) const {
   ImGui::GetWindowDrawList()->PopClipRect();
   ImDrawList& list = *ImGui::GetForegroundDrawList();
   paintCard(list, theme.colors, {at, at + size});
-  ui::describe(look, "editor-help", "Help", text(), at, at + size);
+  ui::addScreenReaderText(look, "editor-help", "Help", text(), at, at + size);
   at += padding;
   for (const Paragraph& paragraph : paragraphs_) {
     ImGui::PushFont(paragraph.code ? theme.mono : theme.text);

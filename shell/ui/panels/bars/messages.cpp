@@ -54,7 +54,7 @@ Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at
   drawIcon(list, message.icon, {corner.x + 20, textAt.y + ImGui::GetFontSize() / 2}, 18, message.iconColor);
   list.AddText(nullptr, 0, textAt, theme.colors.text, message.words.data(), message.words.data() + message.words.size(),
                wrapWidth);
-  describe(look, message.id, {}, message.words, textAt, textAt + words);
+  addScreenReaderText(look, message.id, {}, message.words, textAt, textAt + words);
 
   Reply reply = Reply::None;
   const float buttonTop = corner.y + std::floor((textHeight - row) / 2);

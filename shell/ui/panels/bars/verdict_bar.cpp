@@ -45,7 +45,7 @@ void VerdictBar::draw(Look& look, Actions& actions, UiMode mode, const ImRect& a
   list.PushClipRect(area.Min, area.Max, true);
   list.AddText(nullptr, 0, at, colors.text, words_.data(), words_.data() + words_.size(), wrapWidth);
   list.PopClipRect();
-  describe(look, "goal", {}, words_, at, at + size);
+  addScreenReaderText(look, "goal", {}, words_, at, at + size);
 
   if (!span_ || !offersLine(mode, area.GetWidth())) return;
   ImGui::SetCursorScreenPos(

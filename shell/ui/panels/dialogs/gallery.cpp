@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/languages/registry.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {

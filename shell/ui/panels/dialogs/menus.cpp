@@ -1,7 +1,7 @@
 // The Downloads, More and Debugger menus.
 #include <array>
 
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/saving.hpp"
 

@@ -1,7 +1,7 @@
 // The Options dialog edits the language's options, and says what is wrong with them.
 #include <algorithm>
 
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 
 namespace turtle::ui {

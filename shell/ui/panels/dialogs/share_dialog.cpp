@@ -2,7 +2,7 @@
 #include <array>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/authoring.hpp"
 #include "shell/ui/session/saving.hpp"
@@ -191,7 +191,7 @@ void ShareDialog::refresh() {
   link.readonly = readonly_ && !isExercise_;
   const std::string& name = link.id.empty() ? session_.workspace.current().draft.name : link.id;
   snippet_ = embedSnippet(formatLink(session_.host.pageAddress(), link),
-                          "Turtle Playground: " + (name.empty() ? "a " + link.format + " program" : name));
+                          "Turtle Playground: " + (name.empty() ? "a " + link.language + " program" : name));
   // In a page, `id` is the element's, which may hold no spaces. The element needs none to keep its work apart.
   const std::string title = std::exchange(link.id, {});
   fence_ = fenceSnippet(link, title);

@@ -1,7 +1,7 @@
 // The dialogs that keep no state: Show as, Keyboard shortcuts, and the question before closing.
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 
 namespace turtle::ui {
@@ -49,7 +49,7 @@ void drawShortcutsDialog(Look& look, const Actions& actions) {
   drawKeyRow(look, "Find", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_F), spoken);
   drawKeyRow(look, "Comment lines", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_Slash), spoken);
   drawKeyRow(look, "Leave the editor", shortcutName(theme, ImGuiKey_Escape), spoken);
-  describe(look, "shortcut-list", {}, std::move(spoken), start, ImGui::GetItemRectMax());
+  addScreenReaderText(look, "shortcut-list", {}, std::move(spoken), start, ImGui::GetItemRectMax());
   ImGui::Dummy({0, 2});
   paragraph(look, "shortcut-note", "* outside the editor", theme.colors.muted);
 }

@@ -86,11 +86,11 @@ class BitStrips {
   // A colour's channels get their own hues, and the other fields share the rest.
   ImU32 colorOf(const BitField& field) const {
     enum Hue : uint8_t { Purple, Blue, Orange, Green, Red, Teal };
-    if (field.name == "red") return colors_.series[Red];
-    if (field.name == "green") return colors_.series[Green];
-    if (field.name == "blue") return colors_.series[Blue];
-    if (field.name == "opcode") return colors_.series[Purple];
-    const auto isOperand = [](const BitField& other) { return other.name != "opcode"; };
+    if (field.role == BitField::Role::Red) return colors_.series[Red];
+    if (field.role == BitField::Role::Green) return colors_.series[Green];
+    if (field.role == BitField::Role::Blue) return colors_.series[Blue];
+    if (field.role == BitField::Role::Opcode) return colors_.series[Purple];
+    const auto isOperand = [](const BitField& other) { return other.role != BitField::Role::Opcode; };
     return colors_.series[std::count_if(bits_.fields.data(), &field, isOperand) % 2 == 0 ? Orange : Teal];
   }
 
@@ -155,7 +155,7 @@ void drawBitsHeading(Look& look, const Compilation& compilation, const CommandBi
   text(line, look.theme.colors.faint);
   std::string summary = words + ", " + line;
   for (const BitField& field : bits.fields) summary += ", " + field.name + ' ' + field.value;
-  describe(look, "bits", "Command", summary, corner, ImGui::GetItemRectMax());
+  addScreenReaderText(look, "bits", "Command", summary, corner, ImGui::GetItemRectMax());
 }
 
 // Whether the running step has moved since the caret last did. The pane's window remembers both.

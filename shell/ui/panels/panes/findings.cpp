@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -15,8 +15,7 @@ constexpr float kRowPitch = 30;
 constexpr float kChipPadding = 7;
 
 std::vector<StateGroup> stateOf(const Machine& machine, const Language& language) {
-  const std::string_view unit = language.info().angleUnit;
-  const std::string suffix = unit == "degrees" ? "°" : (unit.empty() ? "" : ' ' + std::string(unit));
+  const std::string suffix(language.info().angleSuffix);
   std::vector<StateGroup> groups;
   for (size_t index = 0; index < std::min(machine.turtleCount(), kMostTurtlesListed); ++index) {
     const TurtleState turtle = machine.turtle(index);
@@ -114,7 +113,8 @@ void Inspector::draw(Look& look, const Runner& runner) {
   }
   ImGui::Dummy({width, std::max(0.0F, at.y - start.y - kRowPitch + kChipHeight)});
   if (runner.player.playing()) spoken.clear();
-  describe(look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  addScreenReaderText(look, "inspector", "Inspector", std::move(spoken), ImGui::GetItemRectMin(),
+                      ImGui::GetItemRectMax());
 }
 
 void Inspector::refresh(const Runner& runner) {

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 #include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
@@ -51,7 +51,7 @@ std::optional<LogKind> OutputPane::draw(Look& look, const Runner& runner, const 
   if (!rows_.empty() && !runner.player.playing()) {
     spoken = rows_[rows_.size() - std::min(rows_.size(), kRowsSpoken)].data();  // to the end of text_
   }
-  describe(look, "output", "Output", std::move(spoken), visible.Min, visible.Max);
+  addScreenReaderText(look, "output", "Output", std::move(spoken), visible.Min, visible.Max);
   return drawTools(look, runner, {start.x + width + 6, visible.Min.y + 8});
 }
 

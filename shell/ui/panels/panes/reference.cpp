@@ -47,7 +47,7 @@ void drawReferenceEntry(Look& look, const ReferenceEntry& entry, ImU32 nameColor
   list.AddText(nullptr, 0, at + ImVec2(nameWidth, 0), colors.muted, entry.detail.c_str(), nullptr, detailWidth);
   ImGui::PopFont();
   list.AddText(nullptr, 0, at + ImVec2(column, helpTop), colors.text, entry.help.c_str(), nullptr, helpWidth);
-  describe(look, "reference-" + entry.term(), entry.term(), entry.help, corner, corner + size);
+  addScreenReaderText(look, "reference-" + entry.term(), entry.term(), entry.help, corner, corner + size);
 }
 
 void drawReferenceTable(Look& look, std::string_view title, const std::vector<ReferenceEntry>& entries,

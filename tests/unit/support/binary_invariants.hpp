@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/languages/binary/language.hpp"
-#include "tests/unit/support/machine_runs.hpp"
+#include "tests/unit/support/invariants.hpp"
 
 namespace turtle::test {
 

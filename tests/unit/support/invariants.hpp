@@ -28,7 +28,7 @@ inline bool endTheSame(const Outcome& a, const Outcome& b) {
 }
 
 // The first invariant that the text breaks, or nothing.
-inline std::string_view brokenPromise(const Language& language, std::string_view text, const Options& options = {}) {
+inline std::string_view brokenInvariant(const Language& language, std::string_view text, const Options& options = {}) {
   constexpr uint64_t kSteps = 300;
   const Outcome whole = outcomeOf(language, text, options, kSteps, {.log = LogKind::Main});
   const Program& program = *whole.compilation->program;

@@ -1,8 +1,8 @@
 // Draws a dialog or a menu, which is modal: one is open at a time, it is drawn last, and it blocks what is under it.
 //
-//   if (!beginSheet(look, {.id = "share", .title = "Share", .width = 520})) close();
+//   if (!beginModal(look, {.id = "share", .title = "Share", .width = 520})) close();
 //   ...
-//   endSheet();
+//   endModal();
 #pragma once
 
 #include <optional>
@@ -12,16 +12,16 @@
 
 namespace turtle::ui {
 
-struct Sheet {
+struct Modal {
   std::string_view id;
   std::string_view title;
   float width = 0;
   std::optional<ImVec2> menuCorner;  // if set, it is a menu: no title, and its top right corner is here
 };
 
-// False when the user has dismissed it. endSheet() follows either way.
-bool beginSheet(Look& look, const Sheet& sheet);
-void endSheet();
+// False when the user has dismissed it. endModal() follows either way.
+bool beginModal(Look& look, const Modal& modal);
+void endModal();
 
 bool menuItem(Look& look, const Button& spec);
 void menuDivider(const Look& look);

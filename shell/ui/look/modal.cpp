@@ -1,4 +1,4 @@
-#include "shell/ui/look/sheet.hpp"
+#include "shell/ui/look/modal.hpp"
 
 #include <imgui_internal.h>
 
@@ -27,27 +27,27 @@ bool drawBackdrop(bool dimmed) {
   return clicked;
 }
 
-void placeSheet(const Sheet& sheet, const char* name) {
+void placeModal(const Modal& modal, const char* name) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   const ImVec2 margin(kScreenMargin, kScreenMargin);
-  const float width = std::min(sheet.width, screen.x - 2 * kScreenMargin);
+  const float width = std::min(modal.width, screen.x - 2 * kScreenMargin);
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 2 * kScreenMargin});
   const ImGuiWindow* window = ImGui::FindWindowByName(name);
   const ImVec2 size(width, window != nullptr ? window->Size.y : 0);
   // A dialog's top is at a fixed height, so that its controls do not move when its content grows.
-  const ImVec2 topRight = sheet.menuCorner.value_or(ImFloor(ImVec2((screen.x + width) / 2, screen.y * 0.14F)));
+  const ImVec2 topRight = modal.menuCorner.value_or(ImFloor(ImVec2((screen.x + width) / 2, screen.y * 0.14F)));
   ImGui::SetNextWindowPos(ImMax(margin, ImMin(topRight - ImVec2(width, 0), screen - size - margin)));
 }
 
 }  // namespace
 
-bool beginSheet(Look& look, const Sheet& sheet) {
-  const bool isMenu = sheet.menuCorner.has_value();
+bool beginModal(Look& look, const Modal& modal) {
+  const bool isMenu = modal.menuCorner.has_value();
   const bool listOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   bool dismissed = (drawBackdrop(!isMenu) || ImGui::IsKeyPressed(ImGuiKey_Escape, false)) && !listOpen;
 
-  const std::string name = "sheet-" + std::string(sheet.id);
-  placeSheet(sheet, name.c_str());
+  const std::string name = "sheet-" + std::string(modal.id);
+  placeModal(modal, name.c_str());
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, isMenu ? ImVec2(5, 5) : ImVec2(18, 14));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, isMenu ? 8.0F : 12.0F);
   ImGui::Begin(name.c_str(), nullptr, kBareWindow | ImGuiWindowFlags_AlwaysAutoResize);
@@ -56,19 +56,19 @@ bool beginSheet(Look& look, const Sheet& sheet) {
   if (!listOpen) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
 
   const ImRect box = ImGui::GetCurrentWindow()->Rect();
-  if (look.controls.add({name, Role::Dialog, std::string(sheet.title), box.Min, box.Max})) dismissed = true;
+  if (look.controls.add({name, Role::Dialog, std::string(modal.title), box.Min, box.Max})) dismissed = true;
   if (isMenu) return !dismissed;
 
   const float height = look.theme.controlHeight();
   const ImVec2 start = ImGui::GetCursorScreenPos();
   ImGui::PushFont(look.theme.bold);
-  drawLabel(sheet.title, start.x, start.y + height / 2, look.theme.colors.text);
+  drawLabel(modal.title, start.x, start.y + height / 2, look.theme.colors.text);
   ImGui::PopFont();
   ImGui::SetCursorScreenPos(start + ImVec2(ImGui::GetContentRegionAvail().x - height, 0));
   return !iconButton(look, "close", Icon::Close, "Close", ImGuiKey_Escape) && !dismissed;
 }
 
-void endSheet() {
+void endModal() {
   ImGui::PopStyleVar();
   ImGui::End();
 }
