@@ -81,10 +81,7 @@ std::optional<Failure> checkOption(const LanguageInfo& info, const Option& optio
     keys.push_back(known.key);
     if (known.key != option.key) continue;
     if (known.check != nullptr) return known.check(option.value);
-    if (known.choices.empty()) return std::nullopt;
-    for (const std::string_view choice : known.choices) {
-      if (choice == option.value) return std::nullopt;
-    }
+    if (known.choices.empty() || findName(option.value, known.choices)) return std::nullopt;
     return Failure{concat({known.key, " is ", listChoices(known.choices), ", not ", quote(option.value)})};
   }
   if (option.key == "scale") return std::nullopt;

@@ -84,11 +84,7 @@ const Diagnostic* Diagnostics::firstError() const {
 }
 
 void Diagnostics::appendToFirstError(std::string_view text) {
-  for (Diagnostic& item : items_) {
-    if (item.severity != Severity::Error) continue;
-    item.message += text;
-    return;
-  }
+  if (const Diagnostic* first = firstError()) items_[first - items_.data()].message += text;
 }
 
 void Diagnostics::sortByPlace() {

@@ -126,8 +126,7 @@ void Source::clean() {
     if (!anchors_.empty() && anchors_.back().text == anchor.text) anchors_.pop_back();
     anchors_.push_back(anchor);
   }
-  wasCleaned_ = !anchors_.empty();
-  if (wasCleaned_) cleaned_.append(all, copied);
+  if (!anchors_.empty()) cleaned_.append(all, copied);
   if (!ascii) indexCharacters();
 }
 
@@ -141,11 +140,9 @@ void Source::indexCharacters() {
 
 uint32_t Source::charactersBefore(uint32_t originalOffset) const {
   if (characterCounts_.empty()) return originalOffset;
-  uint32_t count = characterCounts_[originalOffset / kCharacterBlock];
-  for (uint32_t i = originalOffset - originalOffset % kCharacterBlock; i < originalOffset; ++i) {
-    if (startsCharacter(original_[i])) ++count;
-  }
-  return count;
+  const char* end = original_.data() + originalOffset;
+  const auto inBlock = std::count_if(end - originalOffset % kCharacterBlock, end, startsCharacter);
+  return characterCounts_[originalOffset / kCharacterBlock] + static_cast<uint32_t>(inBlock);
 }
 
 uint32_t Source::toOriginal(uint32_t offset) const {

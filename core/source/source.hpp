@@ -21,7 +21,7 @@ class Source {
   // `original` is UTF-8 with LF line ends, as decode() gives it.
   explicit Source(std::string original);
 
-  std::string_view text() const { return wasCleaned_ ? cleaned_ : original_; }
+  std::string_view text() const { return anchors_.empty() ? original_ : cleaned_; }
   std::string_view original() const { return original_; }
 
   uint32_t toOriginal(uint32_t offset) const;
@@ -46,8 +46,7 @@ class Source {
   uint32_t charactersBefore(uint32_t originalOffset) const;
 
   std::string original_;
-  std::string cleaned_;  // used only if wasCleaned_
-  bool wasCleaned_ = false;
+  std::string cleaned_;  // used only if there are anchors
   std::vector<Anchor> anchors_;
   std::vector<uint32_t> lineStarts_;
   std::vector<uint32_t> characterCounts_;  // before each block of original(); empty if it is all ASCII

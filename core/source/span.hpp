@@ -1,6 +1,7 @@
 // A Span and a Place both say where something is in a program's text: in bytes, and by line and column.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace turtle {
@@ -13,6 +14,8 @@ struct Span {
   bool contains(uint32_t offset) const { return offset >= begin && offset < end; }
   bool operator==(const Span&) const = default;
 };
+
+inline Span spanOf(size_t begin, size_t end) { return {static_cast<uint32_t>(begin), static_cast<uint32_t>(end)}; }
 
 // Where a person finds something. Both count from 1, the column in characters.
 struct Place {

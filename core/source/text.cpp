@@ -44,10 +44,10 @@ std::string concat(std::initializer_list<std::string_view> pieces) {
   return text;
 }
 
-std::string listChoices(std::span<const std::string_view> names) {
+std::string listChoices(std::span<const std::string_view> names, const char* beforeLast) {
   std::string text;
   for (size_t i = 0; i < names.size(); ++i) {
-    if (i > 0) text += i + 1 == names.size() ? " or " : ", ";
+    if (i > 0) text += i + 1 == names.size() ? beforeLast : ", ";
     text += names[i];
   }
   return text;
@@ -66,11 +66,15 @@ std::string lowerCase(std::string_view text) {
 }
 
 bool equalIgnoringCase(std::string_view a, std::string_view b) {
-  if (a.size() != b.size()) return false;
-  for (size_t i = 0; i < a.size(); ++i) {
-    if (lowerCase(a[i]) != lowerCase(b[i])) return false;
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](char x, char y) { return lowerCase(x) == lowerCase(y); });
+}
+
+std::optional<size_t> findName(std::string_view word, std::span<const std::string_view> names) {
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (equalIgnoringCase(word, names[i])) return i;
   }
-  return true;
+  return std::nullopt;
 }
 
 std::string quote(std::string_view word) {
@@ -111,28 +115,16 @@ std::string countOf(uint64_t count, std::string_view noun) {
 }
 
 std::string escapeMarkup(std::string_view text) {
+  constexpr std::u32string_view kSpecial = U"&<>\"'";
+  static constexpr const char* kEntities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   std::string escaped;
   for (size_t offset = 0; offset < text.size();) {
     const char32_t c = readCharacter(text, offset);
     const bool allowedInXml = (c >= 0x20 && c != 0xFFFE && c != 0xFFFF) || c == '\t' || c == '\n' || c == '\r';
-    switch (c) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      case '\'':
-        escaped += "&#39;";
-        break;
-      default:
-        appendCharacter(escaped, allowedInXml ? c : kReplacementCharacter);
+    if (const size_t special = kSpecial.find(c); special < kSpecial.size()) {
+      escaped += kEntities[special];
+    } else {
+      appendCharacter(escaped, allowedInXml ? c : kReplacementCharacter);
     }
   }
   return escaped;

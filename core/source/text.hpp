@@ -20,16 +20,19 @@ constexpr int hexDigitValue(char c) {
   return lowerCase(c) >= 'a' && lowerCase(c) <= 'f' ? lowerCase(c) - 'a' + 10 : -1;
 }
 constexpr bool isHexDigit(char c) { return hexDigitValue(c) >= 0; }
+constexpr uint8_t hexByte(char high, char low) { return hexDigitValue(high) * 16 + hexDigitValue(low); }
 bool allHexDigits(std::string_view text);
 
 // Joins the pieces of a message, in much less code than a chain of `+`.
 std::string concat(std::initializer_list<std::string_view> pieces);
-// "a, b or c".
-std::string listChoices(std::span<const std::string_view> names);
+// "a, b or c", or with other words before the last.
+std::string listChoices(std::span<const std::string_view> names, const char* beforeLast = " or ");
 
 std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);  // ASCII letters only
 bool equalIgnoringCase(std::string_view a, std::string_view b);
+// The index of `word` among `names`, ignoring case.
+std::optional<size_t> findName(std::string_view word, std::span<const std::string_view> names);
 
 // The whole of `text` as a finite number, whatever the locale.
 std::optional<double> parseNumber(std::string_view text);

@@ -176,33 +176,25 @@ bool isWhole(const Layout& layout, const PlacedCommand& command) {
 
 std::string_view leftoverName(size_t size) { return size == 1 ? "an odd last byte" : "half a set position"; }
 
-void appendWords(std::string& text, Bits bits, size_t size) {
-  for (size_t i = 0; i < size; ++i) {
-    if (i == 2) text += ' ';
-    appendHex(text, bits >> (24 - 8 * i), 2);
-  }
-}
-
 std::string wordsFromBytes(const Layout& layout, std::string_view bytes) {
   std::string text;
   text.reserve(bytes.size() / 2 * 5 + 3);
   CommandStream stream(layout, bytes);
-  for (Bits bits = 0; stream.next(bits); text += '\n') appendWords(text, bits, byteCount(kindOf(layout, bits)));
+  for (Bits bits = 0; stream.next(bits); text += '\n') text += hexWords(layout, bits);
   if (stream.rest().empty()) return text;
 
   Bits leftover = 0;
   for (size_t i = 0; i < stream.rest().size(); ++i) {
     leftover |= Bits{static_cast<uint8_t>(stream.rest()[i])} << (24 - 8 * i);
   }
-  appendWords(text, leftover, stream.rest().size());
-  text += '\n';
+  text += hexWords(leftover, stream.rest().size()) + '\n';
   return text;
 }
 
 void appendDisassembly(std::string& text, const Layout& layout, const PlacedCommand& command) {
   constexpr size_t kCommentColumn = 11;
   const size_t start = text.size();
-  appendWords(text, command.bits, command.size);
+  text += hexWords(command.bits, command.size);
   text.resize(start + kCommentColumn, ' ');
   text += "# ";
   text += isWhole(layout, command) ? mnemonic(layout, decode(layout, command.bits))

@@ -33,8 +33,6 @@ bool isWhole(const Layout& layout, const PlacedCommand& command);
 // What an unfinished command of `size` bytes is: "half a set position".
 std::string_view leftoverName(size_t size);
 
-// The first `size` bytes of `bits`, in hex words.
-void appendWords(std::string& text, Bits bits, size_t size);
 // A command a line, in hex words, so that the text means the same bytes in every layout.
 std::string wordsFromBytes(const Layout& layout, std::string_view bytes);
 // The command's line of the disassembly: its words, and its meaning as a comment.

@@ -10,12 +10,8 @@ namespace {
 TextEdit flipInMnemonic(const Layout& layout, PlacedCommand command, uint32_t bit) {
   command.bits ^= Bits{1} << (31 - bit);
   const Command meaning = decode(layout, command.bits);
-  if (isWhole(layout, command) && encode(layout, meaning) == command.bits) {
-    return {command.span, mnemonic(layout, meaning)};
-  }
-  TextEdit edit{command.span, {}};
-  appendWords(edit.replacement, command.bits, command.size);
-  return edit;
+  const bool staysMnemonic = isWhole(layout, command) && encode(layout, meaning) == command.bits;
+  return {command.span, staysMnemonic ? mnemonic(layout, meaning) : hexWords(command.bits, command.size)};
 }
 
 TextEdit flipInBits(std::string_view text, Span byte, uint32_t bit) {

@@ -6,7 +6,6 @@
 #include "core/languages/binary/machine.hpp"
 #include "core/languages/binary/mnemonics.hpp"
 #include "core/languages/binary/warnings.hpp"
-#include "core/languages/binary/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -45,16 +44,6 @@ constexpr LanguageInfo kInfo = {.name = "binary",
                                 .words = kOperandWords,
                                 .colorMistakes = kColorMistakes,
                                 .hasRawForm = true};
-
-Settings readSettings(const Options& options) {
-  Settings settings{findLayout(options.get("layout"))};
-  if (settings.layout == nullptr) settings.layout = layouts().data();
-  if (const Result<CanvasSize> size = parseCanvasSize(options.get("size"))) settings.size = *size;
-  for (size_t i = 0; i < std::size(kEndsNames); ++i) {
-    if (equalIgnoringCase(options.get("ends"), kEndsNames[i])) settings.ends = static_cast<Ends>(i);
-  }
-  return settings;
-}
 
 class BinaryProgram final : public Program {
  public:
@@ -135,8 +124,7 @@ class BinaryProgram final : public Program {
 TokenKind mnemonicToken(assembly::Word word, bool first) {
   if (first) return findMnemonic(word.text) ? TokenKind::Instruction : TokenKind::Plain;
   if (parseInteger(word.text)) return TokenKind::Number;
-  auto same = [&](std::string_view name) { return equalIgnoringCase(word.text, name); };
-  return std::any_of(std::begin(kOperandWords), std::end(kOperandWords), same) ? TokenKind::Name : TokenKind::Plain;
+  return findName(word.text, kOperandWords) ? TokenKind::Name : TokenKind::Plain;
 }
 
 // How much a line looks like `binary`. `plainHex` is the weight of hex digits, which `hex` has too.
@@ -164,7 +152,7 @@ double plainHexLikelihood(std::string_view text) {
     if (line.form != Form::Hex) continue;
     size_t size = 0;
     for (assembly::Words words(line.code); const assembly::Word word = words.next();) {
-      size += word.text.size() - (assembly::hasHexPrefix(word.text) ? 2 : 0);
+      size += assembly::withoutHexPrefix(word).text.size();
     }
     oneCommandPerLine = oneCommandPerLine && (size == 4 || size == 8);
   }
@@ -203,7 +191,7 @@ class BinaryLanguage final : public Language {
     return 0;
   }
 
-  std::unique_ptr<Writer> writer(const Options& options) const override { return makeWriter(readSettings(options)); }
+  std::unique_ptr<Writer> writer(const Options& options) const override { return makeWriter(options); }
 
   double likelihood(std::string_view text) const override {
     constexpr double kOnlyComments = 0.05;  // text rather than raw bytes, but in any language
@@ -245,6 +233,14 @@ class BinaryLanguage final : public Language {
 };
 
 }  // namespace
+
+Settings readSettings(const Options& options) {
+  Settings settings{findLayout(options.get("layout"))};
+  if (settings.layout == nullptr) settings.layout = layouts().data();
+  if (const Result<CanvasSize> size = parseCanvasSize(options.get("size"))) settings.size = *size;
+  if (const auto ends = findName(options.get("ends"), kEndsNames)) settings.ends = static_cast<Ends>(*ends);
+  return settings;
+}
 
 const Language& language() {
   static const BinaryLanguage kLanguage;

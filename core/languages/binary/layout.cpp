@@ -147,12 +147,10 @@ std::string mnemonic(const Layout& layout, const Command& command) {
   return (command.down ? "pen down " : "pen up ") + colorOperands(layout, command.color);
 }
 
-std::string hexWords(const Layout& layout, Bits bits) {
-  std::string text = hexDigits(bits >> 16, 4);
-  if (kindOf(layout, bits) == Kind::Position) {
-    text += ' ';
-    appendHex(text, bits, 4);
-  }
+std::string hexWords(Bits bits, size_t size) {
+  assert(size >= 1 && size <= 4);
+  std::string text = hexDigits(bits >> (32 - 8 * size), 2 * static_cast<int>(size));
+  if (size > 2) text.insert(4, 1, ' ');
   return text;
 }
 

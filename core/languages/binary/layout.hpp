@@ -86,8 +86,9 @@ Color nearestColor(const Layout& layout, Color color);
 
 // The command as a line of the text form, without its end: "pen down 15 0 0".
 std::string mnemonic(const Layout& layout, const Command& command);
-// Its words in hex: "0000 280A".
-std::string hexWords(const Layout& layout, Bits bits);
+// The first `size` bytes of `bits` in hex words, or all of a whole command's: "0000 280A".
+std::string hexWords(Bits bits, size_t size);
+inline std::string hexWords(const Layout& layout, Bits bits) { return hexWords(bits, byteCount(kindOf(layout, bits))); }
 
 enum class ByteOrder : uint8_t { BigEndian, LittleEndian };
 

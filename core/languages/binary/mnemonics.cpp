@@ -13,9 +13,7 @@ constexpr std::array<std::string_view, 2> kPenStates = {"up", "down"};
 class OperandReader {
  public:
   OperandReader(const Layout& layout, Kind kind, Word code, assembly::Problems& problems)
-      : layout_(layout), kind_(kind), code_(code), words_(code), problems_(problems) {
-    last_ = words_.next();
-  }
+      : layout_(layout), kind_(kind), code_(code), words_(code), problems_(problems), last_(words_.next()) {}
 
   std::optional<Command> read() {
     Command command{.kind = kind_};
@@ -78,9 +76,7 @@ class OperandReader {
 
   size_t choice(std::string_view noun, std::span<const std::string_view> names) {
     const Word word = take(concat({"the ", noun}));
-    for (size_t i = 0; i < names.size(); ++i) {
-      if (equalIgnoringCase(word.text, names[i])) return i;
-    }
+    if (const std::optional<size_t> found = findName(word.text, names)) return *found;
     fail(word.span(), [&] {
       const std::string guess = didYouMean(word.text, names);
       return concat({quote(word.text), " is not a ", noun, guess.empty() ? "; write " + listChoices(names) : guess});

@@ -30,8 +30,6 @@ size_t countBitSymbols(std::string_view code) {
 
 bool nearlyBits(size_t count) { return (count >= 14 && count <= 18) || (count >= 30 && count <= 34); }
 
-Word withoutPrefix(Word word) { return word.from(assembly::hasHexPrefix(word.text) ? 2 : 0); }
-
 // Whether `column` is what a dump prints beside these hex digits, for when copying has removed the gap between them.
 bool showsCharactersOf(std::string_view digits, std::string_view column) {
   std::string shown;
@@ -129,7 +127,7 @@ std::string badGroupMessage(const TextLine& line, Word word, size_t digits) {
 }
 
 bool checkHexWord(const TextLine& line, Word word, assembly::Problems& problems) {
-  const Word digits = withoutPrefix(word);
+  const Word digits = assembly::withoutHexPrefix(word);
   const size_t good = std::find_if_not(digits.text.begin(), digits.text.end(), isHexDigit) - digits.text.begin();
   if (good < digits.text.size()) {
     problems.error(digits.from(good).span(),
@@ -185,7 +183,7 @@ bool LineBytes::next(PlacedByte& byte) {
     if (!digits_) {
       const Word word = words_.next();
       if (!word) return false;
-      digits_ = withoutPrefix(word);
+      digits_ = assembly::withoutHexPrefix(word);
       if (filled == 0) byte.span.begin = word.begin;
       if (form_ == Form::Hex) byte.opensWord = digits_.text.size() == 4;
     }

@@ -33,10 +33,6 @@ class DryRun {
     }
   }
 
-  void dropLeftover(size_t size, Span span) {
-    problems_.warn(span, [&] { return concat({"the program ends with ", leftoverName(size), ", which is dropped"}); });
-  }
-
   // Whether the picture is more than its background.
   bool hasInk() const { return hasInk_; }
 
@@ -54,8 +50,8 @@ class DryRun {
     }
     if (unset.empty()) return;
     problems_.warn(span, [&] {
-      return concat({"the ", assembly::listAll(unset), " should be set before the first move; assuming ",
-                     assembly::listAll(assumed)});
+      return concat({"the ", listChoices(unset, " and "), " should be set before the first move; assuming ",
+                     listChoices(assumed, " and ")});
     });
   }
 
@@ -70,9 +66,6 @@ class DryRun {
 struct Fit {
   size_t warnings = 0;
   bool hasInk = false;
-
-  // Lower is better. An empty picture weighs as much as a warning.
-  size_t faults() const { return warnings + (hasInk ? 0 : 1); }
 };
 
 // Gives up, as if on an empty picture, once there are more warnings than `tolerated`.
@@ -84,8 +77,8 @@ Fit tryReading(std::string_view bytes, const Settings& settings, ByteOrder order
     dryRun.take(bits, {});
     if (counter.warnings() > tolerated) return {.warnings = counter.warnings(), .hasInk = false};
   }
-  if (!stream.rest().empty()) dryRun.dropLeftover(stream.rest().size(), {});
-  return {counter.warnings(), dryRun.hasInk()};
+  const size_t leftoverWarnings = stream.rest().empty() ? 0 : 1;
+  return {counter.warnings() + leftoverWarnings, dryRun.hasInk()};
 }
 
 struct BestLayouts {
@@ -113,8 +106,9 @@ std::string outcome(size_t warnings) {
 // Empty when no other reading does better.
 std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
   const Fit chosen = tryReading(bytes, settings, ByteOrder::BigEndian, std::numeric_limits<size_t>::max());
-  if (chosen.faults() == 0) return {};
-  const BestLayouts bigEndian = bestLayouts(bytes, settings, ByteOrder::BigEndian, chosen.faults() - 1);
+  const size_t faults = chosen.warnings + (chosen.hasInk ? 0 : 1);  // an empty picture weighs as much as a warning
+  if (faults == 0) return {};
+  const BestLayouts bigEndian = bestLayouts(bytes, settings, ByteOrder::BigEndian, faults - 1);
   BestLayouts littleEndian = bestLayouts(bytes, settings, ByteOrder::LittleEndian, bigEndian.warnings);
 
   // Random alone often lets one of six more readings tie, so a tie counts only in the chosen layout.
@@ -157,9 +151,11 @@ void reportWarnings(const Listing& listing, const Settings& settings, assembly::
 
   DryRun dryRun(settings, problems);
   for (size_t i = 0; i < listing.wholeCount; ++i) dryRun.take(listing.commands[i].bits, listing.commands[i].span);
-  if (listing.wholeCount < listing.commands.size()) {
-    dryRun.dropLeftover(listing.commands.back().size, listing.commands.back().span);
-  }
+  if (listing.wholeCount == listing.commands.size()) return;
+  const PlacedCommand& last = listing.commands.back();
+  problems.warn(last.span, [&] {
+    return concat({"the program ends with ", leftoverName(last.size), ", which is dropped"});
+  });
 }
 
 bool drawsCleanly(std::string_view bytes) { return !bestLayouts(bytes, {}, ByteOrder::BigEndian, 0).names.empty(); }

@@ -2,8 +2,7 @@
 // layout.
 #pragma once
 
-#include "core/languages/binary/assembler.hpp"
-#include "core/languages/binary/pose.hpp"
+#include "core/languages/binary/machine.hpp"
 
 namespace turtle::binary {
 

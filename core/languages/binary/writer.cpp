@@ -1,4 +1,6 @@
-#include "core/languages/binary/writer.hpp"
+// This Writer writes a drawing as a `binary` program, or a `binary` program in another layout.
+#include "core/languages/binary/language.hpp"
+#include "core/languages/binary/machine.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -74,10 +76,10 @@ class BinaryWriter final : public Writer {
                             " became short horizontal or vertical moves."}));
   }
 
-  bool mustReencode(const Options& oldOptions) const override { return &layoutIn(oldOptions) != &layout_; }
+  bool mustReencode(const Options& oldOptions) const override { return readSettings(oldOptions).layout != &layout_; }
 
   bool reencodeSome(const Program& program, const Options& oldOptions) override {
-    const Layout& old = layoutIn(oldOptions);
+    const Layout& old = *readSettings(oldOptions).layout;
     if (!stream_) {
       bytes_ = program.bytes();
       stream_.emplace(old, bytes_);
@@ -102,10 +104,6 @@ class BinaryWriter final : public Writer {
   }
 
  private:
-  static const Layout& layoutIn(const Options& options) {
-    return *findLayout(options.get("layout", layouts()[0].name));
-  }
-
   void noteReencoding() {
     if (recolored_ > 0) {
       notes.push_back(concat({"Layout ", layout_.name, " has other colours, so ", countOf(recolored_, "pen command"),
@@ -218,6 +216,8 @@ class BinaryWriter final : public Writer {
 
 }  // namespace
 
-std::unique_ptr<Writer> makeWriter(const Settings& settings) { return std::make_unique<BinaryWriter>(settings); }
+std::unique_ptr<Writer> makeWriter(const Options& options) {
+  return std::make_unique<BinaryWriter>(readSettings(options));
+}
 
 }  // namespace turtle::binary

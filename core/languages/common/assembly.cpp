@@ -2,12 +2,6 @@
 
 namespace turtle::assembly {
 
-std::string listAll(std::span<const std::string_view> items) {
-  std::string text = listChoices(items);
-  if (items.size() > 1) text.replace(text.size() - items.back().size() - 3, 2, "and");
-  return text;
-}
-
 Word Word::trimmed() const {
   size_t start = 0;
   size_t stop = text.size();

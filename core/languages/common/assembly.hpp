@@ -19,9 +19,6 @@ namespace turtle::assembly {
 inline bool isSeparator(char c) { return isSpace(c) || c == ','; }
 inline bool hasHexPrefix(std::string_view text) { return text.starts_with("0x") || text.starts_with("0X"); }
 
-// "a, b and c".
-std::string listAll(std::span<const std::string_view> items);
-
 // A piece of a program's text that knows where it is. False when empty.
 struct Word {
   std::string_view text;
@@ -37,6 +34,8 @@ struct Word {
   }
   Word trimmed() const;
 };
+
+inline Word withoutHexPrefix(Word word) { return word.from(hasHexPrefix(word.text) ? 2 : 0); }
 
 // The line of `text` that holds `offset`, without its end.
 Word lineAround(std::string_view text, uint32_t offset);
@@ -59,7 +58,6 @@ class Words {
   explicit Words(Word text) : rest_(text) {}
 
   Word next();
-  Word rest() const { return rest_; }
 
  private:
   Word rest_;

@@ -20,12 +20,9 @@ std::optional<double> parseCanvasSide(std::string_view text) {
 
 void Options::set(std::string_view key, std::string_view value) {
   Option option{lowerCase(trim(key)), lowerCase(trim(value))};
-  const auto place = std::find_if(items_.begin(), items_.end(), [&](const Option& o) { return o.key >= option.key; });
-  if (place != items_.end() && place->key == option.key) {
-    *place = std::move(option);
-  } else {
-    items_.insert(place, std::move(option));
-  }
+  erase(option.key);
+  const auto place = std::find_if(items_.begin(), items_.end(), [&](const Option& o) { return o.key > option.key; });
+  items_.insert(place, std::move(option));
 }
 
 void Options::erase(std::string_view key) {

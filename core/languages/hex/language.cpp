@@ -1,8 +1,7 @@
 #include "core/languages/hex/language.hpp"
 
-#include "core/languages/hex/plotter.hpp"
+#include "core/languages/hex/stream.hpp"
 #include "core/languages/hex/value.hpp"
-#include "core/languages/hex/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::hex {
@@ -65,8 +64,7 @@ class HexProgram final : public Program {
     const Span opcode = stream_.byteSpans[piece.data - 1];
     if (!opcode.contains(offset)) return std::nullopt;
     const InstructionInfo& info = infoOf(piece.action);
-    const std::string operands = info.operands.empty() ? "" : concat({" ", info.operands});
-    return Explanation{opcode, concat({info.name, operands, "\n", info.help})};
+    return Explanation{opcode, concat({info.name, info.operands.empty() ? "" : " ", info.operands, "\n", info.help})};
   }
 
  private:

@@ -1,9 +1,9 @@
-#include "core/languages/hex/plotter.hpp"
-
+// The plotter is the machine of `hex`. Its log is the listing, with lines such as `MV (1, 2);`.
 #include <array>
 
 #include "core/drawing/trig.hpp"
 #include "core/languages/hex/border.hpp"
+#include "core/languages/hex/stream.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::hex {

@@ -31,7 +31,7 @@ std::optional<Span> readBytes(std::string_view text, Stream& stream, assembly::P
       at += 2;
     } else if (isHexDigit(c)) {
       if (waiting) {
-        stream.bytes += static_cast<char>(hexDigitValue(text[waiting->begin]) << 4 | hexDigitValue(c));
+        stream.bytes += static_cast<char>(hexByte(text[waiting->begin], c));
         stream.byteSpans.push_back({waiting->begin, at + 1});
       }
       waiting = waiting ? std::nullopt : std::optional(Span{at, at + 1});

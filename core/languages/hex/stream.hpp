@@ -8,6 +8,7 @@
 
 #include "core/languages/common/assembly.hpp"
 #include "core/languages/common/instructions.hpp"
+#include "core/languages/common/machine.hpp"
 
 namespace turtle::hex {
 
@@ -52,6 +53,8 @@ struct Stream {
 };
 
 Stream readStream(std::string_view text, assembly::Problems& problems);
+// The stream must outlive the machine.
+std::unique_ptr<Machine> startPlotter(const Stream& stream);
 
 // Whether a `0x`, which means nothing, starts at `offset`.
 inline bool prefixAt(std::string_view text, size_t offset) { return assembly::hasHexPrefix(text.substr(offset)); }

@@ -18,18 +18,17 @@ Result<std::string> encodeNumber(std::string_view number) {
 Result<int> parseValue(std::string_view digits) {
   std::string joined;
   for (assembly::Words words({digits}); const assembly::Word word = words.next();) {
-    joined += word.text.substr(assembly::hasHexPrefix(word.text) ? 2 : 0);
+    joined += assembly::withoutHexPrefix(word).text;
   }
   if (joined.size() != 4 || !allHexDigits(joined)) {
     return Failure{concat({quote(digits), " is not a value: a value is four hex digits, such as 4000"})};
   }
-  auto byteAt = [&joined](size_t index) {
-    return static_cast<uint8_t>(hexDigitValue(joined[index]) * 16 + hexDigitValue(joined[index + 1]));
-  };
-  if (isOpcode(byteAt(0)) || isOpcode(byteAt(2))) {
+  const uint8_t high = hexByte(joined[0], joined[1]);
+  const uint8_t low = hexByte(joined[2], joined[3]);
+  if (isOpcode(high) || isOpcode(low)) {
     return Failure{concat({quote(digits), " is not a value: each of its two bytes must be from 00 to 7F"})};
   }
-  return decodeValue(byteAt(0), byteAt(2));
+  return decodeValue(high, low);
 }
 
 }  // namespace turtle::hex

@@ -1,4 +1,5 @@
-#include "core/languages/hex/writer.hpp"
+// This Writer writes a drawing as a `hex` program.
+#include "core/languages/hex/language.hpp"
 
 #include <algorithm>
 #include <cmath>

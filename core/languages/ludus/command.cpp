@@ -14,6 +14,21 @@ namespace {
 // An angle of more turns than this was probably meant as degrees.
 constexpr double kMostLikelyTurns = 5;
 
+// Words of Logo and of Python's turtle, and ours for them.
+constexpr ForeignWord kForeignVerbs[] = {
+    {"fd", "forward"},       {"bk", "back"},           {"backward", "back"},      {"rt", "right"},
+    {"rotate", "right"},     {"lt", "left"},           {"pu", "penup"},           {"pd", "pendown"},
+    {"color", "pencolor"},   {"setcolor", "pencolor"}, {"width", "penwidth"},     {"pensize", "penwidth"},
+    {"setposition", "goto"}, {"setxy", "goto"},        {"bgcolor", "background"}, {"heading", "setheading"},
+    {"hideturtle", "hide"},  {"showturtle", "show"},
+};
+
+// ["goto", X, Y]
+std::string usageOf(Verb verb) {
+  const InstructionInfo& info = infoOf(verb);
+  return concat({"[\"", info.name, info.operands.empty() ? "\"" : "\", ", info.operands, "]"});
+}
+
 class CommandReader {
  public:
   CommandReader(const CommandText& text, std::string_view source, Diagnostics& diagnostics)
@@ -47,7 +62,7 @@ class CommandReader {
     } else if (!explains_) {
       skip(first.span, {});
     } else {
-      const std::string_view intended = intendedVerb(first.text);
+      const std::string_view intended = suggestInstruction(kVerbs, kForeignVerbs, first.text);
       skip(first.span,
            {"unknown verb ", quote(first.text), intended.empty() ? "" : concat({"; did you mean '", intended, "'?"})});
     }

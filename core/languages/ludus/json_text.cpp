@@ -11,8 +11,6 @@ namespace {
 
 constexpr uint32_t kInBlockComment = 1;
 
-Span spanOf(size_t begin, size_t end) { return {static_cast<uint32_t>(begin), static_cast<uint32_t>(end)}; }
-
 bool isJsonPunctuation(char c) { return std::string_view("[]{},:").find(c) != std::string_view::npos; }
 bool isInWord(char c) { return !isSpace(c) && !isJsonPunctuation(c) && c != '"'; }
 

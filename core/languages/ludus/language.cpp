@@ -3,7 +3,6 @@
 #include "core/languages/common/color_names.hpp"
 #include "core/languages/ludus/json_text.hpp"
 #include "core/languages/ludus/program.hpp"
-#include "core/languages/ludus/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::ludus {

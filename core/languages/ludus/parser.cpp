@@ -45,8 +45,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
         diagnostics_(diagnostics) {}
 
   void run() {
-    size_t offset = skipSpace(0);
-    for (; offset < text_.size(); offset = skipSpace(stream_.Tell())) {
+    for (size_t offset = skipSpace(0); offset < text_.size(); offset = skipSpace(stream_.Tell())) {
       if (text_[offset] != '[' && text_[offset] != '{') {
         diagnostics_.error(characterAt(offset), whyOutside(text_[offset]));
         stream_.src_ = text_.data() + offset;
@@ -82,7 +81,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
   // NOLINTEND(readability-identifier-naming, readability-convert-member-functions-to-static)
 
  private:
-  static Span characterAt(size_t offset) { return {static_cast<uint32_t>(offset), static_cast<uint32_t>(offset + 1)}; }
+  static Span characterAt(size_t offset) { return spanOf(offset, offset + 1); }
 
   static std::string whyOutside(char found) {
     if (found == ',') return "this comma is outside any list; put [ ] round all that it separates";

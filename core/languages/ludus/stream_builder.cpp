@@ -58,10 +58,6 @@ void StreamBuilder::key(Span span, std::string_view name) {
   hasData_ = hasData_ || key_ == Key::Data;
 }
 
-void StreamBuilder::scalar(JsonKind kind, Span span, double number, std::string_view text) {
-  place(kind, span, number, text);
-}
-
 bool StreamBuilder::inListOfCommands() const {
   for (const Container& container : open_) {
     if (container.role == Role::BareList || container.role == Role::Data) return true;

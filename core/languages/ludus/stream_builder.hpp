@@ -20,7 +20,7 @@ class StreamBuilder {
   bool open(JsonKind kind, uint32_t offset);
   void close(uint32_t offset);
   void key(Span span, std::string_view name);
-  void scalar(JsonKind kind, Span span, double number, std::string_view text);
+  void scalar(JsonKind kind, Span span, double number, std::string_view text) { place(kind, span, number, text); }
 
   // For explaining broken JSON.
   size_t depth() const { return open_.size(); }

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "core/languages/common/language.hpp"
@@ -67,13 +66,11 @@ constexpr const InstructionInfo& infoOf(Verb verb) { return kVerbs[static_cast<s
 constexpr bool takesColor(Verb verb) { return infoOf(verb).takes.has(kColor); }
 
 // In any case.
-std::optional<Verb> findVerb(std::string_view name);
+inline std::optional<Verb> findVerb(std::string_view name) {
+  if (const std::optional<Verb> verb = findInstructionAs<Verb>(kVerbs, name)) return verb;
+  return equalIgnoringCase(name, "pendwidth") ? std::optional(Verb::PenWidth) : std::nullopt;
+}
 // Not counting a colour.
 constexpr size_t plainArgumentCount(Verb verb) { return infoOf(verb).takes.arity - (takesColor(verb) ? 1 : 0); }
-// ["goto", X, Y]
-std::string usageOf(Verb verb);
-
-// What someone who wrote `word` probably wanted, by spelling or from another turtle language. Empty if nothing.
-std::string_view intendedVerb(std::string_view word);
 
 }  // namespace turtle::ludus

@@ -1,4 +1,5 @@
-#include "core/languages/ludus/writer.hpp"
+// This writer turns a drawing into a `ludus` program.
+#include "core/languages/ludus/language.hpp"
 
 #include <cmath>
 

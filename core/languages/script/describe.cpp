@@ -20,17 +20,9 @@ ScriptMachine::ScriptMachine(const ScriptProgram& program)
   if (next_->code == Code::EndProgram) status_ = RunStatus::Finished;
 }
 
-std::unique_ptr<Machine> ScriptMachine::clone() const { return std::make_unique<ScriptMachine>(*this); }
-
 size_t ScriptMachine::footprint() const {
   return sizeof(*this) + frames_.size() * sizeof(Frame) + blocks_.size() * sizeof(void*);
 }
-
-std::optional<Span> ScriptMachine::lastSpan() const {
-  return last_ == nullptr ? std::nullopt : std::optional(last_->span);
-}
-
-std::optional<Span> ScriptMachine::nextSpan() const { return running() ? std::optional(next_->span) : std::nullopt; }
 
 TurtleState ScriptMachine::turtle(size_t /*index*/) const {
   return {.position = turtle_.position,
@@ -46,10 +38,8 @@ std::string ScriptMachine::lineNumberOf(const Op& op) const {
 }
 
 std::vector<StateGroup> ScriptMachine::inspect() const {
-  std::vector<StateGroup> groups(1);
-  groups[0].title = "Turtle";
-  groups[0].values.push_back({"colour", channelsText(turtle_.color, false)});
-  groups[0].values.push_back({"thickness", formatNumber(turtle_.thickness)});
+  std::vector<StateGroup> groups = {
+      {"Turtle", {{"colour", channelsText(turtle_.color, false)}, {"thickness", formatNumber(turtle_.thickness)}}}};
 
   if (!frames_.empty()) {
     StateGroup& stack = groups.emplace_back();

@@ -1,10 +1,9 @@
-// This is the table of the instructions of `script`.
+// These are the instructions of `script`, and what other turtle languages call them.
 #pragma once
 
 #include <cassert>
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
 #include "core/languages/common/instructions.hpp"
@@ -72,10 +71,18 @@ constexpr bool hasBody(Code code) { return code == Code::Repeat || code == Code:
 constexpr size_t operandCount(Code code) { return infoOf(code).takes.arity; }
 
 inline std::optional<Code> findCode(std::string_view name) { return findInstructionAs<Code>(kInstructions, name); }
-// "'arc ANGLE RADIUS'".
-std::string usageOf(Code code);
 
-// What someone who wrote `word` probably wanted, by spelling or from another turtle language. Empty if nothing.
-std::string_view intendedInstruction(std::string_view word);
+// Words of Logo and of Python's turtle, and ours for them.
+// clang-format off
+inline constexpr ForeignWord kForeignWords[] = {
+    {"fd", "forward"}, {"bk", "backward"}, {"back", "backward"}, {"lt", "left"}, {"rt", "right"}, {"turn", "rotate"},
+    {"circle", "arc"}, {"loop", "repeat"}, {"for", "repeat"}, {"to", "block"}, {"def", "block"},
+    {"penup", "setpen off"}, {"pu", "setpen off"}, {"pendown", "setpen on"}, {"pd", "setpen on"}, {"color", "setcolor"},
+    {"colour", "setcolor"}, {"pencolor", "setcolor"}, {"setpencolor", "setcolor"}, {"width", "setthickness"},
+    {"pensize", "setthickness"}, {"penwidth", "setthickness"}, {"thickness", "setthickness"}, {"goto", "setposition"},
+    {"setxy", "setposition"}, {"setpos", "setposition"}, {"setheading", "setorientation"}, {"seth", "setorientation"},
+    {"home", "setdefault"}, {"reset", "setdefault"},
+};
+// clang-format on
 
 }  // namespace turtle::script

@@ -4,7 +4,6 @@
 
 #include "core/languages/script/program.hpp"
 #include "core/languages/script/words.hpp"
-#include "core/languages/script/writer.hpp"
 
 namespace turtle::script {
 namespace {
@@ -35,7 +34,7 @@ TokenKind operandKind(std::optional<Code> code, std::string_view word) {
 // How much a line with this first word looks like ours.
 double lineLikelihood(std::string_view first, WordReader& reader) {
   const std::optional<Code> code = findCode(first);
-  if (!code) return first.size() >= 4 && !intendedInstruction(first).empty() ? 0.4 : 0;
+  if (!code) return first.size() >= 4 && !suggestInstruction(kInstructions, kForeignWords, first).empty() ? 0.4 : 0;
   size_t operands = 0;
   while (const std::optional<Word> word = reader.next(code == Code::SetColorHex && operands == 0)) {
     if (operandKind(code, word->text) == TokenKind::Plain)

@@ -13,12 +13,12 @@ class ScriptMachine final : public Machine {
  public:
   explicit ScriptMachine(const ScriptProgram& program);
 
-  std::unique_ptr<Machine> clone() const override;
+  std::unique_ptr<Machine> clone() const override { return std::make_unique<ScriptMachine>(*this); }
   size_t footprint() const override;
   void run(uint64_t budget, Sink& sink) override;
 
-  std::optional<Span> lastSpan() const override;
-  std::optional<Span> nextSpan() const override;
+  std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
+  std::optional<Span> nextSpan() const override { return running() ? std::optional(next_->span) : std::nullopt; }
   uint32_t depth() const override { return static_cast<uint32_t>(frames_.size()); }
   TurtleState turtle(size_t index) const override;
   std::vector<StateGroup> inspect() const override;

@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::string_view kBodyAdvice = "a body is the lines below, indented";
 
+// "'arc ANGLE RADIUS'".
+std::string usageOf(Code code) {
+  const InstructionInfo& info = infoOf(code);
+  return concat({"'", info.name, info.operands.empty() ? "" : " ", info.operands, "'"});
+}
+
 std::string whyUnknown(std::string_view word) {
   const std::string problem = concat({"unknown instruction ", quote(word)});
   if (word.starts_with("//") || word.starts_with(';')) return problem + "; a comment starts with #";
@@ -23,7 +29,7 @@ std::string whyUnknown(std::string_view word) {
   if (const std::optional<Code> code = findCode(word.substr(0, letters))) {
     return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with only spaces between" : ""});
   }
-  const std::string_view intended = intendedInstruction(word.substr(0, word.find('(')));
+  const std::string_view intended = suggestInstruction(kInstructions, kForeignWords, word.substr(0, word.find('(')));
   return intended.empty() ? problem : concat({problem, "; did you mean '", intended, "'?"});
 }
 

@@ -47,9 +47,7 @@ class WordReader {
   std::string_view rest() const { return line_.substr(offset_); }
 
  private:
-  Span spanFrom(size_t begin) const {
-    return {start_ + static_cast<uint32_t>(begin), start_ + static_cast<uint32_t>(offset_)};
-  }
+  Span spanFrom(size_t begin) const { return spanOf(start_ + begin, start_ + offset_); }
 
   std::string_view line_;
   uint32_t start_;

@@ -1,4 +1,5 @@
-#include "core/languages/script/writer.hpp"
+// This Writer writes a drawing as a `script` program, with `repeat` where that saves lines.
+#include "core/languages/script/language.hpp"
 
 #include <algorithm>
 #include <cmath>

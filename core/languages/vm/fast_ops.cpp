@@ -1,8 +1,8 @@
-#include "core/languages/vm/fast_ops.hpp"
-
+// This is the fast path of the machine, which runs ordinary ops and leaves the others to step().
 #include <cassert>
 
 #include "core/languages/vm/drawing.hpp"
+#include "core/languages/vm/machine.hpp"
 
 namespace turtle::vm {
 namespace {

@@ -9,6 +9,7 @@
 
 #include "core/languages/common/instructions.hpp"
 #include "core/source/span.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::vm {
 
@@ -68,7 +69,10 @@ constexpr const InstructionInfo& infoOf(Opcode opcode) { return kInstructions[st
 inline std::optional<Opcode> findOpcode(std::string_view name) {
   return findInstructionAs<Opcode>(kInstructions, name);
 }
-std::optional<Register> findRegister(std::string_view name);
+inline std::optional<Register> findRegister(std::string_view name) {
+  const std::optional<size_t> index = findName(name, kRegisterNames);
+  return index ? std::optional(static_cast<Register>(*index)) : std::nullopt;
+}
 
 struct Op {
   Span span;
@@ -94,8 +98,5 @@ enum Exception : int32_t {
 };
 
 constexpr bool isFatal(Exception exception) { return exception >= BadStackIndex; }
-
-// What a value of `ex` means; empty for one that is not an exception.
-std::string_view exceptionName(int32_t code);
 
 }  // namespace turtle::vm

@@ -3,7 +3,6 @@
 #include "core/languages/vm/drawing.hpp"
 #include "core/languages/vm/machine.hpp"
 #include "core/languages/vm/parser.hpp"
-#include "core/languages/vm/writer.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::vm {
@@ -55,11 +54,11 @@ void tokenizeLine(std::string_view line, std::vector<Token>& tokens) {
   };
   LineParts parts({line});
   while (const assembly::Word label = parts.nextLabel()) add(label, TokenKind::Name);
-  assembly::Words words(parts.op());
+  assembly::Words words(parts.op);
   const assembly::Word name = words.next();
   add(name, opToken(name.text));
   while (const assembly::Word operand = words.next()) add(operand, operandToken(operand.text));
-  add(parts.comment(), TokenKind::Comment);
+  add(parts.comment, TokenKind::Comment);
 }
 
 class VmProgram final : public Program {
@@ -155,7 +154,7 @@ class VmLanguage final : public Language {
 
   bool opensBody(std::string_view line) const override {
     LineParts parts({line});
-    return parts.nextLabel() && !parts.op();
+    return parts.nextLabel() && !parts.op;
   }
 
   bool startsCommand(std::string_view before) const override {
@@ -168,7 +167,7 @@ class VmLanguage final : public Language {
     double sum = 0;
     size_t count = 0;
     for (assembly::Lines lines(text); lines.next();) {
-      const assembly::Word op = LineParts(lines.line()).op();
+      const assembly::Word op = LineParts(lines.line()).op;
       if (!op) continue;
       sum += opLikelihood(op);
       ++count;

@@ -4,8 +4,7 @@
 #include <array>
 #include <string>
 
-#include "core/languages/common/machine.hpp"
-#include "core/languages/vm/state.hpp"
+#include "core/languages/vm/machine.hpp"
 
 namespace turtle::vm {
 

@@ -3,14 +3,34 @@
 #include <algorithm>
 #include <cassert>
 #include <limits>
+#include <utility>
 
 #include "core/languages/vm/drawing.hpp"
 #include "core/languages/vm/log.hpp"
-#include "core/languages/vm/step.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::vm {
 namespace {
+
+constexpr std::pair<Exception, std::string_view> kExceptionNames[] = {
+    {WroteSc, "write to sc"},
+    {WroteR0, "write to r0"},
+    {Overflow, "overflow"},
+    {Underflow, "underflow"},
+    {BadColor, "colour outside 0 to 7"},
+    {BadStackIndex, "stack index out of range"},
+    {StackFull, "stack overflow"},
+    {DivisionByZero, "division by zero"},
+    {StackEmpty, "pop from an empty stack"},
+};
+
+// What a value of `ex` means.
+std::string_view exceptionName(int32_t code) {
+  for (const auto& [exception, name] : kExceptionNames) {
+    if (exception == code) return name;
+  }
+  return code == 0 ? "none" : "none: the program wrote ex";
+}
 
 std::string exceptionCause(Raised raised, const State& state) {
   const std::string value = std::to_string(raised.value);
@@ -82,9 +102,7 @@ class VmMachine final : public Machine {
       if (cell == Tc) value += concat({" (", kColorNames[state_.cells[Tc]], ")"});
       groups[cell < kRegisterCount ? 0 : 1].values.push_back({std::string(kCellNames[cell]), value});
     }
-    const std::string_view exception = exceptionName(state_.cells[Ex]);
-    const char* unnamed = state_.cells[Ex] == 0 ? "none" : "none: the program wrote ex";
-    groups[2].values.push_back({"last", exception.empty() ? unnamed : std::string(exception)});
+    groups[2].values.push_back({"last", std::string(exceptionName(state_.cells[Ex]))});
     // The top comes first, since it changes most.
     for (int32_t i = state_.cells[Sc] - 1; i >= 0; --i) {
       groups[3].values.push_back({concat({"[", std::to_string(i), "]"}), std::to_string(state_.stack[i])});

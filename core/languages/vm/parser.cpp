@@ -50,13 +50,13 @@ class Parser {
     for (assembly::Lines lines(text); lines.next();) {
       LineParts parts(lines.line());
       while (const Word name = parts.nextLabel()) parsed_.labels.try_emplace(lowerCase(name.text), Label{name, count});
-      if (parts.op()) ++count;
+      if (parts.op) ++count;
     }
     parsed_.ops.reserve(count);
     for (assembly::Lines lines(text); lines.next();) {
       LineParts parts(lines.line());
       while (const Word name = parts.nextLabel()) checkLabel(name);
-      if (parts.op()) parsed_.ops.push_back(readOp(parts.op()));
+      if (parts.op) parsed_.ops.push_back(readOp(parts.op));
     }
     return std::move(parsed_);
   }
@@ -125,13 +125,13 @@ class Parser {
   bool checkCount(const Op& op, const std::vector<Word>& operands) {
     const size_t wanted = infoOf(op.opcode).takes.arity;
     if (operands.size() == wanted) return true;
-    for (size_t i = 1; operands.size() > wanted && i < operands.size(); ++i) {
+    const bool tooMany = operands.size() > wanted;
+    for (size_t i = 1; tooMany && i < operands.size(); ++i) {
       if (!assembly::joinedByComma(operands[i - 1], operands[i])) continue;
       problems_.error({operands[i - 1].begin, operands[i].end()},
                       [&] { return assembly::commaInNumber(operands[i - 1], operands[i]); });
       return false;
     }
-    const bool tooMany = operands.size() > wanted;
     problems_.error(tooMany ? Span{operands[wanted].begin, op.span.end} : op.span, [&] {
       return concat({infoOf(op.spelling).name, " takes ", wanted == 0 ? "no operands" : countOf(wanted, "operand"),
                      tooMany ? ", and this is more" : concat({" but has ", std::to_string(operands.size())}), "; ",
@@ -160,10 +160,7 @@ class Parser {
       if (infoOf(opcode).takes.has(kNumber)) return start + usage(opcode);
       return concat({start, "put it in one first, as in ", quote(concat({"movi r7,", word}))});
     }
-    for (size_t i = kRegisterCount; i < kCellCount; ++i) {
-      if (equalIgnoringCase(word, kCellNames[i]))
-        return concat({quote(word), " is a flag, which no op can take as an operand"});
-    }
+    if (findName(word, kCellNames)) return concat({quote(word), " is a flag, which no op can take as an operand"});
     // Names of two letters are all near each other, so only a longer word gets a guess.
     const std::string guess = word.size() > 2 ? didYouMean(word, kRegisterNames) : "";
     return concat({quote(word), " is not a register",
@@ -215,9 +212,9 @@ LineParts::LineParts(Word line) {
     const char c = line.text[length];
     if (c == ';' || c == '#' || (c == '/' && line.from(length).text.starts_with("//"))) break;
   }
-  comment_ = line.from(length);
-  labels_ = op_ = line.first(length).trimmed();
-  while (takeLabel(op_)) {
+  comment = line.from(length);
+  labels_ = op = line.first(length).trimmed();
+  while (takeLabel(op)) {
   }
 }
 

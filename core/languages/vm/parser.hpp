@@ -17,13 +17,12 @@ class LineParts {
 
   // Each label in turn, without its colon.
   assembly::Word nextLabel();
-  assembly::Word op() const { return op_; }
-  assembly::Word comment() const { return comment_; }
+
+  assembly::Word op;
+  assembly::Word comment;
 
  private:
   assembly::Word labels_;
-  assembly::Word op_;
-  assembly::Word comment_;
 };
 
 struct Label {

@@ -1,6 +1,6 @@
-#include "core/languages/vm/step.hpp"
-
+// step() runs one op of `vm`, with every exception. It is the definition of the machine.
 #include "core/languages/vm/drawing.hpp"
+#include "core/languages/vm/machine.hpp"
 
 namespace turtle::vm {
 namespace {

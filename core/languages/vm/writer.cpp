@@ -1,4 +1,5 @@
-#include "core/languages/vm/writer.hpp"
+// This Writer writes a drawing as a `vm` program.
+#include "core/languages/vm/language.hpp"
 
 #include <algorithm>
 #include <cmath>
