@@ -1,37 +1,56 @@
 // BrowserHost is the ui::Host of a web page. It passes each request on to web/host/host.js.
 #pragma once
 
-#include <cstdint>
+#include <emscripten.h>
+
+#include <cassert>
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "shell/ui/host.hpp"
+#include "web/wasm/contract.hpp"
 
 namespace turtle::web {
 
 class BrowserHost final : public ui::Host {
  public:
-  void pickFile() override;
+  void pickFile() override { imports::pickFile(); }
   void saveFile(std::string_view suggestedName, std::string_view mediaType, std::string bytes,
-                std::function<void(const ui::SaveOutcome&)> done) override;
+                std::function<void(const ui::SaveOutcome&)> done) override {
+    auto [saved, error] = imports::download(suggestedName, mediaType, js::Bytes(bytes));
+    const bool unconfirmed = !saved && error.empty();
+    if (done) done({.saved = saved, .error = std::move(error), .unconfirmed = unconfirmed});
+  }
   bool makesPackages() const override { return true; }
-  void savePackage(std::string_view fragment, std::string_view title) override;
-  void copyText(std::string_view text, std::function<void(bool copied)> done) override;
-  void openAddress(std::string_view address) override;
-  std::string pageAddress() const override;
+  void savePackage(std::string_view fragment, std::string_view title) override {
+    imports::savePackage(fragment, title);
+  }
 
-  std::optional<std::string> read(std::string_view key) override;
-  std::optional<Failure> write(std::string_view key, std::string_view value) override;
-  void erase(std::string_view key) override;
-  std::vector<std::string> keys() override;
+  void copyText(std::string_view text, std::function<void(bool copied)> done) override {
+    copies_.push_back(std::move(done));
+    imports::copyText(text, copies_.size() - 1);
+  }
+  // The page has finished a copyText().
+  void finishCopy(uint32_t ticket, bool copied) {
+    assert(ticket < copies_.size());
+    if (const auto done = std::exchange(copies_[ticket], nullptr)) done(copied);
+  }
+  void openAddress(std::string_view address) override { imports::openAddress(address); }
+  std::string pageAddress() const override { return imports::pageAddress(); }
+
+  std::optional<std::string> read(std::string_view key) override { return imports::read(key); }
+  std::optional<Failure> write(std::string_view key, std::string_view value) override {
+    if (auto reason = imports::write(key, value)) return Failure{std::move(*reason)};
+    return std::nullopt;
+  }
+  void erase(std::string_view key) override { imports::erase(key); }
+  std::vector<std::string> keys() override { return imports::keys(); }
 
   ui::Preferences preferences() const override { return preferences_; }
-  double seconds() const override;
-  double unixTime() const override;
-
   void setPreferences(ui::Preferences preferences) { preferences_ = preferences; }
-  // The page has finished a copyText().
-  void finishCopy(uint32_t ticket, bool copied);
+  double seconds() const override { return emscripten_get_now() / 1000; }
+  double unixTime() const override { return imports::unixTime(); }
 
  private:
   ui::Preferences preferences_;

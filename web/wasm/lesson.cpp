@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "core/languages/registry.hpp"
+#include "shell/ui/session/lesson_work.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/printout.hpp"
 #include "web/wasm/contract.hpp"
@@ -23,20 +24,21 @@ js::Optional<js::Pixels> pixelsOf(const Image& image) {
 
 }  // namespace
 
-js::Flag exports::takeWorkChange() { return app().takeWorkChange(); }
-js::Flag exports::goalMet() { return app().state().goalMet.value_or(false); }
-void exports::cuePlayback() { app().cuePlayback(); }
+js::Flag exports::takeWorkChange() { return app().session().takeWorkChange(); }
+js::Flag exports::goalMet() { return app().session().goalMet(); }
+void exports::cuePlayback() { ui::cuePlayback(app().changeSession()); }
 
 js::LessonWork exports::lessonWork() {
-  const ui::LessonWork work = app().work();
+  const ui::LessonWork work = ui::lessonWorkOf(app().session());
   return {.shown = work.shown, .others = js::textList(work.others), .earlier = js::textList(work.earlier)};
 }
 
 void exports::restoreWork(const plain::LessonWork& work, bool replaces, bool resumed) {
-  app().restoreWork({.shown = work.shown, .others = work.others, .earlier = work.earlier}, replaces, resumed);
+  ui::restoreLessonWork(app().changeSession(), {.shown = work.shown, .others = work.others, .earlier = work.earlier},
+                        replaces, resumed);
 }
 
-void exports::startOwnPrintout() { printout().emplace(app().printout()); }
+void exports::startOwnPrintout() { printout().emplace(app().session().workspace.program(), app().session().goal()); }
 
 void exports::startPrintout(const std::string& address, const std::string& shown,
                             const std::optional<std::string>& fetched) {
@@ -55,8 +57,7 @@ void exports::startPrintout(const std::string& address, const std::string& shown
 
 js::Optional<js::Printout> exports::workOnPrintout(double seconds) {
   if (!printout()) return js::Printout{};
-  const double deadline = page().host.seconds() + seconds;
-  if (!printout()->work([deadline] { return page().host.seconds() < deadline; })) return {};
+  if (!printout()->work(page().host.slice(seconds))) return {};
   const js::Printout done{.code = printout()->code,
                           .picture = pixelsOf(printout()->picture.image()),
                           .goal = pixelsOf(printout()->goal.image())};

@@ -56,14 +56,8 @@ const char* cssCursor(ImGuiMouseCursor cursor) {
       return "ns-resize";
     case ImGuiMouseCursor_ResizeEW:
       return "ew-resize";
-    case ImGuiMouseCursor_ResizeNESW:
-      return "nesw-resize";
-    case ImGuiMouseCursor_ResizeNWSE:
-      return "nwse-resize";
     case ImGuiMouseCursor_Hand:
       return "pointer";
-    case ImGuiMouseCursor_NotAllowed:
-      return "not-allowed";
     default:
       return "default";
   }
@@ -166,7 +160,7 @@ js::FrameReport exports::report() {
           .controls = takeChangedControls(),
           .cursor = cssCursor(ImGui::GetMouseCursor()),
           .title = app().title(),
-          .announcement = app().takeAnnouncement(),
+          .announcement = app().session().notices.takeAnnouncement(),
           .dark = app().dark(),
           .readonly = app().readonly(),
           .editorFocused = app().editor().focused()};
@@ -174,7 +168,7 @@ js::FrameReport exports::report() {
 
 js::List<js::Name<js::EventName>> exports::takeEvents() {
   js::List<js::Name<js::EventName>> list;
-  for (const ui::Event event : app().takeEvents()) list.append(eventName(event));
+  for (const ui::Event event : app().session().events.take()) list.append(eventName(event));
   return list;
 }
 
@@ -198,7 +192,7 @@ void exports::startLink(const std::string& address, const std::optional<std::str
 }
 
 void exports::showError(const std::string& message) { app().showError(message); }
-void exports::showNotice(const std::string& message) { app().showNotice(message); }
+void exports::showNotice(const std::string& message) { app().changeSession().notices.offer(message); }
 void exports::openFile(const std::string& name, const std::string& bytes) { app().openFile(name, bytes); }
 void exports::finishCopy(int ticket, bool copied) { page().host.finishCopy(ticket, copied); }
 void exports::storageChanged() { app().storageChanged(); }

@@ -1,83 +1,36 @@
 #include "shell/ui/editor/editor_view.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <utility>
 
-#include "shell/ui/editor/input/keyboard.hpp"
-#include "shell/ui/editor/input/pointer.hpp"
-#include "shell/ui/editor/view/hover_help.hpp"
-#include "shell/ui/editor/view/painter.hpp"
-#include "shell/ui/editor/view/suggestion_list.hpp"
-#include "shell/ui/editor/view/viewport.hpp"
-
 namespace turtle::ui {
 
-struct EditorView::Impl {
-  // The document as the view last left it, to detect changes made by other code.
-  struct Snapshot {
-    uint64_t revision = 0;
-    Selection selection;
-
-    explicit Snapshot(const Document& document) : revision(document.revision()), selection(document.selection()) {}
-    Snapshot() = default;
-    bool operator==(const Snapshot&) const = default;
-  };
-
-  void detectChanges(const Document& document);
-  void readInput(const editing::InputFrame& frame, ImRect area);
-  void readKeys(const editing::InputFrame& frame, ImRect area);
-  void readPointer(const editing::InputFrame& frame, ImRect area);
-  void readSuggestionList(Document& document);
-  void updateScroll(const Theme& theme);
-  void paint(const editing::PaintFrame& frame, Look& look);
-
-  editing::Viewport viewport;
-  editing::Keyboard keyboard;
-  editing::Pointer pointer;
-  editing::SuggestionList suggestionList;
-  editing::HoverHelp help;
-  std::vector<Token> tokens;
-  std::string composition;
-
-  Snapshot lastSeen;
-  std::optional<Span> lastRunning;
-  std::optional<bool> findWanted;  // set by openFind(), to its `withReplace`
-  ImVec2 caret;
-  float height = 0;
-  int drawnFrame = -1;
-  bool scrollToCaret = false;
-  bool hovered = false;
-  bool helpWanted = false;
-  // Typing changes the running step, which must then not scroll the text away from the caret.
-  bool typing = false;
-  bool needsFrame = false;
-};
-
-void EditorView::Impl::detectChanges(const Document& document) {
+void EditorView::detectChanges(const Document& document) {
   const Snapshot now(document);
-  if (now == lastSeen) return;
-  keyboard.caretMoved(document);
-  help.dismiss();
-  typing = typing || now.revision != lastSeen.revision;
-  scrollToCaret = needsFrame = true;
-  lastSeen = now;
+  if (now == lastSeen_) return;
+  keyboard_.caretMoved(document);
+  help_.dismiss();
+  typing_ = typing_ || now.revision != lastSeen_.revision;
+  scrollToCaret_ = needsFrame_ = true;
+  lastSeen_ = now;
 }
 
-void EditorView::Impl::readInput(const editing::InputFrame& frame, ImRect area) {
-  const bool isNewDocument = viewport.beginFrame(frame.document, frame.context);
+void EditorView::readInput(const editing::InputFrame& frame, ImRect area) {
+  const bool isNewDocument = viewport_.beginFrame(frame.document, frame.context);
   detectChanges(frame.document);
   if (isNewDocument) {
-    keyboard.caretMoved(frame.document);
-    typing = false;
-    scrollToCaret = true;
+    keyboard_.caretMoved(frame.document);
+    typing_ = false;
+    scrollToCaret_ = true;
   }
 
   ImGui::BeginGroup();
   readKeys(frame, area);
   readPointer(frame, area);
   ImGui::EndGroup();
-  const ImRect& bounds = viewport.grid.bounds;
+  const ImRect& bounds = viewport_.grid.bounds;
   const auto text = frame.look.controls.add(
       {.id = "editor", .role = Role::Editor, .label = "Program", .min = bounds.Min, .max = bounds.Max});
   if (text && !frame.context.readonly) {
@@ -86,191 +39,168 @@ void EditorView::Impl::readInput(const editing::InputFrame& frame, ImRect area) 
   }
 }
 
-void EditorView::Impl::readKeys(const editing::InputFrame& frame, ImRect area) {
-  editing::FindBar& find = keyboard.find;
+void EditorView::readKeys(const editing::InputFrame& frame, ImRect area) {
+  editing::FindBar& find = keyboard_.find;
   const auto placeBelowFindBar = [&] {
     const float top = std::min(area.Max.y, area.Min.y + find.height(frame.look.theme, frame.context.readonly));
-    viewport.setBounds(frame.look.theme, {{area.Min.x, top}, area.Max});
+    viewport_.setBounds(frame.look.theme, {{area.Min.x, top}, area.Max});
   };
   placeBelowFindBar();
-  if (findWanted) find.open(frame.document, *std::exchange(findWanted, std::nullopt));
-  if (find.hasFocus()) keyboard.focused = false;
-  keyboard.read(frame);
-  if (keyboard.sawShortcut) typing = false;
-  if (keyboard.acted) {
-    typing = typing || frame.document.revision() != lastSeen.revision;
+  if (findWanted_) find.open(frame.document, *std::exchange(findWanted_, std::nullopt));
+  if (find.hasFocus()) keyboard_.focused = false;
+  keyboard_.read(frame);
+  if (keyboard_.sawShortcut) typing_ = false;
+  if (keyboard_.acted) {
+    typing_ = typing_ || frame.document.revision() != lastSeen_.revision;
     // Selecting all of a long text should not scroll to its end.
-    scrollToCaret = frame.document.selection() != Selection{0, frame.document.size()};
-    needsFrame = true;
-    help.dismiss();
-    lastSeen = Snapshot(frame.document);
+    scrollToCaret_ = frame.document.selection() != Selection{0, frame.document.size()};
+    needsFrame_ = true;
+    help_.dismiss();
+    lastSeen_ = Snapshot(frame.document);
   }
 
   const bool wasOpen = find.isOpen();
   find.update(frame, area.Min, area.GetWidth());
-  if (wasOpen && !find.isOpen()) keyboard.focused = true;
+  if (wasOpen && !find.isOpen()) keyboard_.focused = true;
   // A click on one of the bar's buttons must leave the focus where Enter and Escape still work.
-  const ImRect bar(area.Min, {area.Max.x, viewport.grid.bounds.Min.y});
+  const ImRect bar(area.Min, {area.Max.x, viewport_.grid.bounds.Min.y});
   if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && bar.Contains(ImGui::GetIO().MouseClickedPos[0]) &&
-      !keyboard.focused && !find.hasFocus() && !frame.look.theme.touch) {
+      !keyboard_.focused && !find.hasFocus() && !frame.look.theme.touch) {
     find.requestFocus();
   }
-  if (find.hasFocus()) keyboard.focused = false;
+  if (find.hasFocus()) keyboard_.focused = false;
   detectChanges(frame.document);
   placeBelowFindBar();
 }
 
-void EditorView::Impl::readPointer(const editing::InputFrame& frame, ImRect area) {
-  const ImRect bounds = viewport.grid.bounds;
+void EditorView::readPointer(const editing::InputFrame& frame, ImRect area) {
+  const ImRect bounds = viewport_.grid.bounds;
   ImGui::SetCursorScreenPos(bounds.Min);
   ImGui::PushItemFlag(ImGuiItemFlags_NoNav | ImGuiItemFlags_NoTabStop, true);
   ImGui::InvisibleButton("editor", ImMax(bounds.GetSize(), {1, 1}));
   ImGui::PopItemFlag();
   ImGui::SetItemKeyOwner(ImGuiKey_MouseWheelY);
-  hovered = ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+  hovered_ = ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
   const ImVec2 mouse = ImGui::GetIO().MousePos;
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
-    help.dismiss();
-    if (!area.Contains(mouse)) keyboard.focused = typing = false;
+    help_.dismiss();
+    if (!area.Contains(mouse)) keyboard_.focused = typing_ = false;
   }
 
-  if (hovered && keyboard.completion.open() && suggestionList.contains(mouse)) {
+  if (hovered_ && keyboard_.completion.open() && suggestionList_.contains(mouse)) {
     readSuggestionList(frame.document);
-    hovered = false;
+    hovered_ = false;
   }
   const size_t breakpoints = frame.document.breakpoints().size();
-  const bool clicked = pointer.read(frame, hovered, ImGui::IsItemActive());
+  const bool clicked = pointer_.read(frame, hovered_, ImGui::IsItemActive());
   if (clicked) {
-    keyboard.find.releaseFocus();
-    keyboard.focused = true;
-    helpWanted = pointer.state().usedFinger && !frame.document.selection().empty();
+    keyboard_.find.releaseFocus();
+    keyboard_.focused = true;
+    helpWanted_ = pointer_.state().usedFinger && !frame.document.selection().empty();
   }
-  if (clicked || lastSeen != Snapshot(frame.document)) {
-    keyboard.caretMoved(frame.document);
-    help.dismiss();
-    lastSeen = Snapshot(frame.document);
-    needsFrame = true;
+  if (clicked || lastSeen_ != Snapshot(frame.document)) {
+    keyboard_.caretMoved(frame.document);
+    help_.dismiss();
+    lastSeen_ = Snapshot(frame.document);
+    needsFrame_ = true;
   }
-  if (breakpoints != frame.document.breakpoints().size()) needsFrame = true;
+  if (breakpoints != frame.document.breakpoints().size()) needsFrame_ = true;
 }
 
-void EditorView::Impl::readSuggestionList(Document& document) {
+void EditorView::readSuggestionList(Document& document) {
   const ImGuiIO& io = ImGui::GetIO();
-  editing::Completion& completion = keyboard.completion;
+  editing::Completion& completion = keyboard_.completion;
   if (io.MouseWheel != 0) completion.browse(io.MouseWheel > 0 ? -1 : 1);
-  const std::optional<size_t> item = suggestionList.itemAt(io.MousePos);
+  const std::optional<size_t> item = suggestionList_.itemAt(io.MousePos);
   if (!ImGui::IsMouseClicked(ImGuiMouseButton_Left) || !item || *item >= completion.items.size()) return;
   completion.chosen = *item;
   completion.accept(document);
   detectChanges(document);
 }
 
-void EditorView::Impl::updateScroll(const Theme& theme) {
-  const ImRect bounds = viewport.grid.bounds;
+void EditorView::updateScroll(const Theme& theme) {
+  const ImRect bounds = viewport_.grid.bounds;
   // A soft keyboard that opens takes height away, perhaps where the caret is.
-  if (std::exchange(height, bounds.GetHeight()) > bounds.GetHeight() && keyboard.focused) scrollToCaret = true;
-  viewport.setBounds(theme, bounds);
-  const std::optional<Span> running = viewport.marks.running;
-  const bool stepMoved = viewport.compilation() != nullptr && std::exchange(lastRunning, running) != running;
-  if (std::exchange(scrollToCaret, false)) {
-    viewport.reveal(viewport.caret(), /*margin=*/1);
-  } else if (stepMoved && running && !typing) {
-    viewport.reveal({running->begin}, /*margin=*/2);
+  if (std::exchange(height_, bounds.GetHeight()) > bounds.GetHeight() && keyboard_.focused) scrollToCaret_ = true;
+  viewport_.setBounds(theme, bounds);
+  const std::optional<Span> running = viewport_.marks.running;
+  const bool stepMoved = viewport_.compilation() != nullptr && std::exchange(lastRunning_, running) != running;
+  if (std::exchange(scrollToCaret_, false)) {
+    viewport_.reveal(viewport_.caret(), /*margin=*/1);
+  } else if (stepMoved && running && !typing_) {
+    viewport_.reveal({running->begin}, /*margin=*/2);
   }
 }
 
-void EditorView::Impl::paint(const editing::PaintFrame& frame, Look& look) {
-  tokens.clear();
-  if (frame.context.language != nullptr &&
-      !viewport.highlighter.tokenize(frame.document, *frame.context.language, viewport.visibleSpan(), tokens)) {
-    needsFrame = true;
+void EditorView::paint(const editing::PaintFrame& frame, Look& look) {
+  if (!viewport_.highlighter.tokenize(frame.document, *frame.context.language, viewport_.visibleSpan(), tokens_)) {
+    needsFrame_ = true;
   }
-  const editing::FindBar& find = keyboard.find;
+  const editing::FindBar& find = keyboard_.find;
   const editing::Search* search = find.isOpen() ? &find.search() : nullptr;
-  editing::paint(frame, {tokens, pointer.state(), search, composition, keyboard.focused});
-  suggestionList.draw(frame, keyboard.completion);
+  editing::paint(frame, {tokens_, pointer_.state(), search, composition_, keyboard_.focused});
+  suggestionList_.draw(frame, keyboard_.completion);
 
-  if (std::exchange(helpWanted, false)) help.showAt(frame, tokens, frame.document.selection().begin());
-  if (!frame.context.keyboardEnabled) help.dismiss();
-  help.update(frame, tokens,
-              hovered && !pointer.state().usedFinger && !pointer.state().onScrollbar && !ImGui::IsAnyMouseDown());
-  help.draw(frame, look);
+  if (std::exchange(helpWanted_, false)) help_.showAt(frame, tokens_, frame.document.selection().begin());
+  if (!frame.context.keyboardEnabled) help_.dismiss();
+  help_.update(frame, tokens_,
+               hovered_ && !pointer_.state().usedFinger && !pointer_.state().onScrollbar && !ImGui::IsAnyMouseDown());
+  help_.draw(frame, look);
 
-  const ImRect& bounds = viewport.grid.bounds;
-  caret = ImClamp(viewport.pointOf(viewport.caret()), bounds.Min, bounds.Max - ImVec2(0, viewport.grid.rowHeight));
-  if (keyboard.focused && !frame.context.readonly) {
+  const ImRect& bounds = viewport_.grid.bounds;
+  caret_ = ImClamp(viewport_.pointOf(viewport_.caret()), bounds.Min, bounds.Max - ImVec2(0, viewport_.grid.rowHeight));
+  if (keyboard_.focused && !frame.context.readonly) {
     // Tells a desktop's input method where to put its window.
     GImGui->PlatformImeData.WantVisible = true;
-    GImGui->PlatformImeData.InputPos = caret;
-    GImGui->PlatformImeData.InputLineHeight = viewport.grid.rowHeight;
+    GImGui->PlatformImeData.InputPos = caret_;
+    GImGui->PlatformImeData.InputLineHeight = viewport_.grid.rowHeight;
   }
 }
 
-EditorView::EditorView() : impl_(std::make_unique<Impl>()) {}
-EditorView::EditorView(EditorView&&) noexcept = default;
-EditorView& EditorView::operator=(EditorView&&) noexcept = default;
-EditorView::~EditorView() = default;
-
 void EditorView::draw(Look& look, Document& document, const EditorContext& context, ImVec2 size) {
+  assert(context.language != nullptr);
   const ImRect area(ImGui::GetCursorScreenPos(), ImGui::GetCursorScreenPos() + ImMax(size, {1, 1}));
-  impl_->drawnFrame = ImGui::GetFrameCount();
-  impl_->needsFrame = false;
-  impl_->readInput({look, document, context, impl_->viewport}, area);
-  impl_->updateScroll(look.theme);
-  impl_->paint({look.theme, document, context, impl_->viewport}, look);
+  drawnFrame_ = ImGui::GetFrameCount();
+  needsFrame_ = false;
+  readInput({look, document, context, viewport_}, area);
+  updateScroll(look.theme);
+  paint({look.theme, document, context, viewport_}, look);
 }
-
-bool EditorView::focused() const { return impl_->keyboard.focused; }
 
 void EditorView::setFocused(bool focused) {
-  if (focused == impl_->keyboard.focused) return;
-  if (focused) impl_->keyboard.find.releaseFocus();
-  impl_->keyboard.focused = focused;
-  impl_->typing = false;
-  impl_->needsFrame = true;
+  if (focused == keyboard_.focused) return;
+  if (focused) keyboard_.find.releaseFocus();
+  keyboard_.focused = focused;
+  typing_ = false;
+  needsFrame_ = true;
 }
-
-void EditorView::revealCaret() { impl_->scrollToCaret = true; }
-
-void EditorView::openFind(bool withReplace) { impl_->findWanted = withReplace; }
-
-bool EditorView::wantsKey(ImGuiKeyChord chord) const {
-  return impl_->keyboard.actionOf(chord) != editing::Action::None;
-}
-
-ImVec2 EditorView::caretPosition() const { return impl_->caret; }
 
 void EditorView::setComposition(std::string_view text) {
-  if (text == impl_->composition) return;
-  impl_->composition = text;
-  impl_->keyboard.composing = !text.empty();
-  impl_->keyboard.completion.close();
-  impl_->scrollToCaret = true;
+  if (text == composition_) return;
+  composition_ = text;
+  keyboard_.composing = !text.empty();
+  keyboard_.completion.close();
+  scrollToCaret_ = true;
 }
 
 double EditorView::secondsUntilNextFrame() const {
-  const Impl& impl = *impl_;
   // A hidden editor waits for nothing.
-  if (impl.drawnFrame != ImGui::GetFrameCount()) return std::numeric_limits<double>::infinity();
-  if (impl.needsFrame || impl.scrollToCaret || impl.findWanted || impl.keyboard.keyHeld ||
-      impl.keyboard.find.needsFrame()) {
+  if (drawnFrame_ != ImGui::GetFrameCount()) return std::numeric_limits<double>::infinity();
+  if (needsFrame_ || scrollToCaret_ || findWanted_ || keyboard_.keyHeld || keyboard_.find.needsFrame()) {
     return 0;
   }
-  return std::min(impl.pointer.secondsUntilNextFrame(), impl.help.secondsUntilNextFrame());
+  return std::min(pointer_.secondsUntilNextFrame(), help_.secondsUntilNextFrame());
 }
 
 std::optional<ImVec2> EditorView::positionOf(uint32_t offset) const {
-  const editing::Viewport& viewport = impl_->viewport;
-  if (impl_->drawnFrame < 0) return std::nullopt;
-  const ImVec2 middle = viewport.pointOf({offset}) + ImVec2(viewport.grid.cell, viewport.grid.rowHeight) / 2;
-  return viewport.grid.bounds.Contains(middle) ? std::optional(middle) : std::nullopt;
+  if (drawnFrame_ < 0) return std::nullopt;
+  const ImVec2 middle = viewport_.pointOf({offset}) + ImVec2(viewport_.grid.cell, viewport_.grid.rowHeight) / 2;
+  return viewport_.grid.bounds.Contains(middle) ? std::optional(middle) : std::nullopt;
 }
-
-std::string EditorView::hoverText() const { return impl_->help.text(); }
 
 std::vector<std::string> EditorView::suggestions() const {
   std::vector<std::string> words;
-  for (const editing::Suggestion& item : impl_->keyboard.completion.items) words.push_back(item.word);
+  for (const editing::Suggestion& item : keyboard_.completion.items) words.push_back(item.word);
   return words;
 }
 

@@ -61,9 +61,7 @@ bool beginModal(Look& look, const Modal& modal) {
 
   const float height = look.theme.controlHeight();
   const ImVec2 start = ImGui::GetCursorScreenPos();
-  ImGui::PushFont(look.theme.bold);
-  drawLabel(modal.title, start.x, start.y + height / 2, look.theme.colors.text);
-  ImGui::PopFont();
+  drawTitle(look.theme, modal.title, start.x, start.y + height / 2);
   ImGui::SetCursorScreenPos(start + ImVec2(ImGui::GetContentRegionAvail().x - height, 0));
   return !iconButton(look, "close", Icon::Close, "Close", ImGuiKey_Escape) && !dismissed;
 }

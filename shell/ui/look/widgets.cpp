@@ -98,30 +98,15 @@ void drawChoices(Look& look, std::span<const std::string_view> choices, std::spa
 }
 
 std::string_view keyName(ImGuiKey key) {
-  switch (key) {
-    case ImGuiKey_Period:
-      return ".";
-    case ImGuiKey_Comma:
-      return ",";
-    case ImGuiKey_Slash:
-      return "/";
-    case ImGuiKey_Equal:
-      return "=";
-    case ImGuiKey_Minus:
-      return "−";
-    case ImGuiKey_LeftArrow:
-      return "←";
-    case ImGuiKey_RightArrow:
-      return "→";
-    case ImGuiKey_UpArrow:
-      return "↑";
-    case ImGuiKey_DownArrow:
-      return "↓";
-    case ImGuiKey_Escape:
-      return "Esc";
-    default:
-      return ImGui::GetKeyName(key);
+  static constexpr std::pair<ImGuiKey, const char*> kShortNames[] = {
+      {ImGuiKey_Period, "."},    {ImGuiKey_Comma, ","},     {ImGuiKey_Slash, "/"},      {ImGuiKey_Equal, "="},
+      {ImGuiKey_Minus, "−"},     {ImGuiKey_LeftArrow, "←"}, {ImGuiKey_RightArrow, "→"}, {ImGuiKey_UpArrow, "↑"},
+      {ImGuiKey_DownArrow, "↓"}, {ImGuiKey_Escape, "Esc"},
+  };
+  for (const auto& [named, name] : kShortNames) {
+    if (named == key) return name;
   }
+  return ImGui::GetKeyName(key);
 }
 
 }  // namespace
@@ -138,10 +123,7 @@ Pressable pressable(Look& look, Control control, ImVec2 size) {
 
 void addScreenReaderText(Look& look, std::string_view id, std::string_view label, std::string words, ImVec2 min,
                          ImVec2 max) {
-  Control control = makeControl(id, Role::Text, label, std::move(words));
-  control.min = min;
-  control.max = max;
-  look.controls.add(std::move(control));
+  look.controls.add({std::string(id), Role::Text, std::string(label), min, max, std::move(words)});
 }
 
 float buttonWidth(const Look& look, const Button& spec) {
@@ -293,6 +275,21 @@ void drawLabel(std::string_view words, float left, float middle, ImU32 color, fl
     list.AddText(at + ImVec2(kept, 0), color, kEllipsis.data(), kEllipsis.data() + kEllipsis.size());
   }
   list.AddText(at, color, words.data(), end);
+}
+
+void drawTitle(const Theme& theme, std::string_view words, float left, float middle, float right) {
+  ImGui::PushFont(theme.bold);
+  drawLabel(words, left, middle, theme.colors.text, right);
+  ImGui::PopFont();
+}
+
+void drawWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color) {
+  list.AddText(nullptr, 0, corner, color, words.data(), words.data() + words.size(), width);
+}
+
+void sameLineIfRoom(float width, float gap) {
+  const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+  if (ImGui::GetItemRectMax().x + gap + width <= right) ImGui::SameLine(0, gap);
 }
 
 void text(std::string_view words, ImU32 color) {

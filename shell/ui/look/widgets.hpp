@@ -74,6 +74,12 @@ void addScreenReaderText(Look& look, std::string_view id, std::string_view label
 ImVec2 textSize(std::string_view words, float wrapWidth = -1);
 // One line at `left`, centred on `middle`, ending in an ellipsis if it would pass `right`.
 void drawLabel(std::string_view words, float left, float middle, ImU32 color, float right = FLT_MAX);
+// The same in bold.
+void drawTitle(const Theme& theme, std::string_view words, float left, float middle, float right = FLT_MAX);
+// From its top left corner, in lines of at most `width`.
+void drawWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color);
+// Keeps the next item on the last one's line, `gap` after it, if `width` still fits there.
+void sameLineIfRoom(float width, float gap = 12);
 void text(std::string_view words, ImU32 color);
 void wrappedText(std::string_view words, ImU32 color);
 void heading(const Look& look, std::string_view words);

@@ -45,11 +45,6 @@ class Figure {
 
 double shortestTurn(double degrees) { return reduceAngle(degrees + 180, 360) - 180; }
 
-// How far along its strokes a step is: the index of the one being made, plus its fraction.
-double strokesMade(const StepAnimation& glide, double fraction) {
-  return std::min(fraction, 0.999999) * static_cast<double>(glide.strokes.size());
-}
-
 TurtleState between(const Camera& camera, const TurtleState& before, const TurtleState& after,
                     const StepAnimation& glide, double fraction) {
   TurtleState now = after;
@@ -87,7 +82,8 @@ void drawStrokesInProgress(const Camera& camera, const StepAnimation& glide, dou
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImRect canvas = camera.canvasOnScreen();
   list.PushClipRect(canvas.Min, canvas.Max, true);
-  const double made = strokesMade(glide, fraction);
+  // How far along its strokes the step is: the index of the one being made, plus its fraction.
+  const double made = std::min(fraction, 0.999999) * static_cast<double>(glide.strokes.size());
   for (size_t i = 0; static_cast<double>(i) < made; ++i) {
     drawPartOfStroke(camera, glide.strokes[i], std::min(1.0, made - static_cast<double>(i)));
   }

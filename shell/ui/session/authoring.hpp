@@ -1,7 +1,6 @@
 // These functions make an exercise of the drawing on screen: it becomes the goal, and the author writes a starter.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "shell/ui/session/session.hpp"

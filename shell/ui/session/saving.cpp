@@ -117,7 +117,7 @@ Link linkToProgram(const Session& session, bool atCurrentStep) {
   link.language = session.workspace.language().info().name;
   link.code = session.workspace.document().text();
   link.options = session.workspace.options();
-  if (session.activeExercise() != nullptr) link.goal = session.launch.link.goal;
+  link.goal = session.goal();
   if (atCurrentStep && session.runner.textIsRunnable() && !session.runner.player.previewing())
     link.step = session.runner.player.step();
   return link;

@@ -67,8 +67,7 @@ void Session::update(bool playing) {
   if (judging()) exercise->judge(hasTime);
   if (!working()) workingSince_ = now;
 
-  const bool hasExercise = activeExercise() != nullptr;
-  if (!judging()) events.followGoal(hasExercise && exercise->met(), hasExercise);
+  if (!judging()) events.followGoal(goalMet(), activeExercise() != nullptr);
   const Player& player = runner.player;
   events.followRun(settled(),
                    runner.textIsRunnable() && player.finished() && !player.playing() && !player.previewing());

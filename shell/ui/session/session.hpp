@@ -39,6 +39,9 @@ class Session {
 
   // The exercise, if it is in the language on screen.
   const Exercise* activeExercise() const;
+  // The active exercise's goal, as the link has it.
+  std::optional<std::string> goal() const { return activeExercise() != nullptr ? launch.link.goal : std::nullopt; }
+  bool goalMet() const { return activeExercise() != nullptr && exercise->met(); }
 
   void switchTo(const Language& language);
   // As Workspace::open().
@@ -53,6 +56,8 @@ class Session {
   // What the user is waiting for, and how far it has come. Empty until the wait is long.
   std::string progress() const;
   void stopWork();
+  // True once after there is something new for a lesson to keep. A text that waits to be compiled is not reported yet.
+  bool takeWorkChange() { return runner.compilation() != nullptr && events.takeWorkChange(); }
 
  private:
   void showAnotherProgram();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "shell/ui/storage/examples.hpp"
 
@@ -24,19 +25,15 @@ Draft Workspace::program() const {
   return draft;
 }
 
-bool Workspace::switchTo(const Language& language) {
+void Workspace::switchTo(const Language& language) {
   if (current_ != nullptr) autosave(*current_);
   if (Buffer* buffer = find(language)) {
     current_ = buffer;
-    return !buffer->draft.key.empty();
+    return;
   }
-  for (Draft& draft : drafts_.list()) {
-    if (draft.language != &language) continue;
-    open(std::move(draft), false);
-    return true;
-  }
-  open(firstDraft(language), false);
-  return false;
+  std::vector<Draft> all = drafts_.list();
+  const auto newest = std::find_if(all.begin(), all.end(), [&](const Draft& d) { return d.language == &language; });
+  open(newest != all.end() ? std::move(*newest) : firstDraft(language), /*remembered=*/false);
 }
 
 std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable) {
@@ -79,7 +76,12 @@ void Workspace::noteSaved(Buffer& buffer) {
 }
 
 bool Workspace::update() {
-  const bool edited = noticeEdits(*current_);
+  const bool edited = std::exchange(current_->seenRevision, document().revision()) != document().revision();
+  if (edited) {
+    current_->draft.edited = true;
+    current_->needsAutosave = true;
+    current_->differsFromFile = true;
+  }
   if (secondsUntilAutosave() <= 0) autosave(*current_);
   return edited;
 }
@@ -107,15 +109,6 @@ Buffer* Workspace::find(const Language& language) {
   const auto buffer =
       std::find_if(buffers_.begin(), buffers_.end(), [&](const auto& p) { return p->draft.language == &language; });
   return buffer == buffers_.end() ? nullptr : buffer->get();
-}
-
-bool Workspace::noticeEdits(Buffer& buffer) {
-  if (buffer.seenRevision == buffer.document.revision()) return false;
-  buffer.seenRevision = buffer.document.revision();
-  buffer.draft.edited = true;
-  buffer.needsAutosave = true;
-  buffer.differsFromFile = true;
-  return true;
 }
 
 void Workspace::autosave(Buffer& buffer) {

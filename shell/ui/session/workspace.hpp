@@ -32,8 +32,8 @@ class Workspace {
   Draft program() const;
   Drafts& drafts() { return drafts_; }
 
-  // Shows the language's newest draft, or an example. True if the user had a draft in it.
-  bool switchTo(const Language& language);
+  // Shows the language's newest draft, or an example.
+  void switchTo(const Language& language);
   // Shows `draft` in place of its language's buffer, whose work stays among the drafts; returns that work, if any.
   // One that is not `remembered` is saved only once it is edited. If `undoable`, the editor's Undo goes back.
   std::optional<Draft> open(Draft draft, bool remembered, bool undoable = false);
@@ -53,7 +53,6 @@ class Workspace {
 
  private:
   Buffer* find(const Language& language);
-  bool noticeEdits(Buffer& buffer);
   void autosave(Buffer& buffer);
 
   Host& host_;

@@ -90,7 +90,8 @@ void Layout::applyChange(TextChange change) {
 }
 
 void Layout::placeNotes(Span range) {
-  assert(std::ranges::is_sorted(annotations, {}, [](const Annotation& one) { return one.span.begin; }));
+  assert(std::is_sorted(annotations.begin(), annotations.end(),
+                        [](const Annotation& a, const Annotation& b) { return a.span.begin < b.span.begin; }));
   rewrap(rowOf(range.begin), rowAfter(range.end), /*withNotes=*/true);
   alignNotes();
 }

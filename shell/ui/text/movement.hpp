@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "core/source/span.hpp"
-#include "core/source/text.hpp"
 
 namespace turtle::ui::editing {
 

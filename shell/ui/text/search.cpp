@@ -21,18 +21,11 @@ char32_t foldCase(char32_t c) {
   if (within(0x400, 0x40F)) return c + 0x50;
   if (within(0x388, 0x38A)) return c + 0x25;
   if (within(0x38E, 0x38F)) return c + 0x3F;
-  switch (c) {
-    case 0x178:
-      return 0xFF;
-    case 0x386:
-      return 0x3AC;
-    case 0x38C:
-      return 0x3CC;
-    case 0x3C2:  // final sigma
-      return 0x3C3;
-    default:
-      return c;
-  }
+  if (c == 0x178) return 0xFF;
+  if (c == 0x386) return 0x3AC;
+  if (c == 0x38C) return 0x3CC;
+  if (c == 0x3C2) return 0x3C3;  // final sigma
+  return c;
 }
 
 }  // namespace

@@ -97,7 +97,6 @@ void Keyboard::type(const InputFrame& frame, char32_t character) {
 }
 
 void Keyboard::suggest(const InputFrame& frame, bool asked) {
-  if (frame.context.language == nullptr) return;
   frame.viewport.update();
   completion.suggest(frame.document, *frame.context.language, frame.viewport.highlighter, asked);
 }
@@ -123,7 +122,9 @@ void Keyboard::press(const InputFrame& frame, ImGuiKeyChord chord) {
   frame.viewport.update();
   if (!movesVertically(action)) goalColumn_.reset();
   if (movesCaret(action)) {
-    moveCaret(frame, action, shift);
+    const Position to = destinationOf(frame, action, shift);
+    frame.document.select({shift ? frame.document.selection().anchor : to.offset, to.offset});
+    frame.viewport.setUpstream(to);
   } else {
     perform(frame, action, shift);
   }
@@ -156,48 +157,38 @@ Position Keyboard::moveByRows(const InputFrame& frame, Position from, int rows) 
   return frame.viewport.positionIn(static_cast<uint32_t>(row), frame.viewport.columnX(*goalColumn_));
 }
 
-void Keyboard::moveCaret(const InputFrame& frame, Action action, bool extend) {
+Position Keyboard::destinationOf(const InputFrame& frame, Action action, bool extend) {
   const std::string_view text = frame.document.text();
   const Selection selection = frame.document.selection();
   const Position from = frame.viewport.caret();
   const bool collapses = !extend && !selection.empty();
   const int page = std::max(1, static_cast<int>(frame.viewport.pageRows()) - 1);
-  Position to;
   switch (action) {
     case Action::Left:
-      to.offset = collapses ? selection.begin() : previousCharacter(text, from.offset);
-      break;
+      return {collapses ? selection.begin() : previousCharacter(text, from.offset)};
     case Action::Right:
-      to.offset = collapses ? selection.end() : nextCharacter(text, from.offset);
-      break;
+      return {collapses ? selection.end() : nextCharacter(text, from.offset)};
     case Action::WordLeft:
-      to.offset = previousWord(text, from.offset);
-      break;
+      return {previousWord(text, from.offset)};
     case Action::WordRight:
-      to.offset = nextWord(text, from.offset);
-      break;
+      return {nextWord(text, from.offset)};
     case Action::Up:
     case Action::Down:
-      to = moveByRows(frame, from, action == Action::Up ? -1 : 1);
-      break;
+      return moveByRows(frame, from, action == Action::Up ? -1 : 1);
     case Action::PageUp:
     case Action::PageDown: {
       const int rows = action == Action::PageUp ? -page : page;
-      to = moveByRows(frame, from, rows);
+      const Position to = moveByRows(frame, from, rows);
       frame.viewport.scrollTo(frame.viewport.layout.top + rows);
-      break;
+      return to;
     }
     case Action::Home:
-      to = homeOf(frame, from);
-      break;
+      return homeOf(frame, from);
     case Action::End:
-      to = endOf(frame, from);
-      break;
+      return endOf(frame, from);
     default:
-      to.offset = action == Action::TextEnd ? frame.document.size() : 0;
+      return {action == Action::TextEnd ? frame.document.size() : 0};
   }
-  frame.document.select({extend ? selection.anchor : to.offset, to.offset});
-  frame.viewport.setUpstream(to);
 }
 
 void Keyboard::perform(const InputFrame& frame, Action action, bool shift) {
@@ -267,7 +258,7 @@ void Keyboard::edit(const InputFrame& frame, Action action) {
       document.redo();
       break;
     case Action::Comment:
-      if (frame.context.language != nullptr) toggleComment(document, frame.context.language->info().lineComment);
+      toggleComment(document, frame.context.language->info().lineComment);
       break;
     case Action::MoveLinesUp:
     case Action::MoveLinesDown:

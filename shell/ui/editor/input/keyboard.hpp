@@ -34,7 +34,8 @@ class Keyboard {
   void press(const InputFrame& frame, ImGuiKeyChord chord);
   void type(const InputFrame& frame, char32_t character);
   bool handleCompletionKey(const InputFrame& frame, Action action, bool shift);
-  void moveCaret(const InputFrame& frame, Action action, bool extend);
+  // Where the caret goes. The page keys scroll too.
+  Position destinationOf(const InputFrame& frame, Action action, bool extend);
   Position moveByRows(const InputFrame& frame, Position from, int rows);
   void perform(const InputFrame& frame, Action action, bool shift);
   void edit(const InputFrame& frame, Action action);

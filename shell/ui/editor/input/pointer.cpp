@@ -44,7 +44,7 @@ bool Pointer::read(const InputFrame& frame, bool hovered, bool held) {
   autoScrolling_ = false;
   bool clicked = false;
   if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
-    finger_ = frame.look.theme.touch || io.MouseSource == ImGuiMouseSource_TouchScreen;
+    state_.usedFinger = frame.look.theme.touch || io.MouseSource == ImGuiMouseSource_TouchScreen;
     clicked = press(frame, point);
   } else if (drag_ != Drag::None) {
     clicked = held ? drag(frame, point) : release(frame, point);
@@ -53,12 +53,13 @@ bool Pointer::read(const InputFrame& frame, bool hovered, bool held) {
   }
   last_ = point;
 
-  const bool pointing = hovered && drag_ == Drag::None && !finger_;
-  onScrollbar_ = drag_ == Drag::Thumb || (pointing && point.x >= grid.scrollbarLeft && frame.viewport.scrollThumb());
-  gutterLine_ = pointing ? gutterLineAt(frame, point) : 0;
-  if (gutterLine_ != 0) {
+  const bool pointing = hovered && drag_ == Drag::None && !state_.usedFinger;
+  state_.onScrollbar =
+      drag_ == Drag::Thumb || (pointing && point.x >= grid.scrollbarLeft && frame.viewport.scrollThumb());
+  state_.gutterLine = pointing ? gutterLineAt(frame, point) : 0;
+  if (state_.gutterLine != 0) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  } else if (drag_ == Drag::Select || (hovered && !onScrollbar_ && point.x >= grid.gutterRight)) {
+  } else if (drag_ == Drag::Select || (hovered && !state_.onScrollbar && point.x >= grid.gutterRight)) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
   }
   return clicked;
@@ -72,12 +73,12 @@ bool Pointer::press(const InputFrame& frame, ImVec2 point) {
   pressedAt_ = point;
   pressTime_ = moveTime_ = ImGui::GetTime();
   const auto thumb = frame.viewport.scrollThumb();
-  if (thumb && point.x >= thumb->Min.x && (!finger_ || thumb->Contains(point))) {
+  if (thumb && point.x >= thumb->Min.x && (!state_.usedFinger || thumb->Contains(point))) {
     drag_ = Drag::Thumb;
     grabOffset_.y = thumb->Contains(point) ? thumb->Min.y - point.y : -thumb->GetHeight() / 2;
     return drag(frame, point);
   }
-  if (finger_) {
+  if (state_.usedFinger) {
     if (pressTime_ - tapTime_ < kDoubleTapSeconds && isWithin(point, tappedAt_, kFingerRadius)) {
       startSelecting(frame, point, Unit::Word);
     } else if (!grabHandle(frame, point)) {

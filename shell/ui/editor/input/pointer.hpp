@@ -1,8 +1,6 @@
 // Pointer handles the mouse and the finger in the editor: selecting, scrolling and setting breakpoints.
 #pragma once
 
-#include <optional>
-
 #include "shell/ui/editor/input/input_frame.hpp"
 #include "shell/ui/editor/view/painter.hpp"
 
@@ -17,7 +15,7 @@ class Pointer {
   bool read(const InputFrame& frame, bool hovered, bool held);
   double secondsUntilNextFrame() const;
 
-  PointerState state() const { return {.usedFinger = finger_, .onScrollbar = onScrollbar_, .gutterLine = gutterLine_}; }
+  PointerState state() const { return state_; }
 
  private:
   // Thumb drags the scrollbar. A finger is Undecided until it moves (Pan), waits (Select) or is lifted (a tap).
@@ -46,9 +44,7 @@ class Pointer {
   float velocity_ = 0;  // points per second
   bool stoppedMomentum_ = false;
   bool autoScrolling_ = false;
-  bool finger_ = false;
-  bool onScrollbar_ = false;
-  uint32_t gutterLine_ = 0;
+  PointerState state_;
 };
 
 }  // namespace turtle::ui::editing

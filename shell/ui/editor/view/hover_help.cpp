@@ -110,7 +110,7 @@ void HoverHelp::describeText(const PaintFrame& frame, const std::vector<Token>& 
   }
 
   const auto token = std::find_if(tokens.begin(), tokens.end(), [&](const Token& one) { return one.end > offset; });
-  if (token != tokens.end() && token->begin <= offset && frame.context.language != nullptr &&
+  if (token != tokens.end() && token->begin <= offset &&
       (token->kind == TokenKind::Instruction || token->kind == TokenKind::Control)) {
     std::string_view name = document.slice(token->begin, token->end);
     if (name.size() > 2 && name.front() == '"' && name.back() == '"') name = name.substr(1, name.size() - 2);
@@ -164,7 +164,7 @@ void HoverHelp::draw(const PaintFrame& frame, Look& look) const {
   at += padding;
   for (const Paragraph& paragraph : paragraphs_) {
     ImGui::PushFont(paragraph.code ? theme.mono : theme.text);
-    paintWrapped(list, at, paragraph.words, width, paragraph.color);
+    drawWrapped(list, at, paragraph.words, width, paragraph.color);
     at.y += textSize(paragraph.words, width).y + kParagraphGap;
     ImGui::PopFont();
   }

@@ -299,10 +299,6 @@ void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box) {
   list.AddRect(box.Min, box.Max, colors.border, kRounding);
 }
 
-void paintWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color) {
-  list.AddText(ImGui::GetFont(), ImGui::GetFontSize(), corner, color, words.data(), words.data() + words.size(), width);
-}
-
 void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color) {
   for (size_t at = 0; at < text.size(); corner.x += frame.viewport.grid.cell) {
     paintCharacter(frame, list, corner, readCharacter(text, at), color);

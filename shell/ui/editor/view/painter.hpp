@@ -20,7 +20,6 @@ struct PaintFrame {
 
 // The background, border and shadow of a popup.
 void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box);
-void paintWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color);
 // Text in the editor's font, a character to a cell. `corner` is the top left of a row's first cell.
 void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color);
 

@@ -74,7 +74,7 @@ void SuggestionList::draw(const PaintFrame& frame, const Completion& completion)
   if (instruction != nullptr && helpHeight > 0) {
     const float y = box_.Max.y - helpHeight;
     list.AddRectFilled({box_.Min.x, y}, {box_.Max.x, y + 1}, theme.colors.border);
-    paintWrapped(list, {box_.Min.x + inset, y + 6}, instruction->help, width - 2 * inset, theme.colors.muted);
+    drawWrapped(list, {box_.Min.x + inset, y + 6}, instruction->help, width - 2 * inset, theme.colors.muted);
   }
 }
 

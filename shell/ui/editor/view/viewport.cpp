@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/text/movement.hpp"
 
 namespace turtle::ui::editing {
 namespace {

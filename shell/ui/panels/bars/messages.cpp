@@ -52,8 +52,7 @@ Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 textAt = corner + ImVec2(left, std::floor((textHeight - words.y) / 2));
   drawIcon(list, message.icon, {corner.x + 20, textAt.y + ImGui::GetFontSize() / 2}, 18, message.iconColor);
-  list.AddText(nullptr, 0, textAt, theme.colors.text, message.words.data(), message.words.data() + message.words.size(),
-               wrapWidth);
+  drawWrapped(list, textAt, message.words, wrapWidth, theme.colors.text);
   addScreenReaderText(look, message.id, {}, message.words, textAt, textAt + words);
 
   Reply reply = Reply::None;

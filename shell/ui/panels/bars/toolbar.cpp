@@ -1,5 +1,4 @@
 // The toolbar: the logo, the choice of language, and as many actions as there is room for.
-#include <algorithm>
 #include <cmath>
 
 #include "core/languages/registry.hpp"
@@ -84,9 +83,7 @@ void drawBrand(const Toolbar& bar, int level) {
   const Theme& theme = bar.look.theme;
   const ImVec2 middle = ImGui::GetCursorScreenPos() + ImVec2(0, theme.controlHeight() / 2);
   drawTurtle(*ImGui::GetWindowDrawList(), {middle + ImVec2(16, 1), -45, 27});
-  ImGui::PushFont(theme.bold);
-  if (width > kLogoWidth) drawLabel(kProductName, middle.x + kLogoWidth, middle.y, theme.colors.text);
-  ImGui::PopFont();
+  if (width > kLogoWidth) drawTitle(theme, kProductName, middle.x + kLogoWidth, middle.y);
   ImGui::Dummy({width, theme.controlHeight()});
   ImGui::SameLine(0, 0);
 }

@@ -43,7 +43,7 @@ void VerdictBar::draw(Look& look, Actions& actions, UiMode mode, const ImRect& a
   const ImVec2 size = textSize(words_, wrapWidth);
   const ImVec2 at = area.Min + ImVec2(kVerdictLeft, std::max(0.0F, std::floor((area.GetHeight() - size.y) / 2)));
   list.PushClipRect(area.Min, area.Max, true);
-  list.AddText(nullptr, 0, at, colors.text, words_.data(), words_.data() + words_.size(), wrapWidth);
+  drawWrapped(list, at, words_, wrapWidth, colors.text);
   list.PopClipRect();
   addScreenReaderText(look, "goal", {}, words_, at, at + size);
 

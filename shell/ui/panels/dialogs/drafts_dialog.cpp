@@ -3,7 +3,6 @@
 #include <array>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/storage/record.hpp"

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/languages/registry.hpp"
-#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -81,11 +80,8 @@ bool Gallery::drawCard(Look& look, size_t index, float width, float textHeight) 
   const ImVec2 corner = card.min + ImVec2(kCardInset, kCardInset);
   list.AddRectFilled(corner - ImVec2(1, 1), corner + picture + ImVec2(1, 1), theme.colors.border, 7);
   if (index < thumbnails_.size()) thumbnails_[index]->draw(corner, corner + picture, 6);
-  ImGui::PushFont(theme.bold);
-  drawLabel(example.title, corner.x, corner.y + picture.y + titleHeight / 2 + 2, theme.colors.text, card.max.x);
-  ImGui::PopFont();
-  list.AddText(nullptr, 0, corner + ImVec2(0, picture.y + titleHeight), theme.colors.muted, example.description.data(),
-               example.description.data() + example.description.size(), picture.x);
+  drawTitle(theme, example.title, corner.x, corner.y + picture.y + titleHeight / 2 + 2, card.max.x);
+  drawWrapped(list, corner + ImVec2(0, picture.y + titleHeight), example.description, picture.x, theme.colors.muted);
   return card.activated;
 }
 

@@ -1,7 +1,6 @@
 // The Options dialog edits the language's options, and says what is wrong with them.
 #include <algorithm>
 
-#include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 
 namespace turtle::ui {
@@ -34,9 +33,7 @@ void OptionsDialog::drawOption(Look& look, const OptionInfo& option) {
   constexpr float kNameWidth = 70;
   constexpr float kFieldWidth = 150;
   const ImVec2 start = ImGui::GetCursorScreenPos();
-  ImGui::PushFont(look.theme.bold);
-  drawLabel(option.key, start.x, start.y + look.theme.controlHeight() / 2, look.theme.colors.text);
-  ImGui::PopFont();
+  drawTitle(look.theme, option.key, start.x, start.y + look.theme.controlHeight() / 2);
   ImGui::Indent(kNameWidth);
 
   const std::string id = "option-" + std::string(option.key);

@@ -28,13 +28,6 @@ void drawCopyRow(Look& look, Session& session, const std::string& id, std::strin
   if (button(look, copy)) copyToClipboard(session, text, id);
 }
 
-// On the same line if `width` still fits there.
-void sameLineIfRoom(float width) {
-  constexpr float kGap = 12;
-  const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
-  if (ImGui::GetItemRectMax().x + kGap + width <= right) ImGui::SameLine(0, kGap);
-}
-
 void labelBefore(const Look& look, std::string_view words) {
   const ImVec2 at = ImGui::GetCursorScreenPos();
   drawLabel(words, at.x, at.y + look.theme.controlHeight() / 2, look.theme.colors.muted);

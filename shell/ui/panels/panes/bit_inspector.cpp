@@ -48,16 +48,13 @@ class BitStrips {
   }
 
   void drawKey() {
-    const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
     bool first = true;
     const auto entry = [&](std::string_view name, std::string_view value, ImU32 color) {
       constexpr float kSwatch = 16;
       constexpr float kEntryGap = 16;
       const float nameWidth = widthOf(name) + 5;
       const ImVec2 size(kSwatch + nameWidth + widthOf(value), ImGui::GetFontSize());
-      if (!std::exchange(first, false) && ImGui::GetItemRectMax().x + kEntryGap + size.x <= right) {
-        ImGui::SameLine(0, kEntryGap);
-      }
+      if (!std::exchange(first, false)) sameLineIfRoom(size.x, kEntryGap);
       const ImVec2 at = ImGui::GetCursorScreenPos();
       ImGui::Dummy(size);
       list().AddRectFilled(at + ImVec2(0, size.y / 2 - 5), at + ImVec2(10, size.y / 2 + 5), color, 3);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -27,8 +26,7 @@ bool drawProblem(Look& look, size_t index, const Diagnostic& problem, Place plac
   drawIcon(list, isError ? Icon::Error : Icon::Warning, {row.min.x + 13, middle}, 17,
            isError ? colors.error : colors.warning);
   drawLabel(where, row.min.x + 30, middle, colors.muted);
-  list.AddText(nullptr, 0, row.min + ImVec2(indent, kInset), colors.text, problem.message.data(),
-               problem.message.data() + problem.message.size(), wrapWidth);
+  drawWrapped(list, row.min + ImVec2(indent, kInset), problem.message, wrapWidth, colors.text);
   return row.activated;
 }
 

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/look/modal.hpp"
 
 namespace turtle::ui {
 namespace {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <span>
 
 #include "shell/ui/look/widgets.hpp"
 #include "shell/ui/panels/layout.hpp"

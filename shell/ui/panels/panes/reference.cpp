@@ -19,12 +19,6 @@ struct ReferenceEntry {
   std::string term() const { return concat({name, " ", detail}); }
 };
 
-void drawReferenceTitle(const Theme& theme, std::string_view title) {
-  ImGui::PushFont(theme.bold);
-  text(title, theme.colors.text);
-  ImGui::PopFont();
-}
-
 // The help starts at `column`, or with 0 under the term.
 void drawReferenceEntry(Look& look, const ReferenceEntry& entry, ImU32 nameColor, float column, bool shaded) {
   const Palette& colors = look.theme.colors;
@@ -44,16 +38,16 @@ void drawReferenceEntry(Look& look, const ReferenceEntry& entry, ImU32 nameColor
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (shaded) list.AddRectFilled(corner, corner + size, withAlpha(colors.muted, 0.07F), 6);
   list.AddText(at, nameColor, entry.name.data(), entry.name.data() + entry.name.size());
-  list.AddText(nullptr, 0, at + ImVec2(nameWidth, 0), colors.muted, entry.detail.c_str(), nullptr, detailWidth);
+  drawWrapped(list, at + ImVec2(nameWidth, 0), entry.detail, detailWidth, colors.muted);
   ImGui::PopFont();
-  list.AddText(nullptr, 0, at + ImVec2(column, helpTop), colors.text, entry.help.c_str(), nullptr, helpWidth);
+  drawWrapped(list, at + ImVec2(column, helpTop), entry.help, helpWidth, colors.text);
   addScreenReaderText(look, "reference-" + entry.term(), entry.term(), entry.help, corner, corner + size);
 }
 
 void drawReferenceTable(Look& look, std::string_view title, const std::vector<ReferenceEntry>& entries,
                         TokenKind kind) {
   if (entries.empty()) return;
-  drawReferenceTitle(look.theme, title);
+  heading(look, title);
   const float width = ImGui::GetContentRegionAvail().x;
   float column = 0;
   ImGui::PushFont(look.theme.mono);
@@ -90,7 +84,7 @@ void drawReference(Look& look, const Language& language) {
   if (info.words.empty()) return;
   std::string words;
   for (const std::string_view word : info.words) words += concat({words.empty() ? "" : ", ", word});
-  drawReferenceTitle(look.theme, "Other words");
+  heading(look, "Other words");
   ImGui::PushFont(look.theme.mono);
   wrappedText(words, look.theme.colors.muted);
   ImGui::PopFont();
