@@ -11,8 +11,6 @@
 namespace turtle::api {
 namespace {
 
-constexpr size_t kLogPieceBytes = size_t{64} << 10;
-
 turtle::Options toCoreOptions(const Options& options) {
   turtle::Options converted;
   for (const auto& [key, value] : options) converted.set(key, value);
@@ -26,14 +24,10 @@ Outcome withFailure(Outcome outcome, std::string message) {
 }
 
 Result<std::shared_ptr<const Compilation>> compileBytes(std::string_view bytes, const Settings& settings) {
-  const Language* chosen = nullptr;
-  if (!settings.format.empty()) {
-    const Result<const Language*> found = findLanguage(settings.format);
-    if (!found) return Failure{found.error()};
-    chosen = *found;
-  }
+  const Result<const Language*> chosen = settings.format.empty() ? nullptr : findLanguage(settings.format);
+  if (!chosen) return Failure{chosen.error()};
   const turtle::Options options = toCoreOptions(settings.options);
-  Result<LoadedProgram> loaded = loadProgram(bytes, settings.fileName, chosen, options);
+  Result<LoadedProgram> loaded = loadProgram(bytes, settings.fileName, *chosen, options);
   if (!loaded) return Failure{loaded.error()};
   if (loaded->language == nullptr) return Failure{"cannot tell which language this is in; set Settings::format"};
   return compile(*loaded->language, std::move(loaded->text), options);
@@ -148,8 +142,7 @@ Outcome Program::convert(std::string_view target, const Options& targetOptions) 
   const Result<const Language*> language = findLanguage(target);
   if (!language) return withFailure({}, language.error());
   const turtle::Options options = toCoreOptions(targetOptions);
-  if (const std::optional<Failure> failure = checkOptions(**language, options))
-    return withFailure({}, failure->message);
+  if (const auto failure = checkOptions(**language, options)) return withFailure({}, failure->message);
 
   const auto job = startConversion(state_->compilation, **language, options, state_->limits);
   job->finish();

@@ -122,9 +122,7 @@ void Blame::claim(const Stroke& stroke) {
   if (!leavesInk(stroke, world_)) return;
   const double reach = penRadius(stroke, world_) + kBeside;
   pieces_.clear();
-  appendPieces(strokeOnCanvas(stroke, world_),
-               {{extent_.min.x - reach, extent_.min.y - reach}, {extent_.max.x + reach, extent_.max.y + reach}},
-               std::max(0.02, reach * 1e-4), pieces_);
+  appendPieces(strokeOnCanvas(stroke, world_), extent_.grownBy(reach), std::max(0.02, reach * 1e-4), pieces_);
   effort_ += kRowEffort * kRowEffort * pieces_.size();
   for (size_t i = 0; i < pieces_.size(); i += 2) claimNear(pieces_[i], pieces_[i + 1], stroke);
 }

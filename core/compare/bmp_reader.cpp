@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "core/compare/their_picture.hpp"
+#include "core/drawing/geometry.hpp"
 #include "core/drawing/world.hpp"
 #include "core/source/text.hpp"
 
@@ -148,14 +149,8 @@ class BmpPicture final : public TheirPicture {
 
 }  // namespace
 
-std::string sizeText(int64_t width, int64_t height) {
-  return concat({std::to_string(width), " x ", std::to_string(height)});
-}
-
 std::optional<Failure> checkPictureSize(int64_t width, int64_t height) {
-  if (std::min(width, height) > 0 && std::max(width, height) <= kMaxCanvasSide && width * height <= kMaxCanvasPixels) {
-    return std::nullopt;
-  }
+  if (width > 0 && height > 0 && withinCanvasLimits(width, height)) return std::nullopt;
   return Failure{concat({"the picture's header gives its size as ", sizeText(width, height),
                          ", which no canvas can have; is the header written correctly?"})};
 }

@@ -1,7 +1,6 @@
 #include "core/compare/compare.hpp"
 
 #include <algorithm>
-#include <cassert>
 
 #include "core/compare/comparison.hpp"
 #include "core/compare/their_picture.hpp"
@@ -57,6 +56,10 @@ bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind
 }
 
 }  // namespace
+
+void Comparison::addFinding(std::initializer_list<std::string_view> pieces) {
+  verdict_->findings.push_back(concat(pieces));
+}
 
 std::string excerpt(std::string_view line, size_t offset) {
   constexpr size_t kRadius = 40;

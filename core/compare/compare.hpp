@@ -1,6 +1,7 @@
 // A Comparison is a job that compares a student's picture or log ("theirs") with the correct one ("ours").
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,8 +29,14 @@ constexpr std::string_view kOverlayLegend =
 class Comparison : public Job {
  public:
   // It fails when their file cannot be read.
-  virtual const Result<Verdict>& verdict() const = 0;
+  const Result<Verdict>& verdict() const { return assert(done_), verdict_; }
   virtual const Diagnostics& diagnostics() const = 0;
+
+ protected:
+  void addFinding(std::initializer_list<std::string_view> pieces);
+
+  Result<Verdict> verdict_ = Verdict{};
+  bool done_ = false;
 };
 
 // `theirs` is a BMP, a PNG or a log, told apart by content.

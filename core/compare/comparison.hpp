@@ -1,4 +1,4 @@
-// This is what the comparisons of pictures and of logs fraction. Only core/compare uses it.
+// This is what the comparisons of pictures and of logs share. Only core/compare uses it.
 #pragma once
 
 #include <memory>

@@ -1,7 +1,6 @@
 // This comparison reads the program's log and the student's together, a step at a time. Both are read as whole numbers
 // and single other characters, so that white space counts only between two digits.
 #include <algorithm>
-#include <cassert>
 
 #include "core/compare/comparison.hpp"
 #include "core/source/decode.hpp"
@@ -152,7 +151,6 @@ class LogComparison final : public Comparison {
   }
 
   uint64_t step() const override { return run_ ? run_->step() : 0; }
-  const Result<Verdict>& verdict() const override { return assert(done_), verdict_; }
   const Diagnostics& diagnostics() const override { return run_ ? run_->diagnostics() : compilation_->diagnostics; }
 
  private:
@@ -232,25 +230,22 @@ class LogComparison final : public Comparison {
   }
 
   void reportEnd() {
-    Verdict verdict;
     const std::string steps = countOf(step(), "step");
-    verdict.same = theirs_.ended();
-    if (verdict.same) {
-      verdict.findings.push_back(concat({"The ", logName(), "s are the same, through ", steps, "."}));
+    verdict_->same = theirs_.ended();
+    if (verdict_->same) {
+      addFinding({"The ", logName(), "s are the same, through ", steps, "."});
     } else {
-      verdict.step = step();
-      verdict.findings.push_back(
-          concat({"Your ", logName(), " runs on: it is right for all ", steps, ", and should end there."}));
+      verdict_->step = step();
+      addFinding({"Your ", logName(), " runs on: it is right for all ", steps, ", and should end there."});
       if (const auto span = run_->machine().lastSpan()) {
-        verdict.findings.push_back(concat({"The last is ", stepText(step(), *span, *compilation_), "."}));
+        addFinding({"The last is ", stepText(step(), *span, *compilation_), "."});
       }
-      verdict.findings.push_back(theirLine());
+      addFinding({theirLine()});
     }
-    conclude(std::move(verdict));
+    done_ = true;
   }
 
   void reportDifference(LogCursor ours) {
-    Verdict verdict;
     const std::string_view passed = trim(std::string_view(log_).substr(0, ours.at()));
     const bool oursStartsLine = !passed.empty() && ours.lineStart() > static_cast<size_t>(&passed.back() - log_.data());
     const bool theirLineIsLonger = oursStartsLine && !theirs_.ended() && !theirs_.startsLine() &&
@@ -258,7 +253,7 @@ class LogComparison final : public Comparison {
     const bool earlier =
         theirLineIsLonger && trim(std::string_view(log_).substr(compared_, ours.at() - compared_)).empty();
     const LoggedStep blamed = earlier ? lastLogged_ : LoggedStep{step(), run_->machine().lastSpan()};
-    verdict.step = blamed.step;
+    verdict_->step = blamed.step;
     const std::string when =
         blamed.span ? "at " + stepText(blamed.step, *blamed.span, *compilation_) : "before the first step";
     if (theirLineIsLonger) ours = LogCursor(log_, static_cast<size_t>(&passed.back() - log_.data()));
@@ -267,16 +262,16 @@ class LogComparison final : public Comparison {
 
     if (theirs_.ended() && !ours.insideWord()) {
       const bool empty = trim(theirText_).empty();
-      verdict.findings.push_back(concat({"Your ", logName(), empty ? " is empty" : " ends early, " + when, "."}));
-      verdict.findings.push_back(concat({empty ? "It should begin with: " : "It should continue with: ", ours.line()}));
+      addFinding({"Your ", logName(), empty ? " is empty" : " ends early, " + when, "."});
+      addFinding({empty ? "It should begin with: " : "It should continue with: ", ours.line()});
     } else {
-      verdict.findings.push_back(concat({"The ", logName(), "s first differ ", when, "."}));
-      verdict.findings.push_back(
-          theirLineIsLonger ? concat({"Your line should end before ", quote(theirs_.word()), "."}) : describe(ours));
-      verdict.findings.push_back(theirLine());
-      verdict.findings.push_back("It should be: " + ours.line());
+      addFinding({"The ", logName(), "s first differ ", when, "."});
+      addFinding(
+          {theirLineIsLonger ? concat({"Your line should end before ", quote(theirs_.word()), "."}) : describe(ours)});
+      addFinding({theirLine()});
+      addFinding({"It should be: ", ours.line()});
     }
-    conclude(std::move(verdict));
+    done_ = true;
   }
 
   // Leaves both cursors on the lines that the sentence is about.
@@ -294,11 +289,6 @@ class LogComparison final : public Comparison {
     return concat({field, " should be ", correct, ", but yours is ", found, "."});
   }
 
-  void conclude(Verdict verdict) {
-    verdict_ = std::move(verdict);
-    done_ = true;
-  }
-
   std::shared_ptr<const Compilation> compilation_;
   RunLimits limits_;
   std::string theirText_;
@@ -312,9 +302,6 @@ class LogComparison final : public Comparison {
   LoggedStep lastLogged_;  // the last step before this one that logged anything
   std::unique_ptr<Run> run_;
   bool runEnded_ = false;
-
-  Result<Verdict> verdict_ = Failure{};
-  bool done_ = false;
 };
 
 }  // namespace

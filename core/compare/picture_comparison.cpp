@@ -1,5 +1,4 @@
 // This comparison counts the pixels that differ in a student's picture, explains them, and marks them on an overlay.
-#include <cassert>
 #include <cmath>
 
 #include "core/compare/blame.hpp"
@@ -30,63 +29,52 @@ class PictureComparison final : public Comparison {
   PictureComparison(std::shared_ptr<const Compilation> compilation, std::string theirs, RunLimits limits)
       : compilation_(std::move(compilation)), limits_(limits), bytes_(std::move(theirs)) {}
 
+  // Each phase, once finished, sets the next.
   bool work(const HasTime& hasTime) override {
-    while (phase_ != Phase::Done) {
-      if (!advance(hasTime)) return false;
+    if (done_) return true;
+    if (phase_ == Phase::Read) {
+      read();
+      if (!hasTime()) return done_;
     }
-    return true;
+    if (phase_ == Phase::Draw && render_->work(hasTime)) checkSize();
+    while (phase_ == Phase::Count) {
+      countRow();
+      if (!hasTime()) return false;
+    }
+    if (phase_ == Phase::Explain && mistakes_->work(hasTime)) {
+      mistakes_->appendFindings(verdict_->findings);
+      phase_ = Phase::Blame;
+    }
+    if (phase_ == Phase::Blame && blame_->work(hasTime)) {
+      reportFirstPixels();
+      blame_.reset();
+      phase_ = Phase::Overlay;
+    }
+    while (phase_ == Phase::Overlay && !done_) {
+      overlayRow();
+      if (!hasTime()) break;
+    }
+    return done_;
   }
 
   uint64_t step() const override { return render_ ? render_->step() : 0; }
-  const Result<Verdict>& verdict() const override { return assert(phase_ == Phase::Done), verdict_; }
   const Diagnostics& diagnostics() const override {
     return render_ ? render_->diagnostics() : compilation_->diagnostics;
   }
 
  private:
-  enum class Phase : uint8_t { Read, Draw, Count, Explain, Blame, Overlay, Done };
-
-  // False when told to stop.
-  bool advance(const HasTime& hasTime) {
-    switch (phase_) {
-      case Phase::Read:
-        read();
-        return phase_ == Phase::Done || hasTime();
-      case Phase::Draw:
-        if (!render_->work(hasTime)) return false;
-        checkSize();
-        return true;
-      case Phase::Count:
-        countRow();
-        return hasTime();
-      case Phase::Explain:
-        if (!mistakes_->work(hasTime)) return false;
-        mistakes_->appendFindings(verdict_->findings);
-        phase_ = Phase::Blame;
-        return true;
-      case Phase::Blame:
-        if (!blame_->work(hasTime)) return false;
-        reportFirstPixels();
-        blame_.reset();
-        phase_ = Phase::Overlay;
-        return true;
-      default:
-        overlayRow();
-        return phase_ == Phase::Done || hasTime();
-    }
-  }
+  enum class Phase : uint8_t { Read, Draw, Count, Explain, Blame, Overlay };
 
   const Canvas& canvas() const { return render_->canvas(); }
   const World& world() const { return canvas().world(); }
   Color background() const { return shownBackground(canvas().background()); }
-  void addFinding(std::initializer_list<std::string_view> pieces) { verdict_->findings.push_back(concat(pieces)); }
 
   void read() {
     std::string bytes = std::move(bytes_);
     PictureResult picture = hasPngSignature(bytes) ? readPng(bytes) : readBmp(std::move(bytes));
     if (!picture) {
       verdict_ = Failure{picture.error()};
-      phase_ = Phase::Done;
+      done_ = true;
       return;
     }
     theirs_ = std::move(*picture);
@@ -97,8 +85,10 @@ class PictureComparison final : public Comparison {
   void checkSize() {
     const int width = theirs_->width;
     const int height = theirs_->height;
-    phase_ = Phase::Count;
-    if (width == world().width && height == world().height) return;
+    if (width == world().width && height == world().height) {
+      phase_ = Phase::Count;
+      return;
+    }
     addFinding({"The sizes differ: your picture is ", sizeText(width, height), ", and it should be ",
                 sizeText(world().width, world().height), "."});
     const int scale = width / world().width;
@@ -179,25 +169,22 @@ class PictureComparison final : public Comparison {
   }
 
   void overlayRow() {
-    if (row_ == 0) {
-      overlay_ = {theirs_->width, theirs_->height, {}};
-      overlay_.pixels.reserve(ours_.size() * theirs_->height);
-    }
+    if (row_ == 0) verdict_->overlay = Image{theirs_->width, theirs_->height, {}};
+    std::vector<Color>& pixels = verdict_->overlay->pixels;
+    pixels.reserve(ours_.size() * theirs_->height);
     readRows(row_);
     const Color unpainted = background();
     for (size_t x = 0; x < ours_.size(); ++x) {
       Color mark = theirRow_[x] == unpainted ? kMissingMark : kRecoloredMark;
       if (ours_[x] == unpainted) mark = kExtraMark;
-      overlay_.pixels.push_back(ours_[x] == theirRow_[x] ? faded(ours_[x], unpainted) : mark);
+      pixels.push_back(ours_[x] == theirRow_[x] ? faded(ours_[x], unpainted) : mark);
     }
-    if (++row_ < theirs_->height) return;
-    verdict_->overlay = std::move(overlay_);
-    conclude();
+    if (++row_ == theirs_->height) conclude();
   }
 
   void conclude() {
     for (const std::string& remark : theirs_->remarks) addFinding({remark});
-    phase_ = Phase::Done;
+    done_ = true;
   }
 
   std::shared_ptr<const Compilation> compilation_;
@@ -212,8 +199,6 @@ class PictureComparison final : public Comparison {
   std::vector<Color> ours_;
   std::vector<Color> theirRow_;
   uint64_t different_ = 0;
-  Image overlay_;
-  Result<Verdict> verdict_ = Verdict{};
 };
 
 }  // namespace

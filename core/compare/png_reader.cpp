@@ -6,7 +6,6 @@
 
 #include "core/compare/their_picture.hpp"
 #include "core/drawing/world.hpp"
-#include "core/source/text.hpp"
 
 namespace turtle {
 namespace {

@@ -32,8 +32,6 @@ bool hasBmpHeader(std::string_view bytes);
 PictureResult readBmp(std::string bytes);
 PictureResult readPng(std::string_view bytes);
 
-// "600 x 50"
-std::string sizeText(int64_t width, int64_t height);
 // The failure for a picture of this size, if no canvas can be so large or so small.
 std::optional<Failure> checkPictureSize(int64_t width, int64_t height);
 

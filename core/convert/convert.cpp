@@ -38,8 +38,6 @@ class DrawingConversion final : public Conversion {
     for (const Option& option : options.items()) options_.set(option.key, option.value);
     writer_ = target.writer(options_);
     if (source_.fit) measure_ = std::make_unique<Measure>(compilation_, source_, limits.maxSteps);
-    dryRun_ = std::make_unique<MarkReader>(compilation_, limits);
-    background_ = source_.background;
   }
 
   bool work(const HasTime& hasTime) override {
@@ -47,9 +45,9 @@ class DrawingConversion final : public Conversion {
     return done_;
   }
 
-  uint64_t step() const override { return measure_ ? measure_->step() : (reader_ ? reader_ : dryRun_)->run().step(); }
+  uint64_t step() const override { return measure_ ? measure_->step() : (reader_ ? *reader_ : dryRun_).run().step(); }
   const Result<Converted>& result() const override { return assert(done_), result_; }
-  const Diagnostics& diagnostics() const override { return dryRun_->run().diagnostics(); }
+  const Diagnostics& diagnostics() const override { return dryRun_.run().diagnostics(); }
 
  private:
   bool sameLanguage() const { return compilation_->language == &target_; }
@@ -61,7 +59,7 @@ class DrawingConversion final : public Conversion {
       measure_.reset();
     }
     const WriterAbilities abilities = writer_->abilities();
-    while (const Mark* mark = dryRun_->next(hasTime)) {
+    while (const Mark* mark = dryRun_.next(hasTime)) {
       ++marks_;
       if (mark->kind == Mark::Kind::Background) {
         background_ = mark->stroke.color;
@@ -78,7 +76,7 @@ class DrawingConversion final : public Conversion {
         extent_.include(strokeOnCanvas(mark->stroke, source_), source_, abilities.onlyWidth == 0);
       }
     }
-    return dryRun_->ended();
+    return dryRun_.ended();
   }
 
   bool reencode(const HasTime& hasTime) {
@@ -105,8 +103,8 @@ class DrawingConversion final : public Conversion {
   void startWriting() {
     World canvas = compile(target_, {}, options_)->program->world;
     if (canvas.fit) {
-      growToHold(canvas.width, canvas.offset.x, extent_.whole.max.x - extent_.whole.min.x);
-      growToHold(canvas.height, canvas.offset.y, extent_.whole.max.y - extent_.whole.min.y);
+      growToHold(canvas.width, canvas.offset.x, extent_.whole.size().x);
+      growToHold(canvas.height, canvas.offset.y, extent_.whole.size().y);
     }
     Placement placement = place(extent_, source_, canvas);
     transcriber_ = std::make_unique<Transcriber>(*writer_, canvas, placement, background_);
@@ -136,7 +134,7 @@ class DrawingConversion final : public Conversion {
     }
     if (strokes_ == 0) notes_.emplace_back("The original draws nothing.");
     if (repainted_) notes_.emplace_back("The background no longer changes during the drawing.");
-    if (dryRun_->run().machine().turtleCount() > 1)
+    if (dryRun_.run().machine().turtleCount() > 1)
       notes_.emplace_back("One turtle now draws the strokes of all the turtles.");
     std::string text = headerComment(notes_) + writer_->text;
     if (text.size() > kMaxSourceBytes) return failTooLarge();
@@ -170,9 +168,9 @@ class DrawingConversion final : public Conversion {
 
   World source_;
   std::unique_ptr<Measure> measure_;
-  std::unique_ptr<MarkReader> dryRun_;
+  MarkReader dryRun_{compilation_, limits_};
   Extent extent_;
-  Color background_;
+  Color background_ = source_.background;
   bool repainted_ = false;
   uint64_t marks_ = 0;
   uint64_t skippedMarks_ = 0;  // up to the last erasure, for a target that has none

@@ -23,16 +23,14 @@ struct CanvasAxis {
 };
 
 bool fitsUnscaled(const Bounds& bounds, const World& target) {
-  return bounds.max.x - bounds.min.x <= target.width - 1 + kTolerance &&
-         bounds.max.y - bounds.min.y <= target.height - 1 + kTolerance;
+  return bounds.size().x <= target.width - 1 + kTolerance && bounds.size().y <= target.height - 1 + kTolerance;
 }
 
 // Rounded down to two digits, which keeps round numbers fairly round.
 double shrinkingToFit(const Bounds& bounds, const World& target) {
   const double margin = target.smooth ? std::min<double>(kFitMargin, std::min(target.width, target.height) / 10.0) : 0;
-  const double most =
-      std::min(std::max(target.width - 1 - 2 * margin, 0.1) / std::max(bounds.max.x - bounds.min.x, 0.1),
-               std::max(target.height - 1 - 2 * margin, 0.1) / std::max(bounds.max.y - bounds.min.y, 0.1));
+  const double most = std::min(std::max(target.width - 1 - 2 * margin, 0.1) / std::max(bounds.size().x, 0.1),
+                               std::max(target.height - 1 - 2 * margin, 0.1) / std::max(bounds.size().y, 0.1));
   double unit = 100;
   while (most * unit < 10) unit *= 10;
   return std::floor(most * unit) / unit;
@@ -43,10 +41,6 @@ double shiftAlong(CanvasAxis source, CanvasAxis target, double low, double high,
   double aligned = source.centred() || target.centred() ? (target.size - source.size) / 2 : 0;
   if (source.centred() && target.centred()) aligned = target.origin - source.origin;
   return !shrunk && target.holds(low + aligned, high + aligned) ? aligned : (target.size - low - high) / 2;
-}
-
-std::string canvasText(const World& world) {
-  return concat({std::to_string(world.width), " x ", std::to_string(world.height)});
 }
 
 }  // namespace
@@ -60,8 +54,7 @@ bool isDisc(const Stroke& onCanvas) {
 
 void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidth) {
   const Bounds path = pathBounds(onCanvas);
-  whole.include(path.min);
-  whole.include(path.max);
+  whole.include(path.min, path.max);
 
   const Bounds canvas = canvasBounds(source, 0);
   Point from = onCanvas.from;
@@ -73,8 +66,7 @@ void Extent::include(const Stroke& onCanvas, const World& source, bool keepsWidt
   } else if (!clipLine(from, to, canvas)) {
     return;
   }
-  visible.include(from);
-  visible.include(to);
+  visible.include(from, to);
 
   if (onCanvas.width <= 2 || !(keepsWidth || isDisc(onCanvas))) return;
   const double pad = (onCanvas.width - 1) / 2;
@@ -112,20 +104,18 @@ Placement place(const Extent& extent, const World& source, const World& target) 
   view.penScale = source.penScale * factor;
   if (cut) {
     placement.clip = {};
-    placement.clip.include(view.toCanvas(source.fromCanvas(bounds.min)));
-    placement.clip.include(view.toCanvas(source.fromCanvas(bounds.max)));
-    placement.clip = {{placement.clip.min.x - kTolerance, placement.clip.min.y - kTolerance},
-                      {placement.clip.max.x + kTolerance, placement.clip.max.y + kTolerance}};
+    placement.clip.include(view.toCanvas(source.fromCanvas(bounds.min)), view.toCanvas(source.fromCanvas(bounds.max)));
+    placement.clip = placement.clip.grownBy(kTolerance);
+    placement.notes.emplace_back("The part outside the original canvas was cut off.");
   }
 
-  if (cut) placement.notes.emplace_back("The part outside the original canvas was cut off.");
   if (leavesCanvas && !cut) placement.notes.emplace_back("The part outside the original canvas is now in view.");
   const std::string outcome = shrunk
                                   ? concat({"the drawing was shrunk to ", formatNumber(factor * 100, 12), "% to fit."})
                                   : "the drawing keeps its size.";
   if (!target.fit && (shrunk || source.width != target.width || source.height != target.height)) {
-    placement.notes.push_back(
-        concat({"The canvas is ", canvasText(target), ", not ", canvasText(source), "; ", outcome}));
+    placement.notes.push_back(concat({"The canvas is ", sizeText(target.width, target.height), ", not ",
+                                      sizeText(source.width, source.height), "; ", outcome}));
   } else if (shrunk) {
     placement.notes.push_back("No canvas is large enough; " + outcome);
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
-#include <utility>
 
 #include "core/drawing/trig.hpp"
 
@@ -81,8 +80,7 @@ void appendPieces(const Stroke& stroke, const Bounds& box, double tolerance, std
     const double sagitta = radius * angle * angle / 8;  // the most that the arc is away from its chord
     Point nearFrom = from;
     Point nearTo = to;
-    const Bounds reach{{box.min.x - sagitta, box.min.y - sagitta}, {box.max.x + sagitta, box.max.y + sagitta}};
-    if (sagitta > tolerance && end - done > kSmallestArcShare && clipLine(nearFrom, nearTo, reach)) {
+    if (sagitta > tolerance && end - done > kSmallestArcShare && clipLine(nearFrom, nearTo, box.grownBy(sagitta))) {
       ends.push_back((done + end) / 2);
       continue;
     }

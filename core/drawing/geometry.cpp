@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "core/drawing/trig.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle {
 namespace {
@@ -42,8 +43,7 @@ double lengthOf(Point vector) {
 
 Bounds pathBounds(const Stroke& stroke) {
   Bounds bounds;
-  bounds.include(stroke.from);
-  bounds.include(stroke.to);
+  bounds.include(stroke.from, stroke.to);
   if (stroke.sweep == 0) return bounds;
 
   const Point& centre = stroke.centre;
@@ -89,6 +89,12 @@ std::vector<Point> chordPoints(const Stroke& stroke, double tolerance) {
   }
   points.push_back(stroke.to);
   return points;
+}
+
+std::string pointInWords(Point p) { return concat({"(", formatNumber(p.x, 1), ", ", formatNumber(p.y, 1), ")"}); }
+
+std::string sizeText(int64_t width, int64_t height) {
+  return concat({std::to_string(width), " x ", std::to_string(height)});
 }
 
 }  // namespace turtle

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <string>
 #include <vector>
 
 #include "core/drawing/stroke.hpp"
@@ -15,11 +16,16 @@ struct Bounds {
 
   bool empty() const { return min.x > max.x; }
   Point size() const { return {max.x - min.x, max.y - min.y}; }
+  Bounds grownBy(double margin) const { return {{min.x - margin, min.y - margin}, {max.x + margin, max.y + margin}}; }
   void include(Point p) {
     if (p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y) return;
     if (empty()) min = max = p;
     min = {std::min(min.x, p.x), std::min(min.y, p.y)};
     max = {std::max(max.x, p.x), std::max(max.y, p.y)};
+  }
+  void include(Point a, Point b) {
+    include(a);
+    include(b);
   }
 };
 
@@ -36,5 +42,9 @@ Point pointAlong(const Stroke& stroke, double fraction);
 // The stroke as straight pieces that are at most `tolerance` from it: both ends and the points between. An arc of
 // many turns gives under two turns, and the count of points is capped.
 std::vector<Point> chordPoints(const Stroke& stroke, double tolerance);
+
+// For messages: "(10, 12.5)" and "600 x 50".
+std::string pointInWords(Point p);
+std::string sizeText(int64_t width, int64_t height);
 
 }  // namespace turtle

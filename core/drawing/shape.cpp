@@ -33,8 +33,6 @@ Point unitVector(Point vector) {
   return length > 0 ? Point{vector.x / length, vector.y / length} : Point{1, 0};
 }
 
-Point centreOf(const World& world) { return {world.width / 2.0, world.height / 2.0}; }
-
 // Where a line with far ends passes is a small difference of huge products, so these are taken exactly, and before the
 // world's offset is added, which would be lost in rounding.
 Capsule farCapsule(const Stroke& stroke, const World& world, Point around, double reach) {
@@ -76,8 +74,7 @@ Ring ringOf(const Stroke& stroke, const World& world) {
   ring.sweep = std::min(std::abs(stroke.sweep), 360.0);
   ring.radius = penRadius(stroke, world);
   const Bounds bounds = pathBounds(stroke);
-  ring.bounds.include(toCanvasClamped(bounds.min, world));
-  ring.bounds.include(toCanvasClamped(bounds.max, world));
+  ring.bounds.include(toCanvasClamped(bounds.min, world), toCanvasClamped(bounds.max, world));
   return ring;
 }
 
@@ -143,11 +140,11 @@ Shape shapeNear(const Stroke& stroke, const World& world, Point around, double r
 }
 
 Shape shapeOn(const Stroke& stroke, const World& world) {
-  return shapeNear(stroke, world, centreOf(world), world.width + world.height + 4);
+  return shapeNear(stroke, world, world.centre(), world.width + world.height + 4);
 }
 
 bool coversCanvas(const Shape& shape, const World& world) {
-  const Point centre = centreOf(world);
+  const Point centre = world.centre();
   if (shape.radius() >= kUnresolvedRadius) return shape.distanceTo(centre) <= shape.radius();
   const double solidWithin = shape.radius() - 0.5;
   if (solidWithin < std::min(centre.x, centre.y) + 1) return false;
@@ -160,7 +157,7 @@ bool coversCanvas(const Shape& shape, const World& world) {
 }
 
 bool mayTouchCanvas(const Shape& shape, const World& world) {
-  const Point centre = centreOf(world);
+  const Point centre = world.centre();
   const double radius = shape.radius();
   if (radius >= kUnresolvedRadius) return coversCanvas(shape, world);
   if (shape.distanceTo(centre) > lengthOf(centre) + radius) return false;

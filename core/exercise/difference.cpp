@@ -15,8 +15,6 @@ namespace {
 constexpr int kCloseChannel = 32;
 constexpr double kCloseWidth = 0.5;
 
-std::string pointText(Point p) { return concat({"(", formatNumber(p.x, 1), ", ", formatNumber(p.y, 1), ")"}); }
-
 std::string colorsText(Color own, Color right) {
   const bool withAlpha = own.a != 255 || right.a != 255;
   const std::string_view model = withAlpha ? "RGBA " : "RGB ";
@@ -51,8 +49,8 @@ struct FirstStroke {
   }
 
   std::string text() const {
-    const std::string first = pointText(from);
-    const std::string last = pointText(to);
+    const std::string first = pointInWords(from);
+    const std::string last = pointInWords(to);
     return (first == last ? "at " + first : concat({"from ", first, " to ", last})) +
            (others > 0 ? ", and " + formatCount(others) + " more." : ".");
   }
@@ -144,7 +142,7 @@ class Explainer {
   }
 
   void sayNearMiss() {
-    const std::string where = pointText(difference_.farthest.from);
+    const std::string where = pointInWords(difference_.farthest.from);
     say(difference_.farthestIsExtra ? blame(difference_.farthest) + " draws in another place, near " + where + "."
                                     : "The goal's stroke is in another place, near " + where + ".");
     judgement_.focus = difference_.farthest.from;

@@ -48,8 +48,7 @@ bool Drawing::clipToCanvas(Segment& segment) const {
   const World& world = canvas().world();
   const Bounds inked = canvasBounds(world, world.smooth ? penRadius(segment, world) : 0);
   Bounds area;
-  area.include(world.fromCanvas(inked.min));
-  area.include(world.fromCanvas(inked.max));
+  area.include(world.fromCanvas(inked.min), world.fromCanvas(inked.max));
   return clipSegment(segment, area);
 }
 

@@ -4,8 +4,6 @@
 
 #include <cassert>
 #include <memory>
-#include <optional>
-#include <string>
 
 #include "core/exercise/figure.hpp"
 #include "core/playback/render.hpp"

@@ -29,8 +29,7 @@ class SegmentAxes {
  public:
   explicit SegmentAxes(const Segment& segment) : length(segmentLength(segment)), origin_(segment.from) {
     if (length > 0) along_ = {(segment.to.x - origin_.x) / length, (segment.to.y - origin_.y) / length};
-    box_.include(segment.from);
-    box_.include(segment.to);
+    box_.include(segment.from, segment.to);
   }
 
   // False only if nothing in `box` is within `reach` of the segment.
@@ -115,13 +114,11 @@ Figure::Figure(std::vector<Segment> segments) : segments_(std::move(segments)) {
   while (leaves < segments_.size()) leaves *= 2;
   boxes_.resize(2 * leaves);
   for (size_t index = 0; index < segments_.size(); ++index) {
-    boxes_[leaves + index].include(segments_[index].from);
-    boxes_[leaves + index].include(segments_[index].to);
+    boxes_[leaves + index].include(segments_[index].from, segments_[index].to);
   }
   for (size_t node = boxes_.size() - 1; node > 1; --node) {
     if (boxes_[node].empty()) continue;
-    boxes_[node / 2].include(boxes_[node].min);
-    boxes_[node / 2].include(boxes_[node].max);
+    boxes_[node / 2].include(boxes_[node].min, boxes_[node].max);
   }
 }
 

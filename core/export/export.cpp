@@ -37,8 +37,7 @@ class StillExport final : public PictureJob {
       encoder_->addRow(row.data());
       if (++nextRow_ < world.height && !hasTime()) return false;
     }
-    Result<std::string> bytes = encoder_->finish();
-    return bytes ? succeed(std::move(*bytes)) : fail(bytes.error());
+    return conclude(encoder_->finish());
   }
 
   uint64_t step() const override { return render_.step(); }
@@ -91,9 +90,10 @@ class PlannedExport final : public Export {
       return false;
     }
     World& view = plan_.view;
-    if (!fitsLimits(*scale)) {
+    const auto fits = [&view](int64_t times) { return withinCanvasLimits(view.width * times, view.height * times); };
+    if (!fits(*scale)) {
       int most = 1;
-      while (fitsLimits(most + 1)) ++most;
+      while (fits(most + 1)) ++most;
       failure_ = Failure{"scale=" + std::to_string(*scale) + " makes the picture " +
                          formatCount(uint64_t{1} * view.width * *scale) + " x " +
                          formatCount(uint64_t{1} * view.height * *scale) + ", and the limit is " +
@@ -113,19 +113,11 @@ class PlannedExport final : public Export {
     return true;
   }
 
-  bool fitsLimits(int64_t scale) const {
-    const int64_t width = plan_.view.width * scale;
-    const int64_t height = plan_.view.height * scale;
-    return width <= kMaxCanvasSide && height <= kMaxCanvasSide && width * height <= kMaxCanvasPixels;
-  }
-
   std::unique_ptr<Export> startWriter() const {
     if (type_ == PictureType::Gif) return startGif(plan_);
     if (type_ == PictureType::Svg && plan_.view.smooth) return startSmoothSvg(plan_);
-    MakeEncoder makeEncoder = bmpEncoder;
-    if (type_ == PictureType::Png) makeEncoder = pngEncoder;
-    if (type_ == PictureType::Svg) makeEncoder = pixelSvgEncoder;
-    return std::make_unique<StillExport>(plan_, makeEncoder);
+    if (type_ == PictureType::Svg) return std::make_unique<StillExport>(plan_, pixelSvgEncoder);
+    return std::make_unique<StillExport>(plan_, type_ == PictureType::Png ? pngEncoder : bmpEncoder);
   }
 
   PictureType type_;

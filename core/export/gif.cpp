@@ -33,8 +33,8 @@ class GifExport final : public PictureJob {
   bool work(const HasTime& hasTime) override {
     if (!playback_) {
       if (pixels() > kMaxGifPixels) {
-        return fail("a GIF can have " + formatCount(kMaxGifPixels) + " pixels, and this one would have " +
-                    formatCount(static_cast<uint64_t>(pixels())) + "; choose a smaller size or scale");
+        return conclude(Failure{"a GIF can have " + formatCount(kMaxGifPixels) + " pixels, and this one would have " +
+                                formatCount(static_cast<uint64_t>(pixels())) + "; choose a smaller size or scale"});
       }
       while (const Mark* mark = dryRun_.next(hasTime)) totalTime_ += timeOf(*mark, totalTime_);
       if (!dryRun_.ended()) return false;
@@ -46,8 +46,8 @@ class GifExport final : public PictureJob {
         if (!hasTime()) return false;
       }
       if (frames_->bytes() > kMaxGifBytes) {
-        return fail("the GIF would be over " + std::to_string(kMaxGifBytes >> 20) +
-                    " MiB; choose a smaller size or scale");
+        return conclude(Failure{"the GIF would be over " + std::to_string(kMaxGifBytes >> 20) +
+                                " MiB; choose a smaller size or scale"});
       }
       if (lastFrameTaken_) break;
       if (mark_ == nullptr) mark_ = playback_->next(hasTime);
@@ -60,8 +60,7 @@ class GifExport final : public PictureJob {
         return false;
       }
     }
-    std::string bytes = frames_->finish();
-    return bytes.empty() ? fail("there is not enough memory to make the GIF") : succeed(std::move(bytes));
+    return conclude(frames_->finish());
   }
 
   uint64_t step() const override { return (playback_ ? *playback_ : dryRun_).run().step(); }

@@ -117,14 +117,15 @@ void GifFrames::addFrame(PixelRect area, uint16_t delay) {
   cgif_raw_addframe(gif_, &frame);  // an error is remembered until the file is closed
 }
 
-std::string GifFrames::finish() {
+Result<std::string> GifFrames::finish() {
   assert(!busy());
   palette_.reset();
   indices_.assign(1, GifPalette::kUnchanged);
   addFrame({0, 0, 1, 1}, kFinalPause);
   const bool whole = gif_ != nullptr && cgif_raw_close(gif_) == CGIF_OK;
   gif_ = nullptr;
-  return whole ? std::move(file_) : std::string();
+  if (!whole) return Failure{"there is not enough memory to make the GIF"};
+  return std::move(file_);
 }
 
 }  // namespace turtle

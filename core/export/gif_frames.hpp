@@ -11,6 +11,7 @@
 
 #include "core/drawing/raster/canvas.hpp"
 #include "core/export/gif_palette.hpp"
+#include "core/source/result.hpp"
 
 namespace turtle {
 
@@ -27,8 +28,8 @@ class GifFrames {
   void workSome();
 
   size_t bytes() const { return file_.size(); }
-  // Ends with a pause on the last picture. Empty if memory ran out.
-  std::string finish();
+  // Ends with a pause on the last picture.
+  Result<std::string> finish();
 
  private:
   enum class Phase : uint8_t { Idle, Compare, Choose, Index, Encode };

@@ -21,13 +21,9 @@ class PictureJob : public Export {
   const Result<std::string>& file() const final { return file_; }
 
  protected:
-  // Both return true, as work() does when it is done.
-  bool succeed(std::string bytes) {
-    file_ = std::move(bytes);
-    return true;
-  }
-  bool fail(std::string message) {
-    file_ = Failure{std::move(message)};
+  // Returns true, as work() does when it is done.
+  bool conclude(Result<std::string> file) {
+    file_ = std::move(file);
     return true;
   }
 

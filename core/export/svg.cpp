@@ -141,11 +141,11 @@ class SmoothSvg final : public PictureJob {
       }
     }
     if (!reader_.ended()) return false;
-    if (body_.size() > kMaxSvgBytes) return fail(svgTooLarge());
+    if (body_.size() > kMaxSvgBytes) return conclude(Failure{svgTooLarge()});
     closePath();
     body_.insert(0, svgOpening(view_.width, view_.height, 1, shownBackground(background_),
                                R"(fill="none" stroke-linecap="round" stroke-linejoin="round")"));
-    return succeed(std::move(body_) + "</svg>\n");
+    return conclude(std::move(body_) + "</svg>\n");
   }
 
   uint64_t step() const override { return reader_.run().step(); }
@@ -161,7 +161,7 @@ class SmoothSvg final : public PictureJob {
     const Bounds box = canvasBounds(view_, stroke.width / 2 + 1);
     const double radius = stroke.sweep == 0 ? 0 : distanceBetween(stroke.from, stroke.centre);
     if (radius > 0 && radius <= kLargestSvgLength) {
-      const Point middle{view_.width / 2.0, view_.height / 2.0};
+      const Point middle = view_.centre();
       if (distanceBetween(nearestOnPath(stroke, middle), middle) <= distanceBetween(box.min, middle))
         addArc(stroke, radius);
       return;
@@ -194,7 +194,7 @@ class SmoothSvg final : public PictureJob {
   void addAsArea(const Stroke& stroke) {
     constexpr int kSamples = 32;
     constexpr int kBisections = 24;
-    const Point middle{view_.width / 2.0, view_.height / 2.0};
+    const Point middle = view_.centre();
     const double reach = distanceBetween({}, middle) + 1;
     const Point nearest = nearestOnPath(stroke, middle);
     const double away = distanceBetween(nearest, middle);

@@ -56,8 +56,7 @@ std::string percentEncode(std::string_view bytes) {
     if (isLetter(c) || isDigit(c) || (inside && (c == '-' || c == '.' || c == '/'))) {
       text += c;
     } else {
-      const auto byte = static_cast<uint8_t>(c);
-      appendHex(text += '%', byte, 2);
+      appendHex(text += '%', static_cast<uint8_t>(c), 2);
     }
   }
   return text;

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "core/link/encoding.hpp"
-#include "core/link/keys.hpp"
 #include "core/link/link.hpp"
 #include "core/playback/job.hpp"
 #include "core/source/text.hpp"

@@ -4,6 +4,7 @@
 // come last, so a cut leaves too few. `crc` is the CRC-32 of what `z` and then `goalz` unpack to. Both may be left out.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -20,6 +21,11 @@ constexpr int kMaxCodeFontSize = 32;
 
 enum class UiMode : uint8_t { Full, Player, Canvas };
 enum class ThemeChoice : uint8_t { Auto, Light, Dark };
+// Their names in a link, in the same order.
+constexpr std::array<std::string_view, 3> kUiModeNames = {"full", "player", "canvas"};
+constexpr std::array<std::string_view, 3> kThemeNames = {"auto", "light", "dark"};
+
+constexpr std::string_view kOptionKeyPrefix = "set.";
 
 struct Link {
   std::string language;             // the key `format`; empty when not given

@@ -1,17 +1,18 @@
 // This file reads a Link from an address, and explains what is wrong with a damaged one.
 #include <algorithm>
 #include <limits>
-#include <span>
 
 #include "core/languages/registry.hpp"
 #include "core/link/encoding.hpp"
-#include "core/link/keys.hpp"
 #include "core/link/link.hpp"
 #include "core/playback/job.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle {
 namespace {
+
+// The value of the key `v`, and what a link without one is. Adding a key does not raise it.
+constexpr int kLinkVersion = 1;
 
 constexpr size_t kMaxLinkOptions = 64;  // far more than any language has
 
@@ -20,10 +21,6 @@ constexpr std::string_view kLinkKeys[] = {"v",     "format", "code",  "z",  "src
                                           "crc",   "theme",  "keep",  "id", "font-size", "share"};
 
 using LinkProblem = std::optional<Failure>;
-
-bool isAmong(std::string_view word, std::span<const std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
 
 // `set-KEY` is for tools that refuse a dot.
 bool isOptionKey(std::string_view key) { return key.starts_with(kOptionKeyPrefix) || key.starts_with("set-"); }
@@ -51,35 +48,25 @@ LinkProblem readFlag(std::string_view key, std::string_view value, Flag& flag) {
 template <class Choice>
 LinkProblem readChoice(std::string_view key, std::string_view value, const std::array<std::string_view, 3>& names,
                        Choice& choice) {
-  for (size_t index = 0; index < names.size(); ++index) {
-    if (!equalIgnoringCase(value, names[index])) continue;
-    choice = static_cast<Choice>(index);
-    return std::nullopt;
-  }
-  return badValue(key, value, listChoices(names));
+  const std::optional<size_t> index = findName(value, names);
+  if (!index) return badValue(key, value, listChoices(names));
+  choice = static_cast<Choice>(*index);
+  return std::nullopt;
 }
 
 LinkProblem readStep(std::string_view value, Link& link) {
   const std::optional<int64_t> number = parseInteger(value);
-  if (number && *number >= 0) {
-    link.step = static_cast<uint64_t>(*number);
-  } else if (equalIgnoringCase(value, "end")) {
-    link.step = kLastStep;
-  } else {
-    return badValue("step", value, "a whole number from 0, or end");
-  }
+  const bool isStep = number && *number >= 0;
+  if (!isStep && !equalIgnoringCase(value, "end")) return badValue("step", value, "a whole number from 0, or end");
+  link.step = isStep ? static_cast<uint64_t>(*number) : kLastStep;
   return std::nullopt;
 }
 
 LinkProblem readSpeed(std::string_view value, Link& link) {
-  const std::optional<double> number = parseNumber(value);
-  if (number && *number > 0) {
-    link.speed = number;
-  } else if (equalIgnoringCase(value, "instant")) {
-    link.speed = std::numeric_limits<double>::infinity();
-  } else {
-    return badValue("speed", value, "a number of steps a second above 0, or instant");
-  }
+  constexpr double kInstant = std::numeric_limits<double>::infinity();
+  const double speed = equalIgnoringCase(value, "instant") ? kInstant : parseNumber(value).value_or(0);
+  if (speed <= 0) return badValue("speed", value, "a number of steps a second above 0, or instant");
+  link.speed = speed;
   return std::nullopt;
 }
 
@@ -191,7 +178,8 @@ class LinkPart {
     if (!key) return std::nullopt;
     // What copying an address out of a page's HTML leaves.
     if (key->starts_with("amp;")) key->erase(0, 4);
-    if (!isOptionKey(*key) && !isAmong(*key, kLinkKeys)) return std::nullopt;
+    const bool listed = std::find(std::begin(kLinkKeys), std::end(kLinkKeys), *key) != std::end(kLinkKeys);
+    if (!listed && !isOptionKey(*key)) return std::nullopt;
 
     const std::string_view text = pair.substr(std::min(equals + 1, pair.size()));
     Result<std::string> value = percentDecode(text, plusMeansSpace(*key, text, inQuery_));

@@ -3,12 +3,6 @@
 #include <utility>
 
 namespace turtle {
-namespace {
-
-// Enough to make pausing the machine cheap, and few enough to stay in the cache.
-constexpr size_t kMarksAhead = 256;
-
-}  // namespace
 
 MarkReader::MarkReader(std::shared_ptr<const Compilation> compilation, RunLimits limits, const World* canvas)
     : run_(std::move(compilation), *this, limits) {
@@ -31,13 +25,11 @@ void MarkReader::stroke(const Stroke& stroke) { add({Mark::Kind::Stroke, stroke}
 
 void MarkReader::clear() { add({Mark::Kind::Clear, {}}); }
 
-void MarkReader::background(Color color) {
-  Mark mark{Mark::Kind::Background, {}};
-  mark.stroke.color = color;
-  add(mark);
-}
+void MarkReader::background(Color color) { add({Mark::Kind::Background, {.color = color}}); }
 
 void MarkReader::add(const Mark& mark) {
+  // Enough to make pausing the machine cheap, and few enough to stay in the cache.
+  constexpr size_t kMarksAhead = 256;
   marks_.push_back(mark);
   stop = marks_.size() >= kMarksAhead;
 }

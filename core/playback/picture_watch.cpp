@@ -10,8 +10,6 @@ namespace {
 
 bool sameRgb(Color a, Color b) { return a.r == b.r && a.g == b.g && a.b == b.b; }
 
-std::string pointInWords(Point p) { return concat({"(", formatNumber(p.x, 1), ", ", formatNumber(p.y, 1), ")"}); }
-
 // The coordinates of the first and the last pixel's centre, the smaller first.
 std::string rangeInWords(double a, double b) {
   return concat({formatNumber(std::min(a, b), 0), " to ", formatNumber(std::max(a, b), 0)});

@@ -16,6 +16,11 @@ uint64_t stepBefore(uint64_t step) { return step > 0 ? step - 1 : 0; }
 
 }  // namespace
 
+bool Replay::work(const HasTime& hasTime) {
+  done_ = done_ || workInPieces(hasTime, [this] { return workOnce(); });
+  return done_;
+}
+
 bool Replay::runTowards(uint64_t step, Sink& sink, uint64_t slice) {
   const auto there = [&] { return !machine_->running() || machine_->steps() >= step; };
   if (!there()) machine_->run(std::min(slice, step - machine_->steps()), sink);
@@ -31,13 +36,6 @@ StopSearch::StopSearch(const Timeline& timeline, uint64_t from, Direction direct
       direction_(direction),
       rule_(std::move(rule)) {
   assert(std::is_sorted(rule_.before.begin(), rule_.before.end(), [](Span a, Span b) { return a.end < b.end; }));
-}
-
-bool StopSearch::work(const HasTime& hasTime) {
-  return workInPieces(hasTime, [this] {
-    done_ = done_ || (direction_ == Direction::Forwards ? searchForwards() : searchBackwards());
-    return done_;
-  });
 }
 
 bool StopSearch::ruleHolds() const {
@@ -85,10 +83,6 @@ StrokeSearch::StrokeSearch(const Timeline& timeline, uint64_t atStep, Point canv
       reach_(reach),
       nearest_(reach) {}
 
-bool StrokeSearch::work(const HasTime& hasTime) {
-  return workInPieces(hasTime, [this] { return runTowards(atStep_, *this); });
-}
-
 void StrokeSearch::stroke(const Stroke& stroke) {
   if (!leavesInk(stroke, world_)) return;
   const Shape shape = shapeNear(stroke, world_, point_, 1);
@@ -111,11 +105,9 @@ void StrokeSearch::clear() {
 StrokesOfText::StrokesOfText(const Timeline& timeline, uint64_t atStep, Span range, Sink& sink)
     : Replay(timeline, 0), atStep_(std::min(atStep, timeline.lastPossibleStep())), range_(range), sink_(&sink) {}
 
-bool StrokesOfText::work(const HasTime& hasTime) {
-  return workInPieces(hasTime, [this] {
-    stop = sink_->stop = false;
-    return runTowards(atStep_, *this);
-  });
+bool StrokesOfText::workOnce() {
+  stop = sink_->stop = false;
+  return runTowards(atStep_, *this);
 }
 
 void StrokesOfText::stroke(const Stroke& stroke) {
@@ -129,16 +121,9 @@ LogExcerpt::LogExcerpt(const Timeline& timeline, uint64_t firstStep, uint64_t la
       stepBefore_(std::min(stepBefore(firstStep), timeline.lastPossibleStep())),
       lastStep_(std::min(lastStep, timeline.lastPossibleStep())),
       kind_(kind),
-      maxBytes_(maxBytes),
-      done_(firstStep > lastStep_) {
+      maxBytes_(maxBytes) {
+  done_ = firstStep > lastStep_;
   if (firstStep == 0) machine_->logStart(kind, text_);
-}
-
-bool LogExcerpt::work(const HasTime& hasTime) {
-  return workInPieces(hasTime, [this] {
-    done_ = done_ || workOnce();
-    return done_;
-  });
 }
 
 bool LogExcerpt::workOnce() {

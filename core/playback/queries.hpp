@@ -14,15 +14,19 @@ namespace turtle {
 // A machine that is taken to a given step in slices.
 class Replay : public Job {
  public:
+  bool work(const HasTime& hasTime) final;
   uint64_t step() const override { return machine_->steps(); }
 
  protected:
   Replay(const Timeline& timeline, uint64_t notAfter) : machine_(timeline.machineBefore(notAfter)) {}
 
+  // Does one small piece of the job. True when it was the last.
+  virtual bool workOnce() = 0;
   // Runs one slice. True once the machine has reached `step`, or has ended.
   bool runTowards(uint64_t step, Sink& sink, uint64_t slice = kStepsPerSlice);
 
   std::unique_ptr<Machine> machine_;
+  bool done_ = false;
 };
 
 // Stop where the next step begins inside one of `before`, or lies at most `maxDepth` deep.
@@ -37,10 +41,10 @@ enum class Direction : uint8_t { Forwards, Backwards };
 class StopSearch final : public Replay {
  public:
   StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule);
-  bool work(const HasTime& hasTime) override;
   uint64_t found() const { return found_.value_or(0); }
 
  private:
+  bool workOnce() override { return direction_ == Direction::Forwards ? searchForwards() : searchBackwards(); }
   bool ruleHolds() const;
   bool searchForwards();
   bool searchBackwards();
@@ -51,7 +55,6 @@ class StopSearch final : public Replay {
   Direction direction_;
   StopRule rule_;
   std::optional<uint64_t> found_;
-  bool done_ = false;
 };
 
 // The stroke seen at a point of the canvas after `atStep`: the topmost that covers it, else the nearest within `reach`
@@ -59,10 +62,10 @@ class StopSearch final : public Replay {
 class StrokeSearch final : public Replay, private Sink {
  public:
   StrokeSearch(const Timeline& timeline, uint64_t atStep, Point canvasPoint, double reach);
-  bool work(const HasTime& hasTime) override;
   const std::optional<Stroke>& found() const { return found_; }
 
  private:
+  bool workOnce() override { return runTowards(atStep_, *this); }
   void stroke(const Stroke& stroke) override;
   void clear() override;
 
@@ -79,9 +82,9 @@ class StrokeSearch final : public Replay, private Sink {
 class StrokesOfText final : public Replay, private Sink {
  public:
   StrokesOfText(const Timeline& timeline, uint64_t atStep, Span range, Sink& sink);
-  bool work(const HasTime& hasTime) override;
 
  private:
+  bool workOnce() override;
   void stroke(const Stroke& stroke) override;
   void clear() override { sink_->clear(); }
 
@@ -94,12 +97,11 @@ class StrokesOfText final : public Replay, private Sink {
 class LogExcerpt final : public Replay {
  public:
   LogExcerpt(const Timeline& timeline, uint64_t firstStep, uint64_t lastStep, LogKind kind, size_t maxBytes);
-  bool work(const HasTime& hasTime) override;
   const std::string& text() const { return text_; }
   bool cutShort() const { return cutShort_; }  // it reached maxBytes
 
  private:
-  bool workOnce();
+  bool workOnce() override;
 
   uint64_t stepBefore_;
   uint64_t lastStep_;
@@ -107,7 +109,6 @@ class LogExcerpt final : public Replay {
   size_t maxBytes_;
   std::string text_;
   bool cutShort_ = false;
-  bool done_ = false;
 };
 
 }  // namespace turtle

@@ -88,12 +88,10 @@ void Run::reportLimit() {
   beforeLimit_ = diagnostics_;
   const bool onSteps = step() >= limits_.maxSteps;
   const Span span = (onSteps ? machine_->nextSpan() : machine_->lastSpan()).value_or(Span{});
-  const std::string reason =
-      onSteps
-          ? concat({"at the step limit of ", formatCount(limits_.maxSteps), limits_.maxSteps == 1 ? " step" : " steps"})
-          : concat({"at the drawing limit, after painting about ",
-                    formatCount(static_cast<uint64_t>(pixelLimitOf(limits_) / 1e9)), " billion pixels in ",
-                    formatCount(step()), " steps"});
+  const std::string reason = onSteps ? concat({"at the step limit of ", countOf(limits_.maxSteps, "step")})
+                                     : concat({"at the drawing limit, after painting about ",
+                                               formatCount(static_cast<uint64_t>(pixelLimitOf(limits_) / 1e9)),
+                                               " billion pixels in ", formatCount(step()), " steps"});
   diagnostics_.error(span, concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ",
                                    reason, "; if the program needs to run this long, raise the limit with --max-steps",
                                    ", or choose \"Keep going\" in the playground"}));

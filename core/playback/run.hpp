@@ -16,6 +16,9 @@ struct RunLimits {
   uint64_t maxSteps = kDefaultStepLimit;  // reaching it with steps left is an error
 };
 
+// How much of a log to pass on at once: few system calls, and still in the processor's cache.
+constexpr size_t kLogPieceBytes = size_t{64} << 10;
+
 class Run final : public Job {
  public:
   // Points the sink's diagnostics at its own, and starts the sink's log if it has one.
@@ -39,7 +42,6 @@ class Run final : public Job {
 
   bool ended() const { return ended_; }
   bool hitLimit() const { return beforeLimit_.has_value(); }  // on steps or on drawing
-  const RunLimits& limits() const { return limits_; }
   const Machine& machine() const { return *machine_; }
   // The compiler's, then the run's.
   const Diagnostics& diagnostics() const { return diagnostics_; }

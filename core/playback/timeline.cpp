@@ -18,12 +18,10 @@ constexpr size_t kCheapCopyBytes = 65536;
 
 void Timeline::DryRunSink::stroke(const Stroke& stroke) {
   if (stroke.sweep == 0) {
-    bounds.include(stroke.from);
-    bounds.include(stroke.to);
+    bounds.include(stroke.from, stroke.to);
   } else {
     const Bounds path = pathBounds(stroke);
-    bounds.include(path.min);
-    bounds.include(path.max);
+    bounds.include(path.min, path.max);
   }
   if (painter == nullptr) return;
   painter->stroke(stroke);
@@ -75,9 +73,7 @@ void Timeline::raiseStepLimit(uint64_t maxSteps) {
   if (maxSteps <= maxSteps_) return;
   maxSteps_ = maxSteps;
   const World& own = compilation_->program->world;
-  if (own.fit) {
-    measure_ = std::make_unique<Measure>(compilation_, own, maxSteps_);  // the drawing may grow
-  }
+  if (own.fit) measure_ = std::make_unique<Measure>(compilation_, own, maxSteps_);  // the drawing may grow
   dryRun_->setLimits({.maxSteps = maxSteps_});
 }
 

@@ -195,14 +195,9 @@ class ArgumentParser {
   CLI::App app_{kOverview, "turtle"};
 };
 
-std::string suggestion(std::string_view typo, const std::vector<std::string>& names) {
-  const std::vector<std::string_view> views(names.begin(), names.end());
-  return didYouMean(typo, views);
-}
-
 // The command that `word` names, or null for --help and --version.
 const CLI::App* findCommand(const CLI::App& app, const std::string& word) {
-  std::vector<std::string> names;
+  std::vector<std::string_view> names;
   std::string list;
   for (const CLI::App* command : app.get_subcommands(nullptr)) {
     if (command->get_name() == word) return command;
@@ -212,7 +207,7 @@ const CLI::App* findCommand(const CLI::App& app, const std::string& word) {
   if (word.starts_with('-') && app.get_option_no_throw(word) != nullptr) return nullptr;
   if (word.starts_with('-')) throw CommandError("a command must come before " + quote(word) + ": one of " + list);
 
-  std::string hint = suggestion(word, names);
+  std::string hint = didYouMean(word, names);
   if (hint.empty() && word.find('.') != std::string::npos) hint = "; to draw that file, put `render` before it";
   throw CommandError("unknown command " + quote(word) + (hint.empty() ? "; the commands are " + list : hint));
 }
@@ -235,8 +230,9 @@ std::string explainUsageError(const CLI::App& command, const CLI::ParseError& er
   for (const CLI::Option* option : command.get_options()) {
     for (const std::string& name : option->get_lnames()) flags.push_back("--" + name);
   }
+  const std::vector<std::string_view> known(flags.begin(), flags.end());
   const std::string name = flag->substr(0, flag->find('='));
-  return "unknown option " + quote(name) + (name.size() > 2 ? suggestion(name, flags) : "") + help;
+  return "unknown option " + quote(name) + (name.size() > 2 ? didYouMean(name, known) : "") + help;
 }
 
 void refuseSharedInput(const Request& request) {

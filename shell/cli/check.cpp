@@ -1,6 +1,5 @@
 // `turtle check` prints a program's diagnostics, and with --goal says whether its drawing matches the goal's.
 #include "core/exercise/judge.hpp"
-#include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
 
 namespace turtle::cli {

@@ -3,7 +3,6 @@
 
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
-#include "shell/cli/picture_type.hpp"
 
 namespace turtle::cli {
 namespace {

@@ -32,6 +32,12 @@ std::string languageChoices() {
   return names;
 }
 
+std::string pictureTypeList(std::string_view prefix) {
+  std::vector<std::string> names;
+  for (const PictureTypeInfo& info : pictureTypes()) names.push_back(concat({prefix, info.name}));
+  return listChoices(std::vector<std::string_view>(names.begin(), names.end()));
+}
+
 }  // namespace
 
 files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTooLarge) {
@@ -57,6 +63,22 @@ void refuseTerminal(const std::string& output) {
   if (isTerminal(output)) {
     throw CommandError("a picture cannot be written to a terminal; name a file with -o, or redirect the output");
   }
+}
+
+PictureType choosePictureType(const Request& request, const std::string& output) {
+  if (request.pictureType) {
+    if (const PictureTypeInfo* info = findPictureType(*request.pictureType)) return info->type;
+    throw CommandError("--type takes " + pictureTypeList("") + ", not " + quote(*request.pictureType));
+  }
+  const std::string_view extension = files::extensionOf(output);
+  if (const PictureTypeInfo* info = extension.empty() ? nullptr : findPictureType(extension.substr(1))) {
+    return info->type;
+  }
+  if (output == kStandardStream || (output.starts_with("/dev/") && extension.empty()) || files::isStream(output)) {
+    return PictureType::Bmp;
+  }
+  throw CommandError("cannot tell the picture type of " + files::quotePath(output) + "; end its name with " +
+                     pictureTypeList("."));
 }
 
 uint64_t parseStepCount(std::string_view flag, std::string_view text) {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "core/playback/run.hpp"
+#include "core/export/export.hpp"
 #include "shell/cli/request.hpp"
 #include "shell/files/files.hpp"
 
@@ -21,6 +21,9 @@ void refuseToOverwrite(const std::optional<files::Identity>& input, const std::s
 void writeOutput(const std::string& output, std::string_view bytes);
 // For binary data: throws if `output` is a terminal.
 void refuseTerminal(const std::string& output);
+
+// From --type, or else from the output's extension. A stream without either gets a BMP.
+PictureType choosePictureType(const Request& request, const std::string& output);
 
 // A count of steps, as the value of `flag`.
 uint64_t parseStepCount(std::string_view flag, std::string_view text);

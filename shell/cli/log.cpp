@@ -2,11 +2,6 @@
 #include "shell/cli/inputs.hpp"
 
 namespace turtle::cli {
-namespace {
-
-constexpr size_t kLogChunkBytes = size_t{64} << 10;  // few system calls, and still in the processor's cache
-
-}  // namespace
 
 ExitStatus runLog(const Request& request) {
   const InputProgram program = openProgram(request, kStandardStream);
@@ -25,7 +20,7 @@ ExitStatus runLog(const Request& request) {
     for (bool done = false; !done; text.clear()) {
       done = run.work([&] {
         progress.update(run.step());
-        return text.size() < kLogChunkBytes;
+        return text.size() < kLogPieceBytes;
       });
       print(text);
     }

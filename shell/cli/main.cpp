@@ -4,25 +4,17 @@
 #include "shell/cli/request.hpp"
 #include "shell/files/files.hpp"
 
-namespace {
-
-turtle::cli::ExitStatus runCommandLine(int count, char** arguments) {
+int main(int count, char** arguments) {
   using namespace turtle::cli;
+  turtle::files::reportWriteErrors();
   try {
     const std::optional<Request> request = parseArguments({arguments + 1, arguments + count});
-    return request ? request->command(*request) : ExitStatus::Success;
+    return static_cast<int>(request ? request->command(*request) : ExitStatus::Success);
   } catch (const CommandError& stop) {
     if (*stop.what() != '\0') report("error", stop.what());
-    return stop.status;
+    return static_cast<int>(stop.status);
   } catch (const std::bad_alloc&) {
     report("error", "there is not enough memory for this program");
-    return ExitStatus::ProgramError;
+    return static_cast<int>(ExitStatus::ProgramError);
   }
-}
-
-}  // namespace
-
-int main(int count, char** arguments) {
-  turtle::files::reportWriteErrors();
-  return static_cast<int>(runCommandLine(count, arguments));
 }

@@ -1,9 +1,6 @@
 // `turtle render` draws a program into a picture file.
-#include "core/playback/render.hpp"
-
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
-#include "shell/cli/picture_type.hpp"
 
 namespace turtle::cli {
 namespace {

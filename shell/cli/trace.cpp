@@ -51,7 +51,7 @@ class JsonOutput {
   }
 
   void flush() {
-    print({buffer_.data(), end_});
+    print({buffer_.data(), static_cast<size_t>(end_ - buffer_.data())});
     end_ = buffer_.data();
   }
 

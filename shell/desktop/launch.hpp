@@ -2,7 +2,6 @@
 // reported on the terminal.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "core/link/link.hpp"

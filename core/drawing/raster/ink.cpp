@@ -1,7 +1,6 @@
 #include "core/drawing/raster/ink.hpp"
 
 #include <algorithm>
-#include <cassert>
 #include <utility>
 
 #include "core/drawing/raster/lanes.hpp"

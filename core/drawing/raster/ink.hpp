@@ -37,7 +37,6 @@ class Ink {
   Ink(Ink&&) = default;
   Ink& operator=(const Ink& other) { return *this = Ink(other); }
   Ink& operator=(Ink&&) = default;
-  ~Ink() = default;
 
   PixelRect area() const { return {0, 0, width_, height_}; }
   size_t stride() const { return stride_; }

@@ -2,7 +2,6 @@
 // that draw and that do not agree on the step at which a limit is reached. A pixel is about a third of a nanosecond.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
