@@ -27,12 +27,6 @@ std::string openingOf(std::string_view line) {
   return opening;
 }
 
-std::string_view takeLine(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(text.size(), line.size() + 1));
-  return line;
-}
-
 // Whether most lines of `text` open as some line of the program's own log does.
 bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind kind) {
   std::string log;
@@ -45,11 +39,11 @@ bool resemblesLog(std::string_view text, const Compilation& compilation, LogKind
   // A log that is itself a program, as a disassembly is, cannot be told from one.
   if (compile(*compilation.language, log, compilation.options)->runnable()) return false;
   std::string openings = "\n";
-  for (std::string_view rest = log; !rest.empty();) openings += concat({openingOf(takeLine(rest)), "\n"});
+  for (std::string_view rest = log; !rest.empty();) openings += concat({openingOf(takeUntil(rest, '\n')), "\n"});
 
   int lead = 0;
   while (!text.empty()) {
-    const std::string_view line = trim(takeLine(text));
+    const std::string_view line = trim(takeUntil(text, '\n'));
     if (!line.empty()) lead += openings.find(concat({"\n", openingOf(line), "\n"})) != std::string::npos ? 2 : -1;
   }
   return lead > 0;
@@ -75,7 +69,7 @@ std::string stepText(uint64_t step, Span span, const Compilation& compilation) {
   const std::string meaning = notes.empty() || notes[0].meaning.empty() ? "" : " = " + notes[0].meaning;
   std::string_view command = source.text().substr(span.begin, span.end - span.begin);
   return concat({"step ", std::to_string(step), " (line ", std::to_string(source.lineOf(span.begin)), ": ",
-                 excerpt(takeLine(command), 0), meaning, ")"});
+                 excerpt(takeUntil(command, '\n'), 0), meaning, ")"});
 }
 
 std::unique_ptr<Comparison> startComparison(std::shared_ptr<const Compilation> compilation, std::string theirs,

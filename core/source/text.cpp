@@ -97,6 +97,12 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
+std::string_view takeUntil(std::string_view& text, char separator) {
+  const std::string_view taken = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(text.size(), taken.size() + 1));
+  return taken;
+}
+
 bool allHexDigits(std::string_view text) { return std::all_of(text.begin(), text.end(), isHexDigit); }
 
 void appendHex(std::string& text, uint32_t value, int digits) {

@@ -29,6 +29,8 @@ std::string concat(std::initializer_list<std::string_view> pieces);
 std::string listChoices(std::span<const std::string_view> names, const char* beforeLast = " or ");
 
 std::string_view trim(std::string_view text);
+// Removes the front of `text` up to `separator`, and returns it without the separator.
+std::string_view takeUntil(std::string_view& text, char separator);
 std::string lowerCase(std::string_view text);  // ASCII letters only
 bool equalIgnoringCase(std::string_view a, std::string_view b);
 // The index of `word` among `names`, ignoring case.

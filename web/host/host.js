@@ -1,4 +1,4 @@
-// This module is the JavaScript half of wasm/browser_host.cpp: files, the clipboard, storage and preferences.
+// This module is the JavaScript half of wasm/browser_host.hpp: files, the clipboard, storage and preferences.
 import { loadScript } from "../bridge/program_files.js";
 import { mac, messageOf, pageAddress, prefersDark, prefersReducedMotion, usesTouch } from "../page/environment.js";
 import { storage } from "../page/storage.js";

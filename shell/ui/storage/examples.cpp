@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/languages/registry.hpp"
+#include "core/source/text.hpp"
 #include "shell/ui/resources.hpp"
-#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 

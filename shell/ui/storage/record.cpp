@@ -1,16 +1,8 @@
 #include "shell/ui/storage/record.hpp"
 
-#include <algorithm>
-
 #include "core/source/text.hpp"
 
 namespace turtle::ui {
-
-std::string_view takeUntil(std::string_view& text, char separator) {
-  const std::string_view taken = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(text.size(), taken.size() + 1));
-  return taken;
-}
 
 std::string writeRecord(std::string_view heading, const Options& fields, std::string_view body) {
   std::string stored(heading);

@@ -15,9 +15,6 @@ struct Record {
   std::string body;
 };
 
-// The front of `text` up to `separator`, which is dropped.
-std::string_view takeUntil(std::string_view& text, char separator);
-
 // `heading` is the first line, such as "turtle-draft 1".
 std::string writeRecord(std::string_view heading, const Options& fields, std::string_view body = {});
 // None for another kind or version.

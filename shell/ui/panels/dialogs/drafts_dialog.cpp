@@ -5,7 +5,6 @@
 #include "core/source/text.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/opening.hpp"
-#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {

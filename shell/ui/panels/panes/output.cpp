@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
-#include "shell/ui/storage/record.hpp"
 
 namespace turtle::ui {
 namespace {
