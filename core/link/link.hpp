@@ -46,6 +46,7 @@ struct Link {
   bool share = false;           // whether the Share dialog opens
 
   bool hasProgram() const { return code || !src.empty() || !example.empty(); }
+  bool editable() const { return !readonly && ui != UiMode::Canvas; }
   bool operator==(const Link&) const = default;
 };
 

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <cstdlib>
 #include <string>
-#include <vector>
 
 #include "core/languages/load.hpp"
+#include "tests/unit/support/invariants.hpp"
 
 namespace turtle::fuzz {
 
@@ -24,25 +24,11 @@ struct FiniteStrokes : Sink {
   size_t count = 0;
 };
 
-inline void checkTokens(const Language& language, const Source& source) {
-  uint32_t state = 0;
-  for (uint32_t number = 1; number <= source.lineCount(); ++number) {
-    const std::string_view line = source.originalLine(number);
-    std::vector<Token> tokens;
-    state = language.tokenize(line, state, tokens);
-    uint32_t end = 0;
-    for (const Token& token : tokens) {
-      require(end <= token.begin && token.begin < token.end && token.end <= line.size());
-      end = token.end;
-    }
-  }
-}
-
 inline void checkLanguage(const Language& language, std::string text) {
   constexpr uint64_t kSteps = 1500;  // enough to reach the depth limit
   const auto compilation = compile(language, std::move(text));
   const Source& source = compilation->source;
-  checkTokens(language, source);
+  require(test::tokensAreInOrder(language, source));
   Diagnostics diagnostics = compilation->diagnostics;
 
   if (compilation->runnable()) {

@@ -177,7 +177,7 @@ js::LinkSummary exports::describeLink(const std::string& address) {
   const Link link = parsed ? std::move(*parsed) : Link{};
   return {.error = parsed.error(),
           .src = link.src,
-          .editable = parsed && !link.readonly && link.ui != UiMode::Canvas,
+          .editable = parsed && link.editable(),
           .keep = link.keep,
           .autoplay = link.autoplay.value_or(false),
           .hasTwoPanes = link.ui != UiMode::Canvas};

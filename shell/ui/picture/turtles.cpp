@@ -46,15 +46,15 @@ class Figure {
 double shortestTurn(double degrees) { return reduceAngle(degrees + 180, 360) - 180; }
 
 TurtleState between(const Camera& camera, const TurtleState& before, const TurtleState& after,
-                    const StepAnimation& glide, double fraction) {
+                    const StepAnimation& animation, double fraction) {
   TurtleState now = after;
   now.position = {std::lerp(before.position.x, after.position.x, fraction),
                   std::lerp(before.position.y, after.position.y, fraction)};
   double sweep = 0;
-  if (glide.strokes.size() == 1 && glide.strokes.front().sweep != 0) {
+  if (animation.strokes.size() == 1 && animation.strokes.front().sweep != 0) {
     const Point scale = camera.world().scale;
-    now.position = pointAlong(glide.strokes.front(), fraction);
-    sweep = scale.x * scale.y > 0 ? glide.strokes.front().sweep : -glide.strokes.front().sweep;
+    now.position = pointAlong(animation.strokes.front(), fraction);
+    sweep = scale.x * scale.y > 0 ? animation.strokes.front().sweep : -animation.strokes.front().sweep;
   }
   const bool travels = sweep != 0 || before.position != after.position;
   const double swing = travels ? std::min(1.0, fraction / kSwingShare) : fraction * fraction * (3 - 2 * fraction);
@@ -78,14 +78,14 @@ void drawPartOfStroke(const Camera& camera, const Stroke& stroke, double fractio
   list.AddCircleFilled(camera.place(pointAlong(stroke, fraction)), width / 2, color);
 }
 
-void drawStrokesInProgress(const Camera& camera, const StepAnimation& glide, double fraction) {
+void drawStrokesInProgress(const Camera& camera, const StepAnimation& animation, double fraction) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImRect canvas = camera.canvasOnScreen();
   list.PushClipRect(canvas.Min, canvas.Max, true);
   // How far along its strokes the step is: the index of the one being made, plus its fraction.
-  const double made = std::min(fraction, 0.999999) * static_cast<double>(glide.strokes.size());
+  const double made = std::min(fraction, 0.999999) * static_cast<double>(animation.strokes.size());
   for (size_t i = 0; static_cast<double>(i) < made; ++i) {
-    drawPartOfStroke(camera, glide.strokes[i], std::min(1.0, made - static_cast<double>(i)));
+    drawPartOfStroke(camera, animation.strokes[i], std::min(1.0, made - static_cast<double>(i)));
   }
   list.PopClipRect();
 }
@@ -133,9 +133,9 @@ void drawTurtle(ImDrawList& list, const TurtlePose& pose) {
 }
 
 void drawTurtles(const Camera& camera, const Player& player, const Theme& theme) {
-  const std::optional<StepAnimation>& glide = player.animation();
+  const std::optional<StepAnimation>& animation = player.animation();
   const double fraction = std::clamp(player.animationFraction(), 0.0, 1.0);
-  if (glide) drawStrokesInProgress(camera, *glide, fraction);
+  if (animation) drawStrokesInProgress(camera, *animation, fraction);
 
   const Machine& machine = player.machine();
   const ImRect canvas = camera.canvasOnScreen();
@@ -143,11 +143,11 @@ void drawTurtles(const Camera& camera, const Player& player, const Theme& theme)
     TurtleState turtle = machine.turtle(index);
     if (!turtle.visible) continue;
     TurtlePose pose;
-    if (glide && index == machine.activeTurtle()) {
+    if (animation && index == machine.activeTurtle()) {
       const TurtleState before = player.timeline().machine().turtle(index);
       const bool moves = before.position != turtle.position || before.screenAngle != turtle.screenAngle;
       if (moves) pose.stride = static_cast<float>(sinCosDegrees(720 * fraction).sin);
-      turtle = between(camera, before, turtle, *glide, fraction);
+      turtle = between(camera, before, turtle, *animation, fraction);
     }
     pose.centre = camera.place(turtle.position);
     pose.degrees = static_cast<float>(reduceAngle(turtle.screenAngle, 360));

@@ -15,7 +15,7 @@ struct Launch {
   std::optional<Draft> original;  // what Reset returns to: the starter, or a program that the embedding page loaded
 
   UiMode mode() const { return link.ui; }
-  bool editable() const { return !link.readonly && mode() != UiMode::Canvas; }
+  bool editable() const { return link.editable(); }
 };
 
 }  // namespace turtle::ui
