@@ -2,6 +2,7 @@
 // dropped file, a paste) the host hands to App.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -24,6 +25,16 @@ struct SaveOutcome {
   bool saved = false;
   std::string error;         // empty when saved or cancelled
   bool unconfirmed = false;  // a download was asked for where it may be blocked silently
+};
+
+// A piece of text in the device's fonts. It is as wide as the text's advance and as high as its line, or larger where
+// the ink needs it.
+struct TextImage {
+  int width = 0;
+  int height = 0;
+  int baseline = 0;      // rows above it
+  bool colored = false;  // it has colours of its own, as an emoji does; otherwise it is white, to be tinted
+  std::string pixels;    // RGBA, not premultiplied, from the top row
 };
 
 class Clock {
@@ -49,6 +60,24 @@ class Host : public Clock {
   virtual void savePackage(std::string_view /*fragment*/, std::string_view /*title*/) {}
 
   virtual void copyText(std::string_view text, std::function<void(bool copied)> done) = 0;
+  // Reads the clipboard's text, then calls App::paste() or shows why it cannot. Call it in the frame of a click or a
+  // key.
+  virtual void pasteFromClipboard() {}
+  // Starts to copy a picture. Call it in the frame of a click or a key, since a browser allows it only then. Give the
+  // PNG file to the function that it returns, once, now or later; or give nothing, to cancel. Unless the copy is
+  // cancelled, `done` is called once, after that. A failure's message is a full sentence.
+  using CopyDone = std::function<void(const std::optional<Failure>&)>;
+  using TakePicture = std::function<void(std::string_view png)>;
+  virtual TakePicture copyPicture(CopyDone done) {
+    return [done = std::move(done)](std::string_view png) {
+      if (!png.empty()) done(Failure{"Pictures cannot be copied here."});
+    };
+  }
+
+  // Draws one character, an emoji sequence, or a run that is shaped and ordered as its script needs. `size` is the
+  // font's em in pixels. None if the device has no font for it. It is slow: keep the result.
+  virtual std::optional<TextImage> drawText(std::string_view /*text*/, float /*size*/) { return std::nullopt; }
+
   virtual void openAddress(std::string_view address) = 0;  // in a new tab
   // The address of the playground's page, for links. Its folder holds the manual, under guide/.
   virtual std::string pageAddress() const = 0;

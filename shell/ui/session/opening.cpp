@@ -128,6 +128,10 @@ void openDraft(Session& session, Draft draft) {
   session.events.noteEdit();
 }
 
+void openNewProgram(Session& session) {
+  openDraft(session, {.language = &session.workspace.language(), .options = session.workspace.options()});
+}
+
 void openFile(Session& session, std::string_view name, std::string_view bytes) {
   const std::string file = baseName(name);
   if (isPictureOrLog(bytes, file, *session.runner.compileNow())) {

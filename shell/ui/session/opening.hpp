@@ -21,6 +21,8 @@ void resetToOriginal(Session& session);
 
 // Shows an example, a file or an earlier draft, and offers to go back to the work that it replaces.
 void openDraft(Session& session, Draft draft);
+// "New program": the starter of the language on screen. It becomes a draft only when it is edited.
+void openNewProgram(Session& session);
 // A program is opened; a picture or a log is compared.
 void openFile(Session& session, std::string_view name, std::string_view bytes);
 // Opens a program from the embedding page. `asEdit` leaves what Reset returns to. Without `options`, it takes those of
