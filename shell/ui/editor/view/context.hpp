@@ -12,8 +12,10 @@ struct EditorContext {
   const Language* language = nullptr;
   const Compilation* compilation = nullptr;  // of exactly the document's text; null while that is still to be compiled
   const Diagnostics* diagnostics = nullptr;  // null when `compilation` is
-  std::optional<Span> running;               // the step being shown: a coloured band, kept in view when it moves
-  std::optional<Span> next;                  // the step to come: an arrow in the gutter
+  std::optional<Span> running;               // the step just taken, or being drawn
+  std::optional<Span> next;                  // the step to come; only while the run is paused
+  bool atBreakpoint = false;                 // the run has stopped because `next` has a breakpoint
+  bool showsCause = false;                   // the user asked which step did something, and `running` is the answer
   bool readonly = false;
   bool keyboardEnabled = true;  // false while a dialog or menu is open
 };

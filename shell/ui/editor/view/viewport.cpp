@@ -43,6 +43,8 @@ bool Viewport::beginFrame(const Document& document, const EditorContext& context
   }
   marks.problems.clear();
   marks.running = marks.next = std::nullopt;
+  marks.atBreakpoint = context.atBreakpoint;
+  marks.showsCause = context.showsCause;
   applyEdits();
 
   const Compilation* compiled = context.compilation;

@@ -51,6 +51,19 @@ struct Marks {
   std::vector<Problem> problems;
   std::optional<Span> running;
   std::optional<Span> next;
+  bool atBreakpoint = false;
+  bool showsCause = false;
+
+  // The step to keep in view.
+  std::optional<Span> followed() const { return next && !showsCause ? next : running; }
+};
+
+// A small square that shows a colour of the program. It lies in the blank space after the colour's text.
+struct Swatch {
+  Span span;  // of the colour's text, in the document
+  Color color;
+  ImRect box;    // what is drawn
+  ImRect reach;  // what a finger can hit
 };
 
 class Viewport {
@@ -94,6 +107,7 @@ class Viewport {
   Layout layout;
   Highlighter highlighter;
   Marks marks;
+  std::vector<Swatch> swatches;  // those on screen, in the order of the text
 
  private:
   ImVec2 handleUnder(Position position) const { return pointOf(position) + ImVec2(0, grid.rowHeight + 5); }
