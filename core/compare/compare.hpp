@@ -15,8 +15,11 @@ namespace turtle {
 
 struct Verdict {
   bool same = false;
-  std::vector<std::string> findings;  // sentences for a student, the headline first
-  std::optional<uint64_t> step;       // where the first difference arises
+  // Sentences for a student. The first is the verdict, in one line. Up to `details` come the mistakes that explain it.
+  std::vector<std::string> findings;
+  size_t details = 1;
+  std::optional<Remedy> remedy;  // belongs to the finding just before `details`
+  std::optional<uint64_t> step;  // where the first difference arises
 
   // For pictures of the canvas's size: the correct picture, faded, with the differing pixels marked.
   std::optional<Image> overlay;

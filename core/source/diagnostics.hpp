@@ -3,10 +3,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/source/remedy.hpp"
 #include "core/source/span.hpp"
 
 namespace turtle {
@@ -19,6 +21,7 @@ struct Diagnostic {
   Severity severity = Severity::Error;
   Span span;
   std::string message;
+  std::optional<Remedy> remedy;
 };
 
 // Nobody reads more, and a broken file must not fill the memory with them.

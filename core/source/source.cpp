@@ -155,6 +155,14 @@ uint32_t Source::toOriginal(uint32_t offset) const {
   return result;
 }
 
+Span Source::toOriginal(Span span) const {
+  const uint32_t begin = toOriginal(span.begin);
+  if (span.end <= span.begin) return {begin, begin};
+  size_t end = characterStart(original_, toOriginal(span.end - 1));
+  if (end < original_.size()) readCharacter(original_, end);
+  return spanOf(begin, end);
+}
+
 uint32_t Source::fromOriginal(uint32_t originalOffset) const {
   const auto next = std::partition_point(anchors_.begin(), anchors_.end(),
                                          [&](const Anchor& a) { return a.original <= originalOffset; });

@@ -25,6 +25,8 @@ class Source {
   std::string_view original() const { return original_; }
 
   uint32_t toOriginal(uint32_t offset) const;
+  // Without what was cleaned away just before or after it.
+  Span toOriginal(Span span) const;
   uint32_t fromOriginal(uint32_t originalOffset) const;
 
   // Offsets are in text(); lines count from 1; columns are those of original().

@@ -14,6 +14,7 @@
 #include <string_view>
 
 #include "core/drawing/stroke.hpp"
+#include "core/languages/common/literals.hpp"
 
 namespace turtle::binary {
 
@@ -37,11 +38,6 @@ struct Field {
 
   uint32_t read(Bits bits) const { return (bits >> shift) & ((1U << width) - 1); }
   Bits write(uint32_t value) const { return assert(value >> width == 0), value << shift; }
-};
-
-struct NamedColor {
-  std::string_view name;
-  Color color;
 };
 
 struct Layout {

@@ -8,14 +8,14 @@
 namespace turtle {
 namespace {
 
-struct NamedColor {
+struct CssColor {
   std::string_view name;
   uint32_t rgb;
 };
 
 // Sorted by name.
 // clang-format off
-constexpr NamedColor kNamedColors[] = {
+constexpr CssColor kNamedColors[] = {
     {"aliceblue", 0xF0F8FF}, {"antiquewhite", 0xFAEBD7}, {"aqua", 0x00FFFF}, {"aquamarine", 0x7FFFD4},
     {"azure", 0xF0FFFF}, {"beige", 0xF5F5DC}, {"bisque", 0xFFE4C4}, {"black", 0x000000}, {"blanchedalmond", 0xFFEBCD},
     {"blue", 0x0000FF}, {"blueviolet", 0x8A2BE2}, {"brown", 0xA52A2A}, {"burlywood", 0xDEB887}, {"cadetblue", 0x5F9EA0},
@@ -68,8 +68,8 @@ std::span<const std::string_view> colorNames() { return kColorNames; }
 std::optional<Color> namedColor(std::string_view name) {
   const std::string lower = lowerCase(name);
   if (lower == kColorNames.back()) return Color{0, 0, 0, 0};
-  const NamedColor* found = std::partition_point(std::begin(kNamedColors), std::end(kNamedColors),
-                                                 [&](const NamedColor& color) { return color.name < lower; });
+  const CssColor* found = std::partition_point(std::begin(kNamedColors), std::end(kNamedColors),
+                                               [&](const CssColor& color) { return color.name < lower; });
   if (found == std::end(kNamedColors) || found->name != lower) return std::nullopt;
   return Color{static_cast<uint8_t>(found->rgb >> 16), static_cast<uint8_t>(found->rgb >> 8),
                static_cast<uint8_t>(found->rgb)};

@@ -31,11 +31,18 @@ struct Token {
   TokenKind kind = TokenKind::Plain;
 };
 
+// Where a jump goes, if that is known without a run.
+struct JumpTarget {
+  Span span;           // of the command there
+  std::string gutter;  // that command's Annotation::gutter
+};
+
 // What the editor shows with a command.
 struct Annotation {
   Span span;
   std::string gutter;   // beside the line number, such as an op index
   std::string meaning;  // beside the command
+  std::optional<JumpTarget> jump;
 };
 
 struct Explanation {
@@ -59,11 +66,6 @@ struct CommandBits {
   uint32_t count = 0;  // 16 or 32
   uint32_t value = 0;
   std::vector<BitField> fields;
-};
-
-struct TextEdit {
-  Span span;
-  std::string replacement;
 };
 
 // A compiled, immutable program. It may keep views into the Source it came from.
@@ -126,6 +128,10 @@ class Language {
 
   // How well the start of a cleaned text reads as this language: 0 not at all, 1 every part of it and unmistakably.
   virtual double likelihood(std::string_view text) const = 0;
+
+  // The text of a new program: a few lines that put a visible pen in the middle of the canvas and draw one stroke.
+  // `options` have passed checkOptions().
+  virtual std::string starter(const Options& /*options*/) const { return {}; }
 
   // For converting a drawing into this language. `options` have passed checkOptions().
   virtual std::unique_ptr<Writer> writer(const Options& options) const = 0;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/drawing/world.hpp"
+#include "core/source/remedy.hpp"
 #include "core/source/result.hpp"
 
 namespace turtle {
@@ -19,13 +20,6 @@ struct OptionInfo {
   std::span<const std::string_view> choices;  // empty for free text, such as a size
   std::string_view help;
   std::optional<Failure> (*check)(std::string_view value) = nullptr;  // for free text
-};
-
-struct Option {
-  std::string key;
-  std::string value;
-
-  bool operator==(const Option&) const = default;
 };
 
 // What `--set KEY=VALUE` and the link keys `set.KEY` have chosen. Keys and values are kept trimmed and in lower case.

@@ -1,0 +1,30 @@
+#include "core/source/remedy.hpp"
+
+#include "core/source/text.hpp"
+
+namespace turtle {
+
+std::string remedyLabel(const Remedy& remedy) {
+  switch (remedy.kind) {
+    case Remedy::Kind::Edit: {
+      std::string_view rest = trim(remedy.edit.replacement);
+      const std::string_view firstLine = takeUntil(rest, '\n');
+      return concat({"Use ", quote(concat({firstLine, rest.empty() ? "" : " ..."}))});
+    }
+    case Remedy::Kind::SetOptions: {
+      std::string label;
+      for (const auto& [key, value] : remedy.options)
+        label += concat({label.empty() ? "Use " : " and ", key, " ", value});
+      return label;
+    }
+    case Remedy::Kind::UseLanguage:
+      return concat({"Use ", remedy.language});
+    case Remedy::Kind::RaiseLimit:
+      return "Keep going";
+    case Remedy::Kind::ZoomOut:
+      break;
+  }
+  return "Use a wider view";
+}
+
+}  // namespace turtle
