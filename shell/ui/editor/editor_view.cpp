@@ -136,6 +136,8 @@ void EditorView::paint(const editing::PaintFrame& frame, Look& look) {
   if (!viewport_.highlighter.tokenize(frame.document, *frame.context.language, viewport_.visibleSpan(), tokens_)) {
     needsFrame_ = true;
   }
+  std::erase_if(viewport_.marks.problems,
+                [&](const editing::Marks::Problem& problem) { return holdsBack(frame.document.text(), problem.span); });
   const editing::FindBar& find = keyboard_.find;
   const editing::Search* search = find.isOpen() ? &find.search() : nullptr;
   editing::paint(frame, {tokens_, pointer_.state(), search, composition_, keyboard_.focused});
@@ -167,9 +169,28 @@ void EditorView::draw(Look& look, Document& document, const EditorContext& conte
   paint({look.theme, document, context, viewport_}, look);
 }
 
+editing::ClipboardCommand EditorView::drawPopups(Look& /*look*/, Document& /*document*/,
+                                                 const EditorContext& /*context*/, const ImRect& /*picture*/) {
+  return editing::ClipboardCommand::None;
+}
+
+bool EditorView::holdsBack(const Compilation& compilation, const Diagnostic& diagnostic) const {
+  return holdsBack(compilation.source.original(), editing::toDocumentSpan(compilation.source, diagnostic.span));
+}
+
+// Half a word also causes complaints beside it, such as a missing operand or quote.
+bool EditorView::holdsBack(std::string_view text, Span span) const {
+  if (!keyboard_.completion.open()) return false;
+  const Span word = keyboard_.completion.word;
+  const size_t from = std::min<size_t>(std::min(span.end, word.end), text.size());
+  const size_t to = std::max<size_t>(from, std::max(span.begin, word.begin));
+  return text.substr(from, to - from).find('\n') == std::string_view::npos;
+}
+
 void EditorView::setFocused(bool focused) {
   if (focused == keyboard_.focused) return;
   if (focused) keyboard_.find.releaseFocus();
+  keyboard_.completion.close();
   keyboard_.focused = focused;
   typing_ = false;
   needsFrame_ = true;

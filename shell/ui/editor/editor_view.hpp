@@ -19,6 +19,12 @@ class EditorView {
  public:
   // Acts on this frame's input, and then paints. It fills `size` at ImGui's cursor, the find bar included.
   void draw(Look& look, Document& document, const EditorContext& context, ImVec2 size);
+  // Draws the menu, the bar of a finger's selection and the colour picker, which keeps off `picture` if it can. Call it
+  // after all other controls but dialogs, and carry out the result in the same frame.
+  [[nodiscard]] editing::ClipboardCommand drawPopups(Look& look, Document& document, const EditorContext& context,
+                                                     const ImRect& picture);
+  // Whether a problem should not be shown yet: it is on the line of a word whose suggestions are open.
+  bool holdsBack(const Compilation& compilation, const Diagnostic& diagnostic) const;
 
   // Whether typing goes to the text. False while it goes to the find bar.
   bool focused() const { return keyboard_.focused; }
@@ -57,6 +63,7 @@ class EditorView {
   void readInput(const editing::InputFrame& frame, ImRect area);
   void readKeys(const editing::InputFrame& frame, ImRect area);
   void readPointer(const editing::InputFrame& frame, ImRect area);
+  bool holdsBack(std::string_view text, Span span) const;
   void readSuggestionList(Document& document);
   void updateScroll(const Theme& theme);
   void paint(const editing::PaintFrame& frame, Look& look);

@@ -9,6 +9,9 @@
 
 namespace turtle::ui::editing {
 
+// The editor cannot reach the clipboard, so it asks its owner for these.
+enum class ClipboardCommand : uint8_t { None, Cut, Copy, Paste };
+
 // One level of indentation as the lines around the caret have it: a tab, or some spaces.
 std::string indentUnit(const Document& document);
 

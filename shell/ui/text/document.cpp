@@ -104,6 +104,36 @@ void Document::moveLines(uint32_t first, uint32_t last, bool up) {
   record(std::move(edit), UndoGroup::None);
 }
 
+void Document::beginAdjusting(uint32_t begin, uint32_t end) {
+  assert(begin <= end && end <= size());
+  adjusted_ = {begin, end};
+  hasAdjusted_ = false;
+  group_ = UndoGroup::Adjusting;
+}
+
+void Document::adjust(std::string_view replacement) {
+  assert(adjusting());
+  if (replacement == slice(adjusted().anchor, adjusted().caret)) return;
+  revertAdjustment();
+  Edit edit{adjusted_.anchor, adjusted_.caret, std::string(replacement)};
+  if (replacement == slice(edit.begin, edit.end)) return;
+  const uint32_t newEnd = edit.begin + static_cast<uint32_t>(replacement.size());
+  const auto moved = [&](uint32_t at) { return at >= edit.end ? at - edit.end + newEnd : std::min(at, newEnd); };
+  edit.after = {moved(selection_.anchor), moved(selection_.caret)};
+  hasAdjusted_ = record(std::move(edit), UndoGroup::None);
+  group_ = UndoGroup::Adjusting;
+}
+
+void Document::revertAdjustment() {
+  assert(adjusting());
+  if (!hasAdjusted_) return;
+  hasAdjusted_ = false;
+  apply(undo_.back());
+  historyBytes_ -= undo_.back().bytes();
+  undo_.pop_back();
+  group_ = UndoGroup::Adjusting;
+}
+
 bool Document::record(Edit edit, UndoGroup group) {
   assert(edit.begin <= edit.end && edit.end <= size());
   const size_t removed = edit.end - edit.begin;

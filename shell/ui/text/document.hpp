@@ -59,6 +59,15 @@ class Document {
   // Moves whole lines past the one above or below, with their breakpoints and the selection.
   void moveLines(uint32_t first, uint32_t last, bool up);
 
+  // An adjustment changes one piece of the text many times, as a drag does, and is one step of undo. Any other edit,
+  // and any move of the caret, ends it.
+  void beginAdjusting(uint32_t begin, uint32_t end);
+  bool adjusting() const { return group_ == UndoGroup::Adjusting; }
+  // These three need an adjustment. The selection keeps its place.
+  void adjust(std::string_view replacement);
+  void revertAdjustment();
+  Selection adjusted() const { return {adjusted_.anchor, hasAdjusted_ ? undo_.back().end : adjusted_.caret}; }
+
   bool canUndo() const { return !undo_.empty(); }
   bool canRedo() const { return !redo_.empty(); }
   void undo() { applyLastEdit(undo_, redo_); }
@@ -103,7 +112,7 @@ class Document {
     uint32_t suffix = 0;
   };
   // Consecutive edits of one group may be joined into one step of undo.
-  enum class UndoGroup : uint8_t { None, Typing, Erasing };
+  enum class UndoGroup : uint8_t { None, Typing, Erasing, Adjusting };
 
   bool record(Edit edit, UndoGroup group);
   bool joinLastStep(const Edit& inverse, UndoGroup group);
@@ -121,6 +130,8 @@ class Document {
   std::vector<Edit> redo_;
   size_t historyBytes_ = 0;
   UndoGroup group_ = UndoGroup::None;
+  Selection adjusted_;        // the piece as it was when its adjustment began
+  bool hasAdjusted_ = false;  // the last step of undo is that adjustment's
   uint64_t revision_ = 0;
   uint64_t resetAt_ = 0;
   std::array<UnchangedEnds, 64> recent_{};  // by revision

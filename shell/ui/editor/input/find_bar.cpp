@@ -48,7 +48,7 @@ void FindBar::open(const Document& document, bool withReplace) {
 
 void FindBar::close() {
   releaseFocus();
-  open_ = false;
+  open_ = justReplaced_ = false;
 }
 
 void FindBar::releaseFocus() {
@@ -76,6 +76,7 @@ void FindBar::replaceOne(Document& document) {
     const Selection match = document.selection();
     const uint32_t caret = match.begin() + static_cast<uint32_t>(replacement_.size());
     document.replace(match.begin(), match.end(), replacement_, {caret, caret});
+    justReplaced_ = true;
   }
   selectMatch(document, /*forwards=*/true);
 }
@@ -108,9 +109,12 @@ bool FindBar::updateField(Look& look, Field field, float width) {
   if (requestedField_ == field) ImGui::SetKeyboardFocusHere();
   ImGuiIO& io = ImGui::GetIO();
   const bool keptActive = std::exchange(io.ConfigInputTextEnterKeepActive, true);
-  const bool changed = field == Field::Query
-                           ? textField(look, "find", "Find", search_.query, width, ImGuiInputTextFlags_AutoSelectAll)
-                           : textField(look, "find-replacement", "Replace with", replacement_, width);
+  const ImGuiInputTextFlags flags = justReplaced_ ? ImGuiInputTextFlags_NoUndoRedo : ImGuiInputTextFlags_None;
+  const bool changed =
+      field == Field::Query
+          ? textField(look, "find", "Find", search_.query, width, flags | ImGuiInputTextFlags_AutoSelectAll)
+          : textField(look, "find-replacement", "Replace with", replacement_, width, flags);
+  if (changed) justReplaced_ = false;
   io.ConfigInputTextEnterKeepActive = keptActive;
   if (ImGui::IsItemActive()) {
     focusedField_ = field;
@@ -174,6 +178,7 @@ void FindBar::updateReplaceRow(const InputFrame& frame, float width) {
   ImGui::SameLine(0, kBarGap);
   if (button(look, all)) {
     const auto replaced = search_.replaceAll(frame.document, replacement_);
+    justReplaced_ = true;
     status(frame.document);
     notice_ = replaced ? formatCount(*replaced) + " replaced" : "Too long";
   }

@@ -19,6 +19,8 @@ class FindBar {
   void requestFocus() { requestedField_ = Field::Query; }
   void releaseFocus();
   bool needsFrame() const { return requestedField_ != Field::None; }
+  // Whether Undo and Redo are for the program: a replacement was made, and no field has been typed in since.
+  bool justReplaced() const { return justReplaced_; }
   const Search& search() const { return search_; }
 
   float height(const Theme& theme, bool readonly) const;
@@ -43,6 +45,7 @@ class FindBar {
   std::string notice_;  // shown instead of the count until something changes
   bool open_ = false;
   bool replacing_ = false;
+  bool justReplaced_ = false;
   Field focusedField_ = Field::None;
   Field requestedField_ = Field::None;
   ImGuiID fieldId_ = 0;

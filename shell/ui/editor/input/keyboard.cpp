@@ -33,8 +33,13 @@ Position endOf(const InputFrame& frame, Position from) {
 }  // namespace
 
 Action Keyboard::actionOf(ImGuiKeyChord chord) const {
-  if (!keyboardEnabled_ || composing || (!focused && !find.hasFocus())) return Action::None;
+  if (!keyboardEnabled_ || composing) return Action::None;
   const Action action = actionFor(chord, mac_);
+  if ((action == Action::Undo || action == Action::Redo) && find.justReplaced() && !readonly_) {
+    // The focus may be on one of the bar's buttons, but not in a field of another pane.
+    if (find.hasFocus() || !ImGui::GetIO().WantTextInput) return action;
+  }
+  if (!focused && !find.hasFocus()) return Action::None;
   if ((action == Action::FindNext || action == Action::FindPrevious) && !find.isOpen()) return Action::None;
   if (find.hasFocus() && action == Action::Enter) return action;
   if (readonly_ && changesText(action)) return Action::None;
