@@ -119,6 +119,7 @@ test("the colour scheme is followed, and a chosen theme is there before the prog
   await app.page.emulateMedia({ colorScheme: "light" });
   await until(async () => !(await isDark()));
 
+  await app.click("more");
   await app.click("theme");
   const toolbar = (await app.screenshot()).at(2, 2);
   await app.page.route("**/turtle.wasm", () => {});

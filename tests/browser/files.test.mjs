@@ -75,7 +75,7 @@ test("an endless program ends at the step limit, and can be edited while it runs
     ["error"],
   );
 
-  await app.click("error-accept");
+  await app.frame.getByRole("button", { name: "Keep going" }).click();
   await app.enter("exit");
   assert.equal((await app.state()).steps, 1);
 });

@@ -52,9 +52,9 @@ void openInPlayground(Screen& screen) {
   host.openAddress(formatLink(host.pageAddress(), linkToProgram(screen.session, true)));
 }
 
-void openManual(Screen& screen) {
+void openSitePage(Screen& screen, std::string_view path) {
   const std::string page = screen.session.host.pageAddress();
-  screen.session.host.openAddress(page.substr(0, page.rfind('/') + 1) + "guide/index.html");
+  screen.session.host.openAddress(concat({page.substr(0, page.rfind('/') + 1), path}));
 }
 
 template <Overlay kWanted>
@@ -71,7 +71,7 @@ constexpr std::array kActions = std::to_array<Action>({
      [](Screen& s) { playerOf(s).stepBy(-1); }},
     {ActionId::Restart, "restart", "Restart", Icon::ToStart, kCommand | kShift | ImGuiKey_Comma, ImGuiKey_Home, whenRunnable,
      [](Screen& s) { playerOf(s).seek(0); }},
-    {ActionId::End, "end", "Run to the end", Icon::ToEnd, kCommand | kShift | ImGuiKey_Period, ImGuiKey_End, whenRunnable,
+    {ActionId::End, "end", "Run to the end", Icon::ToEnd, kCommand | kShift | ImGuiKey_Enter, ImGuiKey_End, whenRunnable,
      [](Screen& s) { playerOf(s).seek(kLastStep); }},
     {ActionId::Breakpoint, "breakpoint", "Toggle a breakpoint", Icon::Breakpoint, ImGuiKey_F9, kNoKey, whenEditorShown,
      [](Screen& s) { s.session.workspace.document().toggleBreakpoint(caretLine(s)); }},
@@ -99,7 +99,7 @@ constexpr std::array kActions = std::to_array<Action>({
     {ActionId::Options, "options", "Options", Icon::Options, kNoKey, kNoKey, whenReplaceable, openOverlay<Overlay::Options>},
     {ActionId::New, "new", "New program", Icon::ZoomIn, kNoKey, kNoKey, whenReplaceable,
      [](Screen& s) {
-       openDraft(s.session, {.language = &s.session.workspace.language(), .options = s.session.workspace.options()});
+       openNewProgram(s.session);
        s.editor().setFocused(true);
      }},
     {ActionId::Open, "open", "Open", Icon::Open, kCommand | ImGuiKey_O, kNoKey, whenReplaceable,
@@ -109,7 +109,9 @@ constexpr std::array kActions = std::to_array<Action>({
     {ActionId::Drafts, "drafts", "Drafts", Icon::History, kNoKey, kNoKey, whenReplaceable, openOverlay<Overlay::Drafts>},
     {ActionId::Share, "share", "Share", Icon::Share, kNoKey, kNoKey, whenFull, openOverlay<Overlay::Share>},
     {ActionId::Download, "download", "Download BMP", Icon::Download, kCommand | kShift | ImGuiKey_S, kNoKey, whenRunnable,
-     [](Screen& s) { downloadPicture(s.session, *findPictureType("bmp")); }},
+     [](Screen& s) { downloadPicture(s.session, *findPictureType("bmp"), pausedStep(s.session.runner)); }},
+    {ActionId::DownloadFinished, "download-finished", "Download the finished picture", Icon::Download, kNoKey, kNoKey, whenRunnable,
+     [](Screen& s) { downloadPicture(s.session, *findPictureType("bmp"), std::nullopt); }},
     {ActionId::DownloadMenu, "download-menu", "Other downloads", Icon::Down, kNoKey, kNoKey, always, openOverlay<Overlay::DownloadMenu>},
     {ActionId::Convert, "convert", "Show as…", Icon::Convert, kNoKey, kNoKey, [](const Screen& s) { return whenReplaceable(s) && whenRunnable(s); },
      openOverlay<Overlay::Convert>},
@@ -129,8 +131,12 @@ constexpr std::array kActions = std::to_array<Action>({
     {ActionId::TextSmaller, "text-smaller", "Smaller text", Icon::ZoomOut, kAlt | ImGuiKey_Minus, kNoKey, whenEditorShown,
      [](Screen& s) { resizeCode(s, -1); }},
     {ActionId::Theme, "theme", "Dark theme", Icon::Moon, kNoKey, kNoKey, always, switchTheme},
-    {ActionId::Shortcuts, "shortcuts", "Keyboard shortcuts", Icon::Help, ImGuiKey_F2, kNoKey, whenFull, openOverlay<Overlay::Shortcuts>},
-    {ActionId::Manual, "manual", "Manual", Icon::External, kNoKey, kNoKey, always, openManual},
+    {ActionId::Help, "help", "Help", Icon::Help, kNoKey, kNoKey, always, openOverlay<Overlay::HelpMenu>},
+    {ActionId::Lesson, "lesson", "Start with the lesson", Icon::External, kNoKey, kNoKey, always,
+     [](Screen& s) { openSitePage(s, "lesson/index.html"); }},
+    {ActionId::Reference, "reference", "Language reference", Icon::Book, kNoKey, kNoKey, always, openOverlay<Overlay::Reference>},
+    {ActionId::Shortcuts, "shortcuts", "Keyboard shortcuts", Icon::Keyboard, ImGuiKey_F2, kNoKey, whenFull, openOverlay<Overlay::Shortcuts>},
+    {ActionId::Manual, "manual", "Manual", Icon::External, kNoKey, kNoKey, always, [](Screen& s) { openSitePage(s, "guide/index.html"); }},
     {ActionId::More, "more", "More", Icon::More, kNoKey, kNoKey, always, openOverlay<Overlay::MoreMenu>},
     {ActionId::DebugMenu, "debug-menu", "Debugger", Icon::More, kNoKey, kNoKey, always, openOverlay<Overlay::DebugMenu>},
 });
@@ -172,6 +178,8 @@ std::function<void(Screen&)> findShortcut(const Screen& screen, const std::funct
       return row.enabled(screen) ? row.run : [](Screen& /*screen*/) {};
     }
   }
+  // The mirror image of Restart. It is not the listed shortcut, since AZERTY needs Shift for every full stop.
+  if (whenRunnable(screen) && matches(kCommand | kShift | ImGuiKey_Period)) return action(ActionId::End).run;
   for (size_t index = 0; whenReplaceable(screen) && index < languages().size(); ++index) {
     if (matches(languageShortcut(theme, index))) return [index](Screen& s) { s.switchLanguage(*languages()[index]); };
   }
@@ -204,9 +212,13 @@ Button Actions::buttonFor(ActionId id) const {
   } else if (id == ActionId::Theme && theme.dark) {
     spec.label = "Light theme";
     spec.icon = Icon::Sun;
+  } else if (const auto step = id == ActionId::Download ? downloadStep() : std::nullopt) {
+    spec.label = downloadLabel_ = "Download step " + formatCount(*step);
   }
   return spec;
 }
+
+std::optional<uint64_t> Actions::downloadStep() const { return pausedStep(screen_.session.runner); }
 
 void Actions::drawButton(ActionId id, const Button& spec) {
   if (button(screen_.look, spec) && action(id).enabled(screen_)) action(id).run(screen_);

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <initializer_list>
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,8 +20,8 @@ struct Screen;
 enum class ActionId : uint8_t {
   Play, Step, StepBack, Restart, End, Breakpoint, Continue, Reverse, StepOver, StepOut, ToCursor,
   ZoomIn, ZoomOut, Fit, Locate,
-  Examples, Options, New, Open, Save, Drafts, Share, Download, DownloadMenu, Convert, Compare, Reset, OpenFull,
-  Undo, Redo, FindReplace, TextLarger, TextSmaller, Theme, Shortcuts, Manual, More, DebugMenu,
+  Examples, Options, New, Open, Save, Drafts, Share, Download, DownloadFinished, DownloadMenu, Convert, Compare, Reset, OpenFull,
+  Undo, Redo, FindReplace, TextLarger, TextSmaller, Theme, Help, Lesson, Reference, Shortcuts, Manual, More, DebugMenu,
   Count
 };
 // clang-format on
@@ -49,6 +51,8 @@ class Actions {
 
   // The action as a button, with an icon alone.
   Button buttonFor(ActionId id) const;
+  // The step that Download would save, if that is not the finished picture.
+  std::optional<uint64_t> downloadStep() const;
   // These draw an action, and run it when it is pressed.
   void drawButton(ActionId id, const Button& spec);
   void drawButton(ActionId id) { drawButton(id, buttonFor(id)); }
@@ -58,11 +62,16 @@ class Actions {
   // Puts the caret at a span of the compiled text, and the focus in the editor.
   void showInEditor(Span span);
 
+  bool canApply(const std::optional<Remedy>& remedy) const;
+  // By value, since it may replace the compilation that holds the remedy.
+  void apply(Remedy remedy);
+
   void handleShortcuts();
   bool isShortcut(ImGuiKeyChord chord) const;
 
  private:
   Screen& screen_;
+  mutable std::string downloadLabel_;  // a Button only views its label
 };
 
 }  // namespace turtle::ui

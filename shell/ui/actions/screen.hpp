@@ -20,9 +20,11 @@ enum class Overlay : uint8_t {
   Options,
   Share,
   Convert,
+  Reference,
   Shortcuts,
   Closing,
   DownloadMenu,
+  HelpMenu,
   MoreMenu,
   DebugMenu,
 };
@@ -46,6 +48,8 @@ struct Screen {
   float codeSize() const {
     return session.launch.link.fontSize ? static_cast<float>(*session.launch.link.fontSize) : session.settings.codeSize;
   }
+  // Whether the user may be in the middle of a word, so that complaints should wait.
+  bool wordIsUnfinished() const { return session.runner.typing(); }
   // A menu opens under the last control drawn.
   void open(Overlay wanted);
   // Puts the caret at a span of the compiled text.

@@ -1,13 +1,12 @@
 #include "shell/ui/app/main_view.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "shell/ui/panels/bars/bars.hpp"
-#include "shell/ui/panels/bars/messages.hpp"
 #include "shell/ui/panels/panes/findings.hpp"
 #include "shell/ui/panels/panes/language_panes.hpp"
 #include "shell/ui/session/narrator.hpp"
-#include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/saving.hpp"
 
 namespace turtle::ui {
@@ -49,6 +48,10 @@ void MainView::drawInputs() {
   updateVerdict();
   const UiMode mode = session.launch.mode();
   layout_ = splitters_.arrange(look.theme, mode, session.runner.world(), verdictBar_.height(look, mode));
+  ImRect& giver = shown(layout_.editor) ? layout_.editor : layout_.picture;
+  messagesArea_ = giver;
+  messagesRoom_ = placeMessages(look, messages(), messagesArea_);
+  giver.Max.y = messagesRoom_.Min.y;
 
   if (shown(layout_.toolbar))
     drawToolbar({look, actions_, session.launch, session.workspace.language()}, layout_.toolbar);
@@ -64,22 +67,25 @@ void MainView::drawResults() {
   updateVerdict();
   if (shown(layout_.verdict)) verdictBar_.draw(look, actions_, session.launch.mode(), layout_.verdict);
   drawPicture();
-  drawMessages();
   drawTransport({look, actions_, session.launch, session.runner}, layout_.transport);
   if (shown(layout_.pictureBar)) {
-    drawPictureBar(look.theme, actions_, screen_.picture, session.workspace.options(), layout_.pictureBar);
+    drawPictureBar(look, actions_, screen_.picture, session.workspace.options(), layout_.pictureBar);
   }
-  panes_.draw(
-      {look, session.runner, session.comparer.isOpen(), session.settled(), [this](Pane pane) { drawPane(pane); }},
-      layout_, splitters_);
-  outputIsBusy_ = output_.takeBusy();
+  panes_.draw({look, session.runner, session.comparer.isOpen(), session.settled() && !screen_.wordIsUnfinished(),
+               [this](Pane pane) { drawPane(pane); }},
+              layout_, splitters_);
+  const std::vector<Message> current = messages();
+  const ImRect strip = placeMessages(look, current, messagesArea_);
+  drawMessages(look, current, strip);
+  // The update may have changed the messages since they were given their room.
+  needsFrame_ = output_.takeBusy() || strip.Min.y != messagesRoom_.Min.y;
   splitters_.draw(look.theme);
   ImGui::SetCursorScreenPos({0, 0});
   ImGui::End();
 }
 
 double MainView::secondsUntilNextFrame() const {
-  const double picture = outputIsBusy_ ? 0 : screen_.picture.secondsUntilNextFrame();
+  const double picture = needsFrame_ ? 0 : screen_.picture.secondsUntilNextFrame();
   if (screen_.session.launch.mode() == UiMode::Canvas) return picture;
   return std::min(picture, screen_.editor().secondsUntilNextFrame());
 }
@@ -94,6 +100,11 @@ void MainView::drawPicture() {
   Session& session = screen_.session;
   const ImRect& area = layout_.picture;
   screen_.picture.draw(look, session.runner, session.comparer, session.activeExercise(), area, highlightedLine());
+  if (session.launch.mode() == UiMode::Full && ImGui::IsItemHovered() &&
+      ImGui::IsMouseReleased(ImGuiMouseButton_Right)) {
+    screen_.overlay = Overlay::DownloadMenu;
+    screen_.menuCorner = ImGui::GetMousePos();
+  }
 
   const std::string words = session.runner.player.playing() ? "Playing." : describeStep(session.runner);
   look.controls.add({"picture", Role::Picture, "Picture", area.Min, area.Max, words});
@@ -101,29 +112,16 @@ void MainView::drawPicture() {
     ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(1, 1), area.Max - ImVec2(1, 1), look.theme.colors.accent, 0,
                                         0, 2);
   }
-}
-
-void MainView::drawMessages() {
-  Session& session = screen_.session;
-  Runner& runner = session.runner;
-  PictureMessages messages(screen_.look, layout_.picture);
-  if (messages.drawProgress(session.progress())) session.stopWork();
-  const Remedy remedy = messages.drawError(runner, session.launch);
-  if (remedy == Remedy::Show) actions_.showInEditor(runner.firstError()->span);
-  if (remedy == Remedy::RaiseStepLimit) runner.player.raiseStepLimit();
-  if (remedy == Remedy::SwitchLanguage) {
-    openDraft(
-        session,
-        {.language = runner.compilation()->likelier, .text = session.workspace.document().text(), .edited = true});
-  }
-
   if (!shown(layout_.pictureBar) && !screen_.picture.camera().fitted()) {
     Button fit = actions_.buttonFor(ActionId::Fit);
     fit.emphasis = Emphasis::Filled;
-    ImGui::SetCursorScreenPos(layout_.picture.Max - ImVec2(1, 1) * (8 + screen_.look.theme.controlHeight()));
+    ImGui::SetCursorScreenPos(area.Max - ImVec2(1, 1) * (8 + look.theme.controlHeight()));
     actions_.drawButton(ActionId::Fit, fit);
   }
-  messages.drawNotices(session.notices);
+}
+
+std::vector<Message> MainView::messages() {
+  return messageList_.collect(panes_.showsProblems(layout_, screen_.look.theme));
 }
 
 void MainView::drawPane(Pane pane) {
@@ -135,22 +133,26 @@ void MainView::drawPane(Pane pane) {
     case Pane::Bits:
       return drawBitInspector(look, session.workspace.document(), screen_.editorContext());
     case Pane::Reference:
-      return drawReference(look, session.workspace.language());
+      return drawReference(look, "reference", session.workspace.language());
     case Pane::Inspector:
       return inspector_.draw(look, session.runner);
     case Pane::Output:
       if (const auto kind = output_.draw(look, session.runner, session.host)) saveLog(session, *kind);
       return;
     case Pane::Compare:
-      return drawComparison(look, session.comparer, session.runner, screen_.picture.showsDifferences);
+      return drawComparison(look, actions_, session.comparer, session.runner, screen_.picture.showsDifferences);
   }
 }
 
-uint32_t MainView::highlightedLine() const {
+uint32_t MainView::highlightedLine() {
   const Runner& runner = screen_.session.runner;
   const Document& document = screen_.session.workspace.document();
+  const uint32_t caretLine = document.lineOf(document.selection().caret);
+  // The line being edited is not highlighted, so that the user sees what the edit does.
+  const bool edited = std::exchange(seenRevision_, document.revision()) != document.revision();
+  editedLine_ = edited || caretLine == editedLine_ ? caretLine : 0;
   if (!runner.textIsRunnable()) return 0;
-  if (screen_.editor().focused()) return document.lineOf(document.selection().caret);
+  if (screen_.editor().focused()) return caretLine == editedLine_ ? 0 : caretLine;
   const bool clicked = clickedGeneration_ == runner.player.generation() && clickedStep_ == runner.player.step();
   return clicked ? runner.runningLine() : 0;
 }

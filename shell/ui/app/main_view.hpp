@@ -3,6 +3,7 @@
 #pragma once
 
 #include "shell/ui/actions/screen.hpp"
+#include "shell/ui/app/message_list.hpp"
 #include "shell/ui/panels/bars/verdict_bar.hpp"
 #include "shell/ui/panels/layout.hpp"
 #include "shell/ui/panels/panes/inspector.hpp"
@@ -13,7 +14,7 @@ namespace turtle::ui {
 
 class MainView {
  public:
-  MainView(Screen& screen, Actions& actions) : screen_(screen), actions_(actions) {}
+  MainView(Screen& screen, Actions& actions) : screen_(screen), actions_(actions), messageList_(screen, actions) {}
 
   // Goes to the step and the line of a stroke that was clicked in an earlier frame.
   void followClick();
@@ -26,19 +27,24 @@ class MainView {
  private:
   void updateVerdict();
   void drawPicture();
-  void drawMessages();
   void drawPane(Pane pane);
-  uint32_t highlightedLine() const;
+  std::vector<Message> messages();
+  uint32_t highlightedLine();
 
   Screen& screen_;
   Actions& actions_;
+  MessageList messageList_;
   Layout layout_;
+  ImRect messagesArea_;  // the editor, or else the picture, before the messages take their room from it
+  ImRect messagesRoom_;
   Splitters splitters_;
   VerdictBar verdictBar_;
   Panes panes_;
   Inspector inspector_;
   OutputPane output_;
-  bool outputIsBusy_ = false;
+  bool needsFrame_ = false;
+  uint64_t seenRevision_ = 0;
+  uint32_t editedLine_ = 0;  // until the caret leaves it
   uint64_t clickedStep_ = 0;
   uint64_t clickedGeneration_ = 0;
 };

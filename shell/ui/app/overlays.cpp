@@ -3,6 +3,7 @@
 #include <array>
 
 #include "shell/ui/look/modal.hpp"
+#include "shell/ui/panels/panes/language_panes.hpp"
 #include "shell/ui/session/opening.hpp"
 #include "shell/ui/session/saving.hpp"
 
@@ -17,9 +18,11 @@ constexpr std::array kModals = std::to_array<Modal>({
     {"options", "Options", 480},
     {"share", "Share", 560},
     {"convert", "Show as", 440},
-    {"shortcuts", "Keyboard shortcuts", 460},
+    {"reference", "Language reference", 960},
+    {"shortcuts", "Keyboard shortcuts", 860},
     {"closing", "Save before closing?", 440},
-    {"download", "Downloads", 270},
+    {"download", "Downloads", 290},
+    {"help", "Help", 270},
     {"more", "More", 290},
     {"debug", "Debugger", 300},
 });
@@ -87,6 +90,9 @@ bool Overlays::drawContent(Screen& screen, Actions& actions) {
       if (target != nullptr) convertTo(session, *target);
       return target != nullptr;
     }
+    case Overlay::Reference:
+      drawReference(look, "help-reference", session.workspace.language());
+      break;
     case Overlay::Shortcuts:
       drawShortcutsDialog(look, actions);
       break;
@@ -97,7 +103,10 @@ bool Overlays::drawContent(Screen& screen, Actions& actions) {
       return reply == ClosingReply::Cancel;
     }
     case Overlay::DownloadMenu:
-      return drawDownloadMenu(look, session);
+      return drawDownloadMenu(look, session, actions);
+    case Overlay::HelpMenu:
+      actions.drawMenuItems({ActionId::Lesson, ActionId::Reference, ActionId::Shortcuts, ActionId::Manual});
+      break;
     case Overlay::MoreMenu:
       drawMoreMenu(look, actions);
       break;

@@ -179,6 +179,20 @@ void drawIcon(ImDrawList& list, Icon icon, ImVec2 centre, float size, ImU32 colo
       pen.arc({12, 9.7F}, 2.8F, 180, 450);
       pen.line({{12, 12}, {12, 14}});
       return pen.dot({12, 16.8F}, 1.3F);
+    case Icon::Book:
+      pen.outline({{3, 5}, {9, 5}, {12, 7}, {15, 5}, {21, 5}, {21, 18}, {15, 18}, {12, 20}, {9, 18}, {3, 18}});
+      return pen.line({{12, 7}, {12, 20}});
+    case Icon::Keyboard:
+      pen.outline({{2, 6}, {22, 6}, {22, 19}, {2, 19}});
+      for (const float x : {7.0F, 12.0F, 17.0F}) pen.dot({x, 10.5F}, 1.3F);
+      return pen.line({{7, 15}, {17, 15}});
+    case Icon::Rename:
+      pen.outline({{4, 20}, {5, 15}, {16, 4}, {20, 8}, {9, 19}});
+      return pen.line({{13, 7}, {17, 11}});
+    case Icon::Watch:
+      pen.arc({12, 18}, 12, 213, 327);
+      pen.arc({12, 6}, 12, 33, 147);
+      return pen.dot({12, 12}, 3);
     case Icon::Close:
       pen.line({{6, 6}, {18, 18}});
       return pen.line({{18, 6}, {6, 18}});

@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace turtle::ui {
 namespace {
 
 constexpr float kSideBySideWidth = 600;
 constexpr float kTwoPaneGroupsWidth = 900;
+// A window that is this much higher than wide, and too narrow for two good columns, stacks its panels.
+constexpr float kPortraitAspect = 1.15F;
+constexpr float kWidestPortrait = 1100;
 constexpr float kSpaciousHeight = 600;
 constexpr float kTwoRowTransportFromHeight = 230;
 constexpr float kPictureBarFromHeight = 220;
@@ -51,7 +55,11 @@ Layout Splitters::arrange(const Theme& theme, UiMode mode, const World& world, f
 
   const bool full = mode == UiMode::Full;
   const bool wide = area.GetWidth() >= kSideBySideWidth;
-  const bool twoGroups = full && area.GetWidth() >= kTwoPaneGroupsWidth;
+  // A soft keyboard takes height away, which must not rearrange the panels.
+  const bool keptWidth = std::exchange(width_, area.GetWidth()) == area.GetWidth();
+  portrait_ = (portrait_ && keptWidth && theme.touch) ||
+              (wide && width_ < kWidestPortrait && area.GetHeight() > kPortraitAspect * width_);
+  const bool twoGroups = full && !portrait_ && area.GetWidth() >= kTwoPaneGroupsWidth;
   const bool strip = isStrip(world);
   spacious_ = wide && area.GetHeight() >= kSpaciousHeight;
   layout.toolbar = takeTop(area, theme.controlHeight() + (full && !theme.touch ? 16.0F : 8.0F));
@@ -63,16 +71,16 @@ Layout Splitters::arrange(const Theme& theme, UiMode mode, const World& world, f
     layout.editor = cutLeft(area, stripEditorShare_, 240);
     layout.textPanes = takeTop(area, std::round(area.GetHeight() * 0.5F));
     layout.runPanes = area;
-  } else if (wide && !strip) {
-    ImRect panes = full ? cutPanes(area, theme) : ImRect();
+  } else if (wide && !strip && !portrait_) {
+    ImRect panes = full ? cutPanes(area, theme, panesShare_) : ImRect();
     layout.editor = cutLeft(area, editorShare_, 180);
     stage = area;
-    layout.textPanes = layout.runPanes = panes;
-    if (twoGroups) layout.textPanes.Max.x = layout.runPanes.Min.x = stage.Min.x;
-    if (!twoGroups) layout.runPanes = {};
+    layout.textPanes = panes;
+    if (twoGroups) splitPanes(layout, stage.Min.x, spacious_ ? transportHeight(theme) : 0);
   } else {
-    if (full) layout.textPanes = cutPanes(area, theme);
-    stage = cutTop(area, strip ? stripShare_ : stackedPictureShare_, transportHeight(theme) + 60);
+    if (full) layout.textPanes = cutPanes(area, theme, portrait_ ? portraitPanesShare_ : panesShare_);
+    float& share = portrait_ ? portraitPictureShare_ : stackedPictureShare_;
+    stage = cutTop(area, strip ? stripShare_ : share, transportHeight(theme) + 60);
     layout.editor = area;
   }
 
@@ -87,13 +95,14 @@ Layout Splitters::arrange(const Theme& theme, UiMode mode, const World& world, f
 
 void Splitters::draw(const Theme& theme) {
   const float reach = theme.touch ? 7 : 3;
+  int id = 0;
   for (const Handle& handle : handles_) {
     const bool vertical = handle.line.GetWidth() < handle.line.GetHeight();
     ImRect grip = handle.line;
     grip.Expand(vertical ? ImVec2(reach, 0) : ImVec2(0, reach));
     // A window of its own, to lie over the panels' windows on both sides.
     ImGui::SetCursorScreenPos(grip.Min);
-    ImGui::BeginChild(ImGui::GetID(handle.share), grip.GetSize(), 0, ImGuiWindowFlags_NoScrollbar);
+    ImGui::BeginChild(ImGui::GetCurrentWindow()->GetID(id++), grip.GetSize(), 0, ImGuiWindowFlags_NoScrollbar);
     ImGui::InvisibleButton("splitter", ImMax(grip.GetSize(), ImVec2(1, 1)));
     if (ImGui::IsItemActive() && ImGui::IsMouseDragging(0, 1)) {
       const ImVec2 pointer = ImGui::GetMousePos();
@@ -126,12 +135,24 @@ ImRect Splitters::cutTop(ImRect& area, float& share, float least) {
   return taken;
 }
 
-ImRect Splitters::cutPanes(ImRect& area, const Theme& theme) {
+ImRect Splitters::cutPanes(ImRect& area, const Theme& theme, float& share) {
   if (!panesOpen()) return takeBottom(area, tabsHeight(theme));
-  const float height = sizeOfShare(panesShare_, area.GetHeight(), tabsHeight(theme) + 110);
+  const float height = sizeOfShare(share, area.GetHeight(), tabsHeight(theme) + 110);
   const float edge = area.Max.y - height;
-  handles_.push_back({{area.Min.x, edge, area.Max.x, edge + 1}, &panesShare_, area.Max.y, -area.GetHeight()});
+  handles_.push_back({{area.Min.x, edge, area.Max.x, edge + 1}, &share, area.Max.y, -area.GetHeight()});
   return takeBottom(area, height);
+}
+
+void Splitters::splitPanes(Layout& layout, float x, float rise) {
+  layout.runPanes = layout.textPanes;
+  layout.textPanes.Max.x = layout.runPanes.Min.x = x;
+  if (!panesOpen()) return;
+  layout.editor.Max.y = layout.textPanes.Min.y -= rise;
+  Handle left = handles_.front();
+  handles_.front().line.Min.x = left.line.Max.x = x;
+  left.line.TranslateY(-rise);
+  left.from -= rise;
+  handles_.push_back(left);
 }
 
 }  // namespace turtle::ui

@@ -44,7 +44,9 @@ class Splitters {
 
   ImRect cutLeft(ImRect& area, float& share, float least);
   ImRect cutTop(ImRect& area, float& share, float least);
-  ImRect cutPanes(ImRect& area, const Theme& theme);
+  ImRect cutPanes(ImRect& area, const Theme& theme, float& share);
+  // Divides the panes at `x`. Those under the editor rise beside the transport, since the reference needs the rows.
+  void splitPanes(Layout& layout, float x, float rise);
 
   std::vector<Handle> handles_;
   float editorShare_ = 0.42F;
@@ -52,7 +54,11 @@ class Splitters {
   float stripShare_ = 0.4F;
   float stripEditorShare_ = 0.5F;
   float panesShare_ = 0.27F;
+  float portraitPictureShare_ = 0.58F;
+  float portraitPanesShare_ = 0.2F;
+  float width_ = 0;
   std::optional<bool> panesOpen_;
+  bool portrait_ = false;
   bool spacious_ = true;
 };
 

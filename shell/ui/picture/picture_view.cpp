@@ -104,7 +104,7 @@ void PictureView::draw(Look& look, Runner& runner, const Comparer& comparer, con
   if (!world.smooth && camera_.zoom() >= kGridFromZoom) drawGrid();
 
   if (idle && highlightedLine != 0) {
-    halo_.show(camera_.viewOf(pane), runner, runner.lineRange(highlightedLine), IM_COL32(255, 196, 0, 170));
+    halo_.show(camera_.viewOf(pane), runner, runner.lineRange(highlightedLine), IM_COL32(255, 255, 255, 115));
   } else {
     halo_.hide();
   }

@@ -1,4 +1,5 @@
-// A StrokeLayer shows the strokes that a part of the text has drawn, in one colour: as a halo, or as thin lines.
+// A StrokeLayer shows the strokes that a part of the text has drawn: as a halo in their own colours, or as thin
+// white lines.
 #pragma once
 
 #include <memory>
@@ -15,7 +16,7 @@ class StrokeLayer {
   StrokeLayer(Window& window, const Clock& clock, Style style);
   ~StrokeLayer();
 
-  // Draws it once the view, the step and the range have stopped changing and the work is done.
+  // Draws it once the view, the step and the range have stopped changing and the work is done. `color` tints it.
   void show(const View& view, const Runner& runner, Span range, ImU32 color);
   void hide();
   double secondsUntilNextFrame() const;
@@ -40,6 +41,7 @@ class StrokeLayer {
   Stage stage_ = Stage::Hidden;
   Subject subject_;
   double waitsUntil_ = 0;
+  float opacity_ = 1;
   std::unique_ptr<Mask> mask_;
   std::unique_ptr<StrokesOfText> job_;
 };

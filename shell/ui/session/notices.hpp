@@ -1,4 +1,4 @@
-// A notice is a short message over the picture, perhaps with a button. Screen readers are told of each.
+// A notice is a short message for the user, perhaps with a button. Screen readers are told of each.
 #pragma once
 
 #include <cstdint>

@@ -60,29 +60,58 @@ void save(Session& session, const std::string& name, std::string_view mediaType,
 }
 
 // Up to the player's target, so that a download during a long run is of the end.
-RunLimits upToCurrentStep(const Session& session) {
+uint64_t currentStep(const Session& session) {
   const Player& player = session.runner.player;
-  if (player.finished() || player.previewing()) return {kLastStep, player.stepLimit()};
-  return {player.playing() ? player.step() : player.target(), player.stepLimit()};
+  if (player.finished() || player.previewing()) return kLastStep;
+  return player.playing() ? player.step() : player.target();
 }
 
-}  // namespace
-
-void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done) {
+void exportUpTo(Session& session, PictureType type, std::optional<uint64_t> step,
+                std::function<void(const Result<std::string>&)> done) {
   if (!session.runner.compileNow()->runnable())
     return done(Failure{"the program has an error, so there is no picture"});
-  auto job = startExport(session.runner.compileNow(), type, upToCurrentStep(session));
+  auto job =
+      startExport(session.runner.compileNow(), type, {step.value_or(kLastStep), session.runner.player.stepLimit()});
   const Export* exporter = job.get();
   session.tasks.start({"Exporting", std::move(job), [exporter, done = std::move(done)](bool completed) {
                          completed ? done(exporter->file()) : done(Failure{"the export was stopped"});
                        }});
 }
 
-void downloadPicture(Session& session, const PictureTypeInfo& type) {
-  const std::string name = nameWith(session, "." + std::string(type.name));
-  exportPicture(session, type.type, [&session, &type, name](const Result<std::string>& file) {
+}  // namespace
+
+std::optional<uint64_t> pausedStep(const Runner& runner) {
+  const Player& player = runner.player;
+  if (!runner.textIsRunnable() || player.previewing() || player.playing()) return std::nullopt;
+  const bool atEnd = player.arrived() ? player.finished() : player.target() == player.timeline().steps();
+  return atEnd ? std::nullopt : std::optional(player.target());
+}
+
+void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done) {
+  const bool runnable = session.runner.compileNow()->runnable();
+  exportUpTo(session, type, runnable ? currentStep(session) : kLastStep, std::move(done));
+}
+
+void downloadPicture(Session& session, const PictureTypeInfo& type, std::optional<uint64_t> step) {
+  const std::string name = nameWith(session, concat({step ? "-step-" + std::to_string(*step) : "", ".", type.name}));
+  exportUpTo(session, type.type, step, [&session, &type, name, step](const Result<std::string>& file) {
     if (!file) return session.notices.explain("No picture was saved: " + file.error());
     save(session, name, type.mediaType, *file);
+    if (!step) return;
+    session.notices.offer("This picture stops at step " + formatCount(*step) + ".", "Download the finished picture",
+                          [&session, &type] { downloadPicture(session, type, std::nullopt); });
+  });
+}
+
+void copyPicture(Session& session) {
+  const auto step = pausedStep(session.runner);
+  auto take = session.host.copyPicture([&session, step](const std::optional<Failure>& failure) {
+    if (failure) return session.notices.error(failure->message);
+    session.notices.tell(step ? "Copied the picture of step " + formatCount(*step) + "." : "Copied the picture.");
+  });
+  exportUpTo(session, PictureType::Png, step, [&session, take = std::move(take)](const Result<std::string>& file) {
+    if (!file) session.notices.explain("No picture was copied: " + file.error());
+    take(file ? std::string_view(*file) : std::string_view());
   });
 }
 
@@ -101,7 +130,8 @@ void saveSource(Session& session, bool raw) {
 
 void saveLog(Session& session, LogKind kind) {
   if (!session.runner.compileNow()->runnable()) return;
-  auto job = std::make_unique<LogJob>(session.runner.compileNow(), kind, upToCurrentStep(session));
+  auto job = std::make_unique<LogJob>(session.runner.compileNow(), kind,
+                                      RunLimits{currentStep(session), session.runner.player.stepLimit()});
   LogJob* logger = job.get();
   const std::string name = nameWith(session, kind == LogKind::Stack ? "-stack.txt" : "-log.txt");
   session.tasks.start({"Writing the log", std::move(job), [&session, logger, name](bool completed) {

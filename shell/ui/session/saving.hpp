@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "core/export/export.hpp"
@@ -9,9 +10,14 @@
 
 namespace turtle::ui {
 
-// The picture at the current step.
+// The step at which the run is paused before its end. A download is of that step, and else of the finished picture.
+std::optional<uint64_t> pausedStep(const Runner& runner);
+
+// The picture at the current step, even during playback.
 void exportPicture(Session& session, PictureType type, std::function<void(const Result<std::string>&)> done);
-void downloadPicture(Session& session, const PictureTypeInfo& type);
+// The picture at `step`, which the file's name then gives, or the finished one.
+void downloadPicture(Session& session, const PictureTypeInfo& type, std::optional<uint64_t> step);
+void copyPicture(Session& session);
 
 // As text, or as bytes in a language with a raw form.
 void saveSource(Session& session, bool raw);

@@ -27,8 +27,8 @@ struct Transport {
 };
 void drawTransport(const Transport& bar, const ImRect& area);
 
-// The canvas's size, the pointer's coordinates and the zoom.
-void drawPictureBar(const Theme& theme, Actions& actions, const PictureView& picture, const Options& options,
+// The canvas's size, the pointer's coordinates and the zoom; in a paused run, the finished picture's download too.
+void drawPictureBar(const Look& look, Actions& actions, const PictureView& picture, const Options& options,
                     const ImRect& area);
 
 // Fills a bar and puts ImGui's cursor where its first control goes.

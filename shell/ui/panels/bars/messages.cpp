@@ -1,121 +1,91 @@
 #include "shell/ui/panels/bars/messages.hpp"
 
 #include <algorithm>
-
-#include "core/source/text.hpp"
-#include "shell/ui/session/narrator.hpp"
+#include <cmath>
 
 namespace turtle::ui {
 namespace {
 
-struct Message {
-  std::string id;
-  std::string words;
-  Icon icon = Icon::None;
-  ImU32 iconColor = 0;
-  std::string offer;
-  bool dismissable = false;
+constexpr float kRowPadding = 5;
+constexpr float kLeastTextWidth = 190;
+constexpr float kLargestStripShare = 0.6F;
+
+struct MessageRow {
+  float textLeft = 0;
+  float wrapWidth = 0;
+  ImVec2 words;
+  float textHeight = 0;
+  ImVec2 offerAt;
+  float height = 0;
 };
 
-enum class Reply : uint8_t { None, Accept, Dismiss };
+MessageRow measure(const Look& look, const Message& message, float width) {
+  const float control = look.theme.controlHeight();
+  const float offerWidth = message.offer.empty() ? 0 : buttonWidth(look, {.label = message.offer}) + kRowPadding;
+  const float right = width - kRowPadding - (message.dismiss ? control : 0);
+  MessageRow row{.textLeft = message.icon == Icon::None ? 14.0F : 38.0F};
+  const bool offerBelow = offerWidth > 0 && right - row.textLeft - offerWidth < kLeastTextWidth;
+  row.wrapWidth = std::max(40.0F, right - row.textLeft - kRowPadding - (offerBelow ? 0 : offerWidth));
+  row.words = textSize(message.words, row.wrapWidth);
+  row.textHeight = std::ceil(std::max(row.words.y + 4, control)) + 2 * kRowPadding;
+  // At the right edge, so that Stop does not move while a number grows.
+  row.offerAt = offerBelow ? ImVec2(row.textLeft, row.textHeight - kRowPadding)
+                           : ImVec2(right - offerWidth, std::floor((row.textHeight - control) / 2));
+  row.height = row.textHeight + (offerBelow ? control : 0);
+  return row;
+}
 
-// Draws a card in a window of its own, with its `pivot` at `at`. Moves `at` to where the next card goes.
-Reply drawMessage(Look& look, const Message& message, float maxWidth, ImVec2& at, ImVec2 pivot) {
-  constexpr float kPadding = 6;
-  constexpr float kLeastTextWidth = 170;
+// Returns what the user has asked for, if anything.
+const std::function<void()>* drawMessage(Look& look, const Message& message) {
   const Theme& theme = look.theme;
-  const float row = theme.controlHeight();
-  const std::string offerId = message.id + "-accept";
-  const Button offer{.id = offerId, .label = message.offer, .emphasis = Emphasis::Filled};
-  const float offerWidth = message.offer.empty() ? 0 : buttonWidth(look, offer) + kPadding;
-  const float left = message.icon == Icon::None ? 14 : 38;
-  const float right = message.dismissable ? row + 2 * kPadding : kPadding + 8;
-
-  const bool offerBelow = offerWidth > 0 && maxWidth - left - right - offerWidth < kLeastTextWidth;
-  const float beside = offerBelow ? 0 : offerWidth;
-  const float wrapWidth = std::max(40.0F, maxWidth - left - right - beside);
-  const ImVec2 words = textSize(message.words, wrapWidth);
-  const bool hasButtons = message.dismissable || offerWidth > 0;
-  const float textHeight = std::max(words.y + 16, hasButtons ? row + 2 * kPadding : 0);
-  const ImVec2 size = ImFloor(ImVec2(left + std::max(words.x, offerWidth - beside) + beside + right,
-                                     textHeight + (offerBelow ? row + kPadding : 0)));
-  const ImVec2 corner = ImFloor(ImMax(at - size * pivot, ImVec2(4, 4)));
-  at.y += (size.y + kPadding) * (1 - 2 * pivot.y);
-
-  ImGui::SetNextWindowPos(corner);
-  ImGui::SetNextWindowSize(size);
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-  ImGui::Begin(message.id.c_str(), nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
-                   ImGuiWindowFlags_NoScrollWithMouse | (hasButtons ? 0 : ImGuiWindowFlags_NoInputs));
-  ImGui::PopStyleVar();
+  const float width = ImGui::GetContentRegionAvail().x;
+  const MessageRow row = measure(look, message, width);
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  const ImVec2 textAt = corner + ImVec2(left, std::floor((textHeight - words.y) / 2));
-  drawIcon(list, message.icon, {corner.x + 20, textAt.y + ImGui::GetFontSize() / 2}, 18, message.iconColor);
-  drawWrapped(list, textAt, message.words, wrapWidth, theme.colors.text);
-  addScreenReaderText(look, message.id, {}, message.words, textAt, textAt + words);
+  list.AddRectFilled(corner, corner + ImVec2(width, row.height), theme.colors.window);
+  list.AddRectFilled(corner, corner + ImVec2(width, row.height), withAlpha(message.color, 0.08F));
+  list.AddRectFilled(corner, corner + ImVec2(width, 1), theme.colors.border);
+  const ImVec2 textAt = corner + ImVec2(row.textLeft, std::floor((row.textHeight - row.words.y) / 2));
+  drawIcon(list, message.icon, {corner.x + 20, textAt.y + ImGui::GetFontSize() / 2}, 18, message.color);
+  drawWrapped(list, textAt, message.words, row.wrapWidth, theme.colors.text);
+  addScreenReaderText(look, message.id, {}, message.words, textAt, textAt + row.words);
 
-  Reply reply = Reply::None;
-  const float buttonTop = corner.y + std::floor((textHeight - row) / 2);
-  ImGui::SetCursorScreenPos(offerBelow ? corner + ImVec2(left, textHeight)
-                                       : ImVec2(textAt.x + words.x + 12, buttonTop));
-  if (offerWidth > 0 && button(look, offer)) reply = Reply::Accept;
-  ImGui::SetCursorScreenPos({corner.x + size.x - row - kPadding, buttonTop});
-  if (message.dismissable && iconButton(look, message.id + "-dismiss", Icon::Close, "Dismiss")) reply = Reply::Dismiss;
+  const std::function<void()>* reply = nullptr;
+  ImGui::SetCursorScreenPos(corner + row.offerAt);
+  if (!message.offer.empty() &&
+      button(look, {.id = message.id + "-accept", .label = message.offer, .emphasis = Emphasis::Filled})) {
+    reply = &message.accept;
+  }
+  const float control = theme.controlHeight();
+  ImGui::SetCursorScreenPos(corner + ImVec2(width - kRowPadding - control, std::floor((row.textHeight - control) / 2)));
+  if (message.dismiss && iconButton(look, message.id + "-dismiss", Icon::Close, "Dismiss")) reply = &message.dismiss;
   ImGui::SetCursorScreenPos(corner);
-  ImGui::End();
+  ImGui::Dummy({width, row.height});
   return reply;
 }
 
-float messageWidth(const ImRect& area) { return std::min(620.0F, area.GetWidth() - 20); }
-
 }  // namespace
 
-PictureMessages::PictureMessages(Look& look, const ImRect& picture)
-    : look_(look), picture_(picture), next_(picture.GetCenter().x, picture.Min.y + 10) {}
-
-bool PictureMessages::drawProgress(const std::string& progress) {
-  if (progress.empty()) return false;
-  const Message message{"progress", progress, Icon::History, look_.theme.colors.accent, "Stop"};
-  // Placed by its right edge, so that Stop does not move while the number grows.
-  ImVec2 edge(next_.x + std::min(messageWidth(picture_), 320.0F) / 2, next_.y);
-  const Reply reply = drawMessage(look_, message, messageWidth(picture_), edge, {1, 0});
-  next_.y = edge.y;
-  return reply == Reply::Accept;
+ImRect placeMessages(const Look& look, std::span<const Message> messages, const ImRect& area) {
+  float height = 0;
+  for (const Message& message : messages) height += measure(look, message, area.GetWidth()).height;
+  const float oneRow = look.theme.controlHeight() + 2 * kRowPadding;
+  height = std::min({height, area.GetHeight(), std::max(oneRow, std::round(area.GetHeight() * kLargestStripShare))});
+  return {{area.Min.x, area.Max.y - height}, area.Max};
 }
 
-Remedy PictureMessages::drawError(const Runner& runner, const Launch& launch) {
-  Message message{"error", describeFirstError(runner), Icon::Error, look_.theme.colors.error};
-  if (message.words.empty() || runner.typing()) return Remedy::None;
-  Remedy remedy = Remedy::Show;
-  if (const Language* likelier = launch.editable() ? runner.compilation()->likelier : nullptr) {
-    remedy = Remedy::SwitchLanguage;
-    message.offer = "Switch to " + std::string(likelier->info().name);
-  } else if (runner.textIsRunnable() && runner.player.timeline().hitStepLimit()) {
-    remedy = Remedy::RaiseStepLimit;
-    message.offer = "Keep going";
-  } else if (launch.mode() != UiMode::Canvas && messageWidth(picture_) > 340) {
-    message.offer = "Show";
+void drawMessages(Look& look, std::span<const Message> messages, const ImRect& strip) {
+  if (strip.GetArea() <= 0) return;
+  const std::function<void()>* reply = nullptr;
+  ImGui::SetCursorScreenPos(strip.Min);
+  ImGui::BeginChild("messages", strip.GetSize());
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  for (const Message& message : messages) {
+    if (const auto* wanted = drawMessage(look, message)) reply = wanted;
   }
-  return drawMessage(look_, message, messageWidth(picture_), next_, {0.5F, 0}) == Reply::Accept ? remedy : Remedy::None;
-}
-
-void PictureMessages::drawNotices(Notices& notices) {
-  const ImVec2 display = ImGui::GetIO().DisplaySize;
-  const bool spacious = picture_.GetWidth() >= 520 && picture_.GetHeight() >= 260;
-  const ImRect area = spacious ? picture_ : ImRect({0, 0}, display - ImVec2(0, look_.theme.controlHeight() + 4));
-  ImVec2 at(area.GetCenter().x, area.Max.y - 10);
-  for (size_t index = notices.items().size(); index-- > 0;) {
-    const Notice& notice = notices.items()[index];
-    const Message message{.id = "notice-" + formatCount(index),
-                          .words = notice.message,
-                          .icon = notice.isError ? Icon::Error : Icon::None,
-                          .iconColor = look_.theme.colors.error,
-                          .offer = notice.offer,
-                          .dismissable = true};
-    const Reply reply = drawMessage(look_, message, messageWidth(area), at, {0.5F, 1});
-    if (reply != Reply::None) return notices.answer(index, reply == Reply::Accept);
-  }
+  ImGui::PopStyleVar();
+  ImGui::EndChild();
+  if (reply != nullptr) (*reply)();
 }
 
 }  // namespace turtle::ui

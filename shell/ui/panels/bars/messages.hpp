@@ -1,32 +1,30 @@
-// PictureMessages draws one frame's cards over the picture: progress and the first error at the top, notices below.
+// A Message is one row of the strip that shows progress, problems and notices. The strip has room of its own at the
+// foot of the editor, so that it never covers the picture.
 #pragma once
 
 #include <imgui.h>
 #include <imgui_internal.h>
 
+#include <functional>
+#include <span>
+#include <string>
+
 #include "shell/ui/look/widgets.hpp"
-#include "shell/ui/session/launch.hpp"
-#include "shell/ui/session/runner.hpp"
 
 namespace turtle::ui {
 
-// The button on an error's card.
-enum class Remedy : uint8_t { None, Show, RaiseStepLimit, SwitchLanguage };
-
-class PictureMessages {
- public:
-  PictureMessages(Look& look, const ImRect& picture);
-
-  // True when Stop is pressed.
-  bool drawProgress(const std::string& progress);
-  // The remedy whose button is pressed.
-  Remedy drawError(const Runner& runner, const Launch& launch);
-  void drawNotices(Notices& notices);
-
- private:
-  Look& look_;
-  ImRect picture_;
-  ImVec2 next_;  // where the next card at the top goes
+struct Message {
+  std::string id;
+  std::string words;
+  Icon icon = Icon::None;
+  ImU32 color = 0;    // of the icon, and faintly of the row
+  std::string offer;  // the label of a button
+  std::function<void()> accept;
+  std::function<void()> dismiss;  // if it can be
 };
+
+// Where the strip goes at the foot of `area`. It scrolls if it would leave too little of the area.
+ImRect placeMessages(const Look& look, std::span<const Message> messages, const ImRect& area);
+void drawMessages(Look& look, std::span<const Message> messages, const ImRect& strip);
 
 }  // namespace turtle::ui

@@ -4,21 +4,31 @@
 
 namespace turtle::ui {
 
-void drawPictureBar(const Theme& theme, Actions& actions, const PictureView& picture, const Options& options,
+void drawPictureBar(const Look& look, Actions& actions, const PictureView& picture, const Options& options,
                     const ImRect& area) {
+  const Theme& theme = look.theme;
   const Camera& camera = picture.camera();
   beginBar(theme, area);
   const float top = ImGui::GetCursorScreenPos().y;
   const float middle = area.GetCenter().y;
   constexpr float kGap = 2;
   constexpr float kZoomLabelWidth = 56;
+  constexpr float kLeastAboutWidth = 100;
   const float right = area.Max.x - kBarPadding - 4 * theme.controlHeight() - kZoomLabelWidth - 2 * kGap;
 
   std::string about = formatNumber(camera.world().width) + " × " + formatNumber(camera.world().height);
   for (const Option& option : options.items()) {
     if (option.key != "size") about += "   " + printable(option.key + '=' + option.value);
   }
-  drawLabel(about + "      " + picture.coordinates(), area.Min.x + 14, middle, theme.colors.muted, right);
+  float aboutRight = right;
+  Button finished = actions.buttonFor(ActionId::DownloadFinished);
+  finished.showLabel = true;
+  if (actions.downloadStep() && right - area.Min.x - buttonWidth(look, finished) > kLeastAboutWidth) {
+    aboutRight -= buttonWidth(look, finished) + kBarPadding;
+    ImGui::SetCursorScreenPos({aboutRight, top});
+    actions.drawButton(ActionId::DownloadFinished, finished);
+  }
+  drawLabel(about + "      " + picture.coordinates(), area.Min.x + 14, middle, theme.colors.muted, aboutRight);
 
   ImGui::SetCursorScreenPos({right, top});
   actions.drawButton(ActionId::ZoomOut);

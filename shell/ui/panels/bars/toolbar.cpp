@@ -43,12 +43,12 @@ std::vector<Tool> toolsFor(const Launch& launch) {
              {.id = ActionId::Save, .hideLabelAt = 3, .moveToMenuAt = 6},
              {.id = ActionId::Drafts, .hideLabelAt = 1, .moveToMenuAt = 5}};
   }
-  tools.push_back({.id = ActionId::Share, .hideLabelAt = 3, .moveToMenuAt = launch.embedded ? 6 : 8});
+  tools.push_back({.id = ActionId::Share, .hideLabelAt = 3, .moveToMenuAt = launch.embedded ? 6 : 7});
   if (launch.embedded)
     tools.insert(tools.end(), {{.id = ActionId::Reset, .hideLabelAt = 1}, {.id = ActionId::OpenFull}});
   tools.insert(tools.end(), {{.id = ActionId::Download, .hideLabelAt = 4},
                              {.id = ActionId::DownloadMenu, .moveToMenuAt = 8},
-                             {.id = ActionId::Theme, .moveToMenuAt = 5},
+                             {.id = ActionId::Help, .hideLabelAt = 4, .moveToMenuAt = 10},
                              {.id = ActionId::More}});
   return tools;
 }
@@ -109,6 +109,21 @@ void drawLanguageChoice(const Toolbar& bar) {
   }
 }
 
+// On the Download button that was just drawn without its label.
+void drawStepBadge(const Theme& theme, std::optional<uint64_t> step) {
+  if (!step) return;
+  const uint64_t thousands = *step / 1000;
+  const std::string words = thousands < 10     ? std::to_string(*step)
+                            : thousands < 1000 ? std::to_string(thousands) + 'k'
+                                               : std::to_string(thousands / 1000) + 'M';
+  constexpr float kShrink = 0.75F;
+  const ImVec2 size = textSize(words) * kShrink;
+  const ImVec2 corner = ImFloor(ImGui::GetItemRectMax() - size - ImVec2(2, -1));
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(corner - ImVec2(3, 0), corner + size + ImVec2(3, 0), theme.colors.accent, size.y / 2);
+  list.AddText(nullptr, ImGui::GetFontSize() * kShrink, corner, theme.colors.onAccent, words.c_str());
+}
+
 }  // namespace
 
 void beginBar(const Theme& theme, const ImRect& area) {
@@ -140,7 +155,9 @@ void drawToolbar(const Toolbar& bar, const ImRect& area) {
     if (tool.side == Side::Right && !std::exchange(onRight, true)) {
       ImGui::SetCursorScreenPos({area.Max.x - kBarPadding - widthOfTools(bar, tools, level, true), top});
     }
-    bar.actions.drawButton(tool.id, toolButton(bar, tool, level));
+    const Button spec = toolButton(bar, tool, level);
+    bar.actions.drawButton(tool.id, spec);
+    if (tool.id == ActionId::Download && !spec.showLabel) drawStepBadge(theme, bar.actions.downloadStep());
   }
 }
 

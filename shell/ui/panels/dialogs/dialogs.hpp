@@ -74,7 +74,7 @@ void drawShortcutsDialog(Look& look, const Actions& actions);
 enum class ClosingReply : uint8_t { None, Save, Discard, Cancel };
 ClosingReply drawClosingDialog(Look& look, const Workspace& workspace);
 
-bool drawDownloadMenu(Look& look, Session& session);
+bool drawDownloadMenu(Look& look, Session& session, Actions& actions);
 void drawMoreMenu(const Look& look, Actions& actions);
 void drawDebugMenu(Actions& actions);
 

@@ -1,6 +1,7 @@
 // The Downloads, More and Debugger menus.
 #include <array>
 
+#include "core/source/text.hpp"
 #include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/saving.hpp"
@@ -10,11 +11,11 @@ namespace {
 
 // In the order of PictureType.
 constexpr std::array<std::string_view, 4> kPictureLabels{"BMP picture", "PNG picture", "SVG drawing",
-                                                         "GIF of the playback"};
+                                                         "GIF of the whole run"};
 
 }  // namespace
 
-bool drawDownloadMenu(Look& look, Session& session) {
+bool drawDownloadMenu(Look& look, Session& session, Actions& actions) {
   const bool runnable = session.runner.textIsRunnable();
   bool chosen = false;
   const auto item = [&](std::string_view id, std::string_view label, Icon icon, bool enabled) {
@@ -22,10 +23,18 @@ bool drawDownloadMenu(Look& look, Session& session) {
     chosen = chosen || picked;
     return picked;
   };
-  for (const PictureTypeInfo& type : pictureTypes()) {
-    const std::string_view label = kPictureLabels[static_cast<size_t>(type.type)];
-    if (item("download-" + std::string(type.name), label, Icon::Download, runnable)) downloadPicture(session, type);
+  if (actions.downloadStep()) {
+    actions.drawMenuItems({ActionId::DownloadFinished});
+    menuDivider(look);
   }
+  for (const PictureTypeInfo& type : pictureTypes()) {
+    const auto step = type.type == PictureType::Gif ? std::nullopt : actions.downloadStep();
+    const std::string label =
+        concat({kPictureLabels[static_cast<size_t>(type.type)], step ? " of step " + formatCount(*step) : ""});
+    if (item("download-" + std::string(type.name), label, Icon::Download, runnable))
+      downloadPicture(session, type, step);
+  }
+  if (item("copy-picture", "Copy picture", Icon::Copy, runnable)) copyPicture(session);
   menuDivider(look);
   if (item("save-text", "Source text", Icon::Save, true)) saveSource(session, false);
   if (session.workspace.language().info().hasRawForm && item("save-raw", "Raw bytes", Icon::Save, runnable)) {
@@ -41,10 +50,7 @@ void drawMoreMenu(const Look& look, Actions& actions) {
   actions.drawMenuItems({ActionId::New, ActionId::Convert, ActionId::Compare});
   menuDivider(look);
   if (look.theme.touch) actions.drawMenuItems({ActionId::Undo, ActionId::Redo});
-  actions.drawMenuItems({ActionId::FindReplace, ActionId::TextLarger, ActionId::TextSmaller});
-  menuDivider(look);
-  if (!look.theme.touch) actions.drawMenuItems({ActionId::Shortcuts});
-  actions.drawMenuItems({ActionId::Manual});
+  actions.drawMenuItems({ActionId::FindReplace, ActionId::TextLarger, ActionId::TextSmaller, ActionId::Theme});
 }
 
 void drawDebugMenu(Actions& actions) {

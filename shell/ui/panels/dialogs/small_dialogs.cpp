@@ -1,4 +1,6 @@
 // The dialogs that keep no state: Show as, Keyboard shortcuts, and the question before closing.
+#include <cmath>
+
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/look/modal.hpp"
@@ -7,14 +9,26 @@
 namespace turtle::ui {
 namespace {
 
-void drawKeyRow(const Look& look, std::string_view what, const std::string& keys, std::string& spoken) {
-  constexpr float kRowHeight = 23;
-  const ImVec2 start = ImGui::GetCursorScreenPos();
-  const float keysLeft = start.x + ImGui::GetContentRegionAvail().x - textSize(keys).x;
-  drawLabel(what, start.x, start.y + kRowHeight / 2, look.theme.colors.text, keysLeft - 8);
-  drawLabel(keys, keysLeft, start.y + kRowHeight / 2, look.theme.colors.muted);
-  ImGui::Dummy({1, kRowHeight - ImGui::GetStyle().ItemSpacing.y});
-  spoken += std::string(what) + ": " + keys + ".\n";
+struct KeyRow {
+  std::string_view what;
+  std::string keys;
+};
+
+std::vector<KeyRow> keyRows(const Theme& theme, const Actions& actions) {
+  const auto name = [&](ImGuiKeyChord chord) { return shortcutName(theme, chord); };
+  std::vector<KeyRow> rows;
+  for (const Action& row : actionTable()) {
+    if (row.shortcut == kNoKey && row.plainKey == kNoKey) continue;
+    std::string keys = row.shortcut == kNoKey ? "" : name(actions.buttonFor(row.id).shortcut);
+    if (row.plainKey != kNoKey) keys += (keys.empty() ? "" : "  or  ") + name(row.plainKey) + " *";
+    rows.push_back({row.label, std::move(keys)});
+  }
+  rows.push_back({"Move the picture", name(ImGuiMod_Shift | ImGuiKey_LeftArrow) + " ↑ → ↓ *"});
+  rows.push_back({"Choose a language", name(languageShortcut(theme, 0)) + " to " + formatCount(languages().size())});
+  rows.push_back({"Find", name(ImGuiMod_Shortcut | ImGuiKey_F)});
+  rows.push_back({"Comment lines", name(ImGuiMod_Shortcut | ImGuiKey_Slash)});
+  rows.push_back({"Leave the editor", name(ImGuiKey_Escape)});
+  return rows;
 }
 
 }  // namespace
@@ -34,23 +48,27 @@ const Language* drawConvertDialog(Look& look, const Language& current) {
 }
 
 void drawShortcutsDialog(Look& look, const Actions& actions) {
+  constexpr float kRowHeight = 25;
+  constexpr float kColumnGap = 40;
   const Theme& theme = look.theme;
   const ImVec2 start = ImGui::GetCursorScreenPos();
+  const float width = ImGui::GetContentRegionAvail().x;
+  const std::vector<KeyRow> rows = keyRows(theme, actions);
+  const bool twoColumns = width >= 740;
+  const size_t inColumn = twoColumns ? (rows.size() + 1) / 2 : rows.size();
+  const float columnWidth = twoColumns ? std::floor((width - kColumnGap) / 2) : width;
   std::string spoken;
-  for (const Action& row : actionTable()) {
-    if (row.shortcut == kNoKey && row.plainKey == kNoKey) continue;
-    std::string keys = row.shortcut == kNoKey ? "" : shortcutName(theme, actions.buttonFor(row.id).shortcut);
-    if (row.plainKey != kNoKey) keys += (keys.empty() ? "" : "  or  ") + shortcutName(theme, row.plainKey) + " *";
-    drawKeyRow(look, row.label, keys, spoken);
+  for (size_t index = 0; index < rows.size(); ++index) {
+    const auto& [what, keys] = rows[index];
+    const float left = start.x + (index < inColumn ? 0 : columnWidth + kColumnGap);
+    const float middle = start.y + (static_cast<float>(index % inColumn) + 0.5F) * kRowHeight;
+    const float keysLeft = left + columnWidth - textSize(keys).x;
+    drawLabel(what, left, middle, theme.colors.text, keysLeft - 8);
+    drawLabel(keys, keysLeft, middle, theme.colors.muted);
+    spoken += concat({what, ": ", keys, ".\n"});
   }
-  drawKeyRow(look, "Move the picture", shortcutName(theme, ImGuiMod_Shift | ImGuiKey_LeftArrow) + " ↑ → ↓ *", spoken);
-  drawKeyRow(look, "Choose a language",
-             shortcutName(theme, languageShortcut(theme, 0)) + " to " + formatCount(languages().size()), spoken);
-  drawKeyRow(look, "Find", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_F), spoken);
-  drawKeyRow(look, "Comment lines", shortcutName(theme, ImGuiMod_Shortcut | ImGuiKey_Slash), spoken);
-  drawKeyRow(look, "Leave the editor", shortcutName(theme, ImGuiKey_Escape), spoken);
+  ImGui::Dummy({width, static_cast<float>(inColumn) * kRowHeight});
   addScreenReaderText(look, "shortcut-list", {}, std::move(spoken), start, ImGui::GetItemRectMax());
-  ImGui::Dummy({0, 2});
   paragraph(look, "shortcut-note", "* outside the editor", theme.colors.muted);
 }
 

@@ -7,6 +7,6 @@
 namespace turtle::ui {
 
 void drawProblems(Look& look, Actions& actions, const Runner& runner);
-void drawComparison(Look& look, Comparer& comparer, Runner& runner, bool& showsDifferences);
+void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& runner, bool& showsDifferences);
 
 }  // namespace turtle::ui

@@ -8,7 +8,7 @@
 namespace turtle::ui {
 
 // The language's instructions and options, from its tables.
-void drawReference(Look& look, const Language& language);
+void drawReference(Look& look, std::string_view id, const Language& language);
 
 // The fields of the command at the caret, or of the running one if that moved last; a click flips a bit. For languages
 // with a raw form.

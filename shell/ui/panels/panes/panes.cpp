@@ -114,10 +114,15 @@ void Panes::draw(const Context& context, const Layout& layout, Splitters& splitt
     aboutRun.insert(aboutRun.end(), aboutText.begin(), aboutText.end());
     drawGroup(context, layout.textPanes, aboutRun, onlyPane_, &splitters, true);
   } else {
-    Splitters* folds = layout.textPanes.Min.y == layout.runPanes.Min.y ? &splitters : nullptr;
+    Splitters* folds = layout.textPanes.Max.y == layout.runPanes.Max.y ? &splitters : nullptr;
     drawGroup(context, layout.textPanes, aboutText, textPane_, folds, false);
     drawGroup(context, layout.runPanes, aboutRun, runPane_, folds, folds != nullptr);
   }
+}
+
+bool Panes::showsProblems(const Layout& layout, const Theme& theme) const {
+  const Pane chosen = layout.runPanes.GetArea() > 0 ? textPane_ : onlyPane_;
+  return chosen == Pane::Problems && layout.textPanes.GetHeight() > tabsHeight(theme);
 }
 
 void Panes::chooseTabs(const Context& context, Splitters& splitters) {
@@ -129,7 +134,7 @@ void Panes::chooseTabs(const Context& context, Splitters& splitters) {
   hadComparison_ = context.comparing;
 
   // The Problems tab is chosen when problems appear, and left again when they are fixed.
-  if (!context.settled || runner.typing()) return;
+  if (!context.settled) return;
   const bool anotherProgram = std::exchange(programSerial_, runner.programSerial()) != runner.programSerial();
   const bool hasProblems = problemCount(runner) > 0;
   if (std::exchange(hadProblems_, hasProblems) == hasProblems && !anotherProgram) return;

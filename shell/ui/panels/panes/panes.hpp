@@ -17,10 +17,11 @@ class Panes {
     Look& look;
     const Runner& runner;
     bool comparing;
-    bool settled;  // no work is under way, so the list of problems is complete
+    bool settled;  // no work is under way and no word is half typed, so the list of problems is complete
     std::function<void(Pane)> drawContent;
   };
   void draw(const Context& context, const Layout& layout, Splitters& splitters);
+  bool showsProblems(const Layout& layout, const Theme& theme) const;
 
  private:
   void chooseTabs(const Context& context, Splitters& splitters);
