@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/drawing/raster/raster.hpp"
+#include "core/playback/values.hpp"
 
 namespace turtle {
 namespace {
@@ -27,29 +28,53 @@ bool Replay::runTowards(uint64_t step, Sink& sink, uint64_t slice) {
   return there();
 }
 
-StopSearch::StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule)
-    : Replay(timeline,
-             direction == Direction::Forwards ? from : stepBefore(std::min(from, timeline.lastPossibleStep()))),
-      timeline_(&timeline),
-      from_(std::min(from, timeline.lastPossibleStep())),
-      rangeStart_(machine_->steps()),
-      direction_(direction),
-      rule_(std::move(rule)) {
-  assert(std::is_sorted(rule_.before.begin(), rule_.before.end(), [](Span a, Span b) { return a.end < b.end; }));
+bool beginsIn(const std::vector<Span>& spans, std::optional<Span> command) {
+  if (!command) return false;
+  const auto candidate =
+      std::partition_point(spans.begin(), spans.end(), [&](Span span) { return span.end <= command->begin; });
+  return candidate != spans.end() && candidate->contains(command->begin);
 }
 
-bool StopSearch::ruleHolds() const {
-  if (rule_.maxDepth && machine_->depth() <= *rule_.maxDepth) return true;
-  const std::optional<Span> next = rule_.before.empty() ? std::nullopt : machine_->nextSpan();
-  if (!next) return false;
-  const auto candidate = std::partition_point(rule_.before.begin(), rule_.before.end(),
-                                              [&](Span span) { return span.end <= next->begin; });
-  return candidate != rule_.before.end() && candidate->contains(next->begin);
+StopSearch::StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule)
+    : Replay(timeline, 0),
+      timeline_(&timeline),
+      language_(&timeline.compilation()->language->info()),
+      from_(std::min(direction == Direction::Forwards ? from : stepBefore(from), timeline.lastPossibleStep())),
+      direction_(direction),
+      rule_(std::move(rule)),
+      readings_(rule_.changes.size()) {
+  assert(std::is_sorted(rule_.before.begin(), rule_.before.end(), [](Span a, Span b) { return a.end < b.end; }));
+  startRange();
+}
+
+void StopSearch::startRange() {
+  machine_ = timeline_->machineBefore(direction_ == Direction::Forwards ? from_ : stepBefore(from_));
+  rangeStart_ = step();
+  readValues();
+}
+
+// True if one has changed since the last call.
+bool StopSearch::readValues() {
+  bool changed = false;
+  for (size_t i = 0; i < readings_.size(); ++i) {
+    const Reading now = readValue(*machine_, *language_, rule_.changes[i]);
+    if (now == readings_[i]) continue;
+    changed = changed || now || rule_.removalIsChange;
+    readings_[i] = now;
+  }
+  return changed;
+}
+
+// Call it once after each step.
+bool StopSearch::ruleHolds() {
+  return readValues() || (rule_.maxDepth && machine_->depth() <= *rule_.maxDepth) ||
+         (!rule_.before.empty() && beginsIn(rule_.before, machine_->nextSpan()));
 }
 
 bool StopSearch::searchForwards() {
   Sink ignored;
   if (!runTowards(from_, ignored)) return false;
+  readValues();
   const uint64_t last = timeline_->lastPossibleStep();
   for (uint64_t i = 0; i < kStepsPerSlice; ++i) {
     if (runTowards(last, ignored, 1) || ruleHolds()) {
@@ -60,17 +85,18 @@ bool StopSearch::searchForwards() {
   return false;
 }
 
-// Machines only run forwards, so this searches from the nearest saved one, then the range of steps before that.
+// Machines only run forwards, so this searches the steps after the nearest saved one, then the range before that.
 bool StopSearch::searchBackwards() {
   Sink ignored;
   for (uint64_t i = 0; i < kStepsPerSlice; ++i) {
-    if (step() < from_ && machine_->running() && ruleHolds()) found_ = step();
-    if (!runTowards(from_, ignored, 1)) continue;
-    if (found_ || rangeStart_ == 0) return true;
-    from_ = rangeStart_;
-    machine_ = timeline_->machineBefore(from_ - 1);
-    rangeStart_ = step();
-    return false;
+    if (step() >= from_ || !machine_->running()) {
+      if (found_ || rangeStart_ == 0) return true;
+      from_ = rangeStart_;
+      startRange();
+      return false;
+    }
+    machine_->run(1, ignored);
+    if (ruleHolds()) found_ = step();
   }
   return false;
 }
@@ -131,9 +157,9 @@ bool LogExcerpt::workOnce() {
   if (!runTowards(stepBefore_, sink)) return false;
   sink.log = &text_;
   sink.logKind = kind_;
-  const bool complete = runTowards(lastStep_, sink, kLoggedStepsPerSlice);
-  if (complete && machine_->running()) machine_->logCut(kind_, text_);
-  if (text_.size() <= maxBytes_) return complete;
+  const bool reached = runTowards(lastStep_, sink, kLoggedStepsPerSlice);
+  if (reached && machine_->running()) machine_->logCut(kind_, text_);
+  if (text_.size() <= maxBytes_) return reached;
 
   cutShort_ = true;
   text_.resize(maxBytes_);

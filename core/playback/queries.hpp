@@ -16,6 +16,7 @@ class Replay : public Job {
  public:
   bool work(const HasTime& hasTime) final;
   uint64_t step() const override { return machine_->steps(); }
+  bool complete() const { return done_; }
 
  protected:
   Replay(const Timeline& timeline, uint64_t notAfter) : machine_(timeline.machineBefore(notAfter)) {}
@@ -29,10 +30,16 @@ class Replay : public Job {
   bool done_ = false;
 };
 
-// Stop where the next step begins inside one of `before`, or lies at most `maxDepth` deep.
+// Whether one of `spans`, which are sorted and do not overlap, holds the start of `command`.
+bool beginsIn(const std::vector<Span>& spans, std::optional<Span> command);
+
+// Stop where the next step begins inside one of `before`, or lies at most `maxDepth` deep, or where the last step
+// changed one of `changes`.
 struct StopRule {
   std::vector<Span> before;  // sorted, and not overlapping
   std::optional<uint32_t> maxDepth;
+  std::vector<ValueId> changes;
+  bool removalIsChange = true;  // as when a stack's top is popped
 };
 
 enum class Direction : uint8_t { Forwards, Backwards };
@@ -42,18 +49,23 @@ class StopSearch final : public Replay {
  public:
   StopSearch(const Timeline& timeline, uint64_t from, Direction direction, StopRule rule);
   uint64_t found() const { return found_.value_or(0); }
+  const StopRule& rule() const { return rule_; }
 
  private:
   bool workOnce() override { return direction_ == Direction::Forwards ? searchForwards() : searchBackwards(); }
-  bool ruleHolds() const;
+  void startRange();
+  bool readValues();
+  bool ruleHolds();
   bool searchForwards();
   bool searchBackwards();
 
   const Timeline* timeline_;
-  uint64_t from_;  // going backwards: the first step that is already ruled out
-  uint64_t rangeStart_;
+  const LanguageInfo* language_;
+  uint64_t from_;  // going backwards: the last step that is not yet ruled out
+  uint64_t rangeStart_ = 0;
   Direction direction_;
   StopRule rule_;
+  std::vector<Reading> readings_;  // of rule_.changes, at step()
   std::optional<uint64_t> found_;
 };
 

@@ -151,6 +151,13 @@ std::unique_ptr<Machine> Timeline::machineBefore(uint64_t step) const {
   return best->clone();
 }
 
+std::unique_ptr<Machine> Timeline::machineAt(uint64_t step) const {
+  Sink ignored;
+  std::unique_ptr<Machine> machine = machineBefore(step);
+  machine->run(step - machine->steps(), ignored);
+  return machine;
+}
+
 size_t Timeline::memoryUsed() const {
   size_t total = painter_.canvas().ink().pixelBytes() + checkpoints_.bytes(painter_.canvas());
   for (const auto& saved : savedMachines_) total += saved->footprint();

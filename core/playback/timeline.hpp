@@ -55,6 +55,8 @@ class Timeline final : public Job {
 
   // A copy of the latest saved machine at or before `step`, for questions that need no pixels.
   std::unique_ptr<Machine> machineBefore(uint64_t step) const;
+  // The same, run on to `step`. That is quick for a step that the dry run has passed.
+  std::unique_ptr<Machine> machineAt(uint64_t step) const;
   const std::shared_ptr<const Compilation>& compilation() const { return compilation_; }
   size_t memoryUsed() const;
   const Checkpoints& checkpoints() const { return checkpoints_; }

@@ -26,9 +26,9 @@ class BinaryMachine final : public Machine {
   std::optional<Span> lastSpan() const override {
     return steps_ > 0 ? std::optional(commandAt(steps_ - 1).span) : std::nullopt;
   }
-  std::optional<Span> nextSpan() const override {
-    return running() ? std::optional(commandAt(steps_).span) : std::nullopt;
-  }
+  size_t commandCount() const override { return listing_->commands.size(); }
+  std::optional<Span> commandSpan(size_t command) const override { return commandAt(command).span; }
+  size_t nextCommand() const override { return static_cast<size_t>(steps_); }
 
   TurtleState turtle(size_t /*index*/) const override {
     const int quarters = static_cast<int>(pose_.direction);
@@ -42,11 +42,28 @@ class BinaryMachine final : public Machine {
   std::vector<StateGroup> inspect() const override {
     const std::string_view direction = kDirectionNames[static_cast<size_t>(pose_.direction)];
     const std::string words = steps_ > 0 ? hexWords(*settings_->layout, commandAt(steps_ - 1).bits) : "none";
-    return {{"Pen", {{"colour", channelsText(pose_.color, false)}, {"direction", std::string(direction)}}},
+    return {{"Pen",
+             {{{PenColor}, "colour", channelsText(pose_.color, false)},
+              {{PenDirection}, "direction", std::string(direction)}}},
             {"Decoder",
-             {{"layout", std::string(settings_->layout->name)},
-              {"bytes read", std::to_string(bytesRead_)},
-              {"last words", words}}}};
+             {{{LayoutName}, "layout", std::string(settings_->layout->name)},
+              {{BytesRead}, "bytes read", std::to_string(bytesRead_)},
+              {{LastWords}, "last words", words}}}};
+  }
+
+  Reading read(ValueId id) const override {
+    switch (id.kind) {
+      case PenColor:
+        return readingOf(pose_.color);
+      case PenDirection:
+        return static_cast<uint64_t>(pose_.direction);
+      case BytesRead:
+        return bytesRead_;
+      case LastWords:
+        return steps_ > 0 ? uint64_t{commandAt(steps_ - 1).bits} + 1 : 0;
+      default:
+        return 0;
+    }
   }
 
   void logStart(LogKind /*kind*/, std::string& log) const override {
@@ -55,6 +72,8 @@ class BinaryMachine final : public Machine {
   }
 
  private:
+  enum ValueKind : uint8_t { PenColor, PenDirection, LayoutName, BytesRead, LastWords };
+
   const PlacedCommand& commandAt(uint64_t index) const { return listing_->commands[static_cast<size_t>(index)]; }
   Point position() const { return {static_cast<double>(pose_.x), static_cast<double>(pose_.y)}; }
 

@@ -7,6 +7,7 @@
 // A machine points into its Program, which must outlive it.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -51,10 +52,27 @@ struct TurtleState {
   bool operator==(const TurtleState&) const = default;
 };
 
-// Named state for the inspector. A name is unique in its group, so that changes can be found.
+// Says which value of a machine is meant, in the same way at every step and after an edit.
+struct ValueId {
+  int kind = 0;  // a language counts its kinds from 0
+  uint64_t index = 0;
+
+  bool operator==(const ValueId&) const = default;
+};
+
+// A value as a number, which is only good for seeing whether it has changed. None while the value does not exist.
+using Reading = std::optional<uint64_t>;
+
+inline uint64_t readingOf(double number) { return std::bit_cast<uint64_t>(number + 0.0); }  // -0 becomes 0
+inline uint64_t readingOf(Color color) { return std::bit_cast<uint32_t>(color); }
+
+// Named state for the inspector.
 struct StateValue {
+  ValueId id;
   std::string name;
   std::string value;
+  std::string fullName;  // for a sentence, if `name` is not clear outside its group
+  bool isWord = false;   // `value` begins with a 32-bit integer, which can be shown in hex
 
   bool operator==(const StateValue&) const = default;
 };
@@ -62,6 +80,7 @@ struct StateValue {
 struct StateGroup {
   std::string title;
   std::vector<StateValue> values;
+  bool isStack = false;  // the first value is its top
 
   bool operator==(const StateGroup&) const = default;
 };
@@ -85,7 +104,12 @@ class Machine {
   uint64_t steps() const { return steps_; }
 
   virtual std::optional<Span> lastSpan() const = 0;  // none before the first step
-  virtual std::optional<Span> nextSpan() const = 0;  // none at the end
+  std::optional<Span> nextSpan() const { return running() ? commandSpan(nextCommand()) : std::nullopt; }
+  // The program's commands are numbered from 0, in the order of the text. A number that can never be a step has no
+  // span.
+  virtual size_t commandCount() const = 0;
+  virtual std::optional<Span> commandSpan(size_t command) const = 0;
+  virtual size_t nextCommand() const = 0;  // only while running
   // How many calls and loops enclose the next step.
   virtual uint32_t depth() const { return 0; }
 
@@ -94,6 +118,9 @@ class Machine {
   virtual TurtleState turtle(size_t index) const = 0;
   // Everything but the turtles' position, heading and pen.
   virtual std::vector<StateGroup> inspect() const { return {}; }
+  // One of inspect()'s values, perhaps of another step or program. A search calls it at every step, so it must be
+  // cheap.
+  virtual Reading read(ValueId /*id*/) const { return std::nullopt; }
 
   // The log text that comes before the first step. Call it on a machine that has not run.
   virtual void logStart(LogKind /*kind*/, std::string& /*log*/) const {}

@@ -54,9 +54,12 @@ class Plotter final : public Machine {
   }
 
   std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
-  std::optional<Span> nextSpan() const override {
-    return running() ? std::optional(stream_->pieces[next_].span) : std::nullopt;
+  size_t commandCount() const override { return stream_->pieces.size(); }
+  std::optional<Span> commandSpan(size_t command) const override {
+    const Piece& piece = stream_->pieces[command];
+    return piece.action != Action::Skip ? std::optional(piece.span) : std::nullopt;
   }
+  size_t nextCommand() const override { return next_; }
 
   // A plotter has no heading: the turtle faces the way it last went.
   TurtleState turtle(size_t /*index*/) const override {
@@ -70,13 +73,23 @@ class Plotter final : public Machine {
   }
 
   std::vector<StateGroup> inspect() const override {
-    const char* outside = pen_.down ? "outside, so the pen is held up" : "outside";
-    return {{"Plotter", {{"colour values", colorValues()}, {"border", isInside(pen_.position) ? "inside" : outside}}}};
+    constexpr std::array kBorderStates{"inside", "outside", "outside, so the pen is held up"};
+    return {{"Plotter",
+             {{{ColorValues}, "colour values", colorValues()}, {{Border}, "border", kBorderStates[borderState()]}}}};
+  }
+
+  Reading read(ValueId id) const override {
+    if (id.kind == Border) return borderState();
+    uint64_t values = 0;
+    for (const int value : pen_.color) values = values << 16 | static_cast<uint16_t>(value);
+    return values;
   }
 
   void logCut(LogKind /*kind*/, std::string& log) const override { ListingWriter(listing_).endMove(&log); }
 
  private:
+  enum ValueKind : uint8_t { ColorValues, Border };
+
   struct Pen {
     Position position;
     Position lastMove{1, 0};
@@ -88,6 +101,8 @@ class Plotter final : public Machine {
     while (next_ < stream_->pieces.size() && stream_->pieces[next_].action == Action::Skip) ++next_;
     if (next_ == stream_->pieces.size()) status_ = RunStatus::Finished;
   }
+
+  size_t borderState() const { return isInside(pen_.position) ? 0 : pen_.down ? 2 : 1; }
 
   Color color() const {
     auto channel = [this](size_t index) { return static_cast<uint8_t>(std::clamp(pen_.color[index], 0, 255)); };

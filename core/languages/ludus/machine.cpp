@@ -54,9 +54,9 @@ class LudusMachine final : public Machine {
   std::optional<Span> lastSpan() const override {
     return steps_ == 0 ? std::nullopt : std::optional(commandOfStep(steps_).span);
   }
-  std::optional<Span> nextSpan() const override {
-    return running() ? std::optional(commandOfStep(steps_ + 1).span) : std::nullopt;
-  }
+  size_t commandCount() const override { return program_->commands.size(); }
+  std::optional<Span> commandSpan(size_t command) const override { return program_->commands[command].span; }
+  size_t nextCommand() const override { return program_->order[static_cast<size_t>(steps_)]; }
 
   size_t turtleCount() const override { return program_->firstCommands.size() - 1; }
   size_t activeTurtle() const override { return steps_ == 0 ? 0 : commandOfStep(steps_).turtle; }
@@ -83,16 +83,26 @@ class LudusMachine final : public Machine {
       const TurtleState state = turtle(index);
       StateGroup& group = groups.emplace_back();
       group.title = turtleCount() == 1 ? "Turtle" : "Turtle " + std::to_string(index + 1);
-      group.values.push_back({"colour", channelsText(state.color, true)});
-      group.values.push_back({"width", formatNumber(state.width)});
-      group.values.push_back({"shown", state.visible ? "yes" : "no"});
+      group.values.push_back({{PenColor, index}, "colour", channelsText(state.color, true)});
+      group.values.push_back({{Width, index}, "width", formatNumber(state.width)});
+      group.values.push_back({{Shown, index}, "shown", state.visible ? "yes" : "no"});
     }
     groups.emplace_back().title = "World";
-    groups.back().values.push_back({"background", channelsText(background_, true)});
+    groups.back().values.push_back({{Background}, "background", channelsText(background_, true)});
     return groups;
   }
 
+  Reading read(ValueId id) const override {
+    if (id.kind == Background) return readingOf(background_);
+    if (id.index >= turtleCount()) return std::nullopt;
+    const TurtleState state = turtle(static_cast<size_t>(id.index));
+    if (id.kind == Shown) return state.visible ? 1 : 0;
+    return id.kind == PenColor ? readingOf(state.color) : readingOf(state.width);
+  }
+
  private:
+  enum ValueKind : uint8_t { PenColor, Width, Shown, Background };
+
   const Command& commandOfStep(uint64_t step) const {
     assert(step >= 1 && step <= program_->order.size());
     return program_->commands[program_->order[static_cast<size_t>(step - 1)]];

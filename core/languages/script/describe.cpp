@@ -11,6 +11,15 @@ namespace {
 // The inspector is redrawn at every step, and nobody scrolls through more.
 constexpr size_t kMaxInspectorRows = 100;
 
+enum ValueKind : uint8_t { PenColor, Thickness, HiddenFrames, OpenFrame, NamedBlock };
+
+// An edit changes the numbers of the names, so a block is known by a hash of its name (FNV-1a).
+uint64_t keyOf(std::string_view name) {
+  uint64_t key = 0xCBF29CE484222325;
+  for (const char c : name) key = (key ^ static_cast<uint8_t>(c)) * 0x100000001B3;
+  return key;
+}
+
 }  // namespace
 
 std::unique_ptr<Machine> ScriptProgram::start() const { return std::make_unique<ScriptMachine>(*this); }
@@ -38,32 +47,65 @@ std::string ScriptMachine::lineNumberOf(const Op& op) const {
 }
 
 std::vector<StateGroup> ScriptMachine::inspect() const {
-  std::vector<StateGroup> groups = {
-      {"Turtle", {{"colour", channelsText(turtle_.color, false)}, {"thickness", formatNumber(turtle_.thickness)}}}};
+  std::vector<StateGroup> groups = {{"Turtle",
+                                     {{{PenColor}, "colour", channelsText(turtle_.color, false)},
+                                      {{Thickness}, "thickness", formatNumber(turtle_.thickness)}}}};
 
   if (!frames_.empty()) {
     StateGroup& stack = groups.emplace_back();
     stack.title = "Calls and loops";
     const size_t hidden = frames_.size() - std::min(frames_.size(), kMaxInspectorRows);
-    if (hidden > 0) stack.values.push_back({"further out", formatCount(hidden) + " more"});
+    if (hidden > 0) stack.values.push_back({{HiddenFrames}, "further out", formatCount(hidden) + " more"});
     for (size_t i = hidden; i < frames_.size(); ++i) {
       const Frame& frame = frames_[i];
       const Op& header = *frame.header;
       stack.values.push_back(
-          {concat({formatCount(i + 1), ". ", infoOf(header.code).name, ", line ", lineNumberOf(header)}),
-           header.code == Code::Call
-               ? quote(program_->names[header.name])
-               : concat({"round ", formatCount(frame.round), " of ", formatCount(frame.rounds)})});
+          {{OpenFrame, i},
+           concat({formatCount(i + 1), ". ", infoOf(header.code).name, ", line ", lineNumberOf(header)}),
+           header.code == Code::Call ? quote(program_->names[header.name])
+                                     : concat({"round ", formatCount(frame.round), " of ", formatCount(frame.rounds)}),
+           (header.code == Code::Call ? "call " : "loop ") + formatCount(i + 1)});
     }
   }
 
   StateGroup blocks{"Blocks", {}};
   for (size_t i = 0; i < std::min(blocks_.size(), kMaxInspectorRows); ++i) {
-    if (blocks_[i] != nullptr)
-      blocks.values.push_back({printable(program_->names[i]), "line " + lineNumberOf(*blocks_[i])});
+    if (blocks_[i] == nullptr) continue;
+    const std::string name = printable(program_->names[i]);
+    blocks.values.push_back(
+        {{NamedBlock, keyOf(program_->names[i])}, name, "line " + lineNumberOf(*blocks_[i]), "block " + name});
   }
   if (!blocks.values.empty()) groups.push_back(std::move(blocks));
   return groups;
+}
+
+Reading ScriptMachine::read(ValueId id) const {
+  switch (id.kind) {
+    case PenColor:
+      return readingOf(turtle_.color);
+    case Thickness:
+      return readingOf(turtle_.thickness);
+    case HiddenFrames:
+      return frames_.size() > kMaxInspectorRows ? Reading(frames_.size()) : std::nullopt;
+    case OpenFrame: {
+      if (id.index >= frames_.size()) return std::nullopt;
+      const Frame& frame = frames_[static_cast<size_t>(id.index)];
+      return frame.round * commandCount() + indexOf(frame.header);
+    }
+    default: {
+      const Op* block = blockWithKey(id.index);
+      return block != nullptr ? Reading(indexOf(block)) : std::nullopt;
+    }
+  }
+}
+
+const Op* ScriptMachine::blockWithKey(uint64_t key) const {
+  if (key != foundKey_) {
+    foundKey_ = key;
+    foundName_ = 0;
+    while (foundName_ < blocks_.size() && keyOf(program_->names[foundName_]) != key) ++foundName_;
+  }
+  return foundName_ < blocks_.size() ? blocks_[foundName_] : nullptr;
 }
 
 std::string ScriptMachine::whyNoBlock(const Op& call) const {

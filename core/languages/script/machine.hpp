@@ -18,10 +18,16 @@ class ScriptMachine final : public Machine {
   void run(uint64_t budget, Sink& sink) override;
 
   std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
-  std::optional<Span> nextSpan() const override { return running() ? std::optional(next_->span) : std::nullopt; }
+  size_t commandCount() const override { return program_->ops.size(); }
+  std::optional<Span> commandSpan(size_t command) const override {
+    const Op& op = program_->ops[command];
+    return op.code < Code::EndRepeat ? std::optional(op.span) : std::nullopt;
+  }
+  size_t nextCommand() const override { return indexOf(next_); }
   uint32_t depth() const override { return static_cast<uint32_t>(frames_.size()); }
   TurtleState turtle(size_t index) const override;
   std::vector<StateGroup> inspect() const override;
+  Reading read(ValueId id) const override;
 
  private:
   // An open repeat or call.
@@ -56,6 +62,8 @@ class ScriptMachine final : public Machine {
   std::string whyNoBlock(const Op& call) const;
   void appendLogLine(std::string& log) const;
   std::string lineNumberOf(const Op& op) const;
+  size_t indexOf(const Op* op) const { return static_cast<size_t>(op - program_->ops.data()); }
+  const Op* blockWithKey(uint64_t key) const;
 
   const ScriptProgram* program_;
   const Op* next_;
@@ -63,6 +71,9 @@ class ScriptMachine final : public Machine {
   Turtle turtle_;
   std::vector<Frame> frames_;
   std::vector<const Op*> blocks_;  // for each name, the `block` that ran last
+  // What blockWithKey() looked up last, since a search asks for the same block at every step.
+  mutable uint64_t foundKey_ = 0;
+  mutable size_t foundName_ = SIZE_MAX;
 };
 
 }  // namespace turtle::script

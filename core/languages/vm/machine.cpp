@@ -24,12 +24,14 @@ constexpr std::pair<Exception, std::string_view> kExceptionNames[] = {
     {StackEmpty, "pop from an empty stack"},
 };
 
+constexpr std::string_view kNotAnException = "none: the program wrote ex";
+
 // What a value of `ex` means.
 std::string_view exceptionName(int32_t code) {
   for (const auto& [exception, name] : kExceptionNames) {
     if (exception == code) return name;
   }
-  return code == 0 ? "none" : "none: the program wrote ex";
+  return code == 0 ? "none" : kNotAnException;
 }
 
 std::string exceptionCause(Raised raised, const State& state) {
@@ -82,32 +84,45 @@ class VmMachine final : public Machine {
   }
 
   std::optional<Span> lastSpan() const override { return last_ != nullptr ? std::optional(last_->span) : std::nullopt; }
-  std::optional<Span> nextSpan() const override {
-    return running() ? std::optional((*ops_)[state_.cells[Pc]].span) : std::nullopt;
-  }
+  size_t commandCount() const override { return ops_->size(); }
+  std::optional<Span> commandSpan(size_t command) const override { return (*ops_)[command].span; }
+  size_t nextCommand() const override { return static_cast<size_t>(state_.cells[Pc]); }
 
   TurtleState turtle(size_t /*index*/) const override {
     const auto degrees = static_cast<double>(state_.cells[Tr]);
     return {.position = position(),
             .heading = degrees,
-            .screenAngle = reduceAngle(degrees, 360),
+            .screenAngle = reduceAngle(state_.cells[Tr] % 360, 360),
             .pen = state_.cells[PenFlag] != 0,
             .color = kPalette[state_.cells[Tc]]};
   }
 
   std::vector<StateGroup> inspect() const override {
-    std::vector<StateGroup> groups = {{"Registers"}, {"Flags"}, {"Exception"}, {"Stack"}};
+    std::vector<StateGroup> groups = {{"Registers"}, {"Flags"}, {"Exception"}, {.title = "Stack", .isStack = true}};
     for (size_t cell = 0; cell < kCellCount; ++cell) {
+      const bool isRegister = cell < kRegisterCount;
+      const std::string name(kCellNames[cell]);
       std::string value = std::to_string(state_.cells[cell]);
       if (cell == Tc) value += concat({" (", kColorNames[state_.cells[Tc]], ")"});
-      groups[cell < kRegisterCount ? 0 : 1].values.push_back({std::string(kCellNames[cell]), value});
+      groups[isRegister ? 0 : 1].values.push_back(
+          {{Cell, cell}, name, value, isRegister ? "" : name + " flag", isRegister});
     }
-    groups[2].values.push_back({"last", std::string(exceptionName(state_.cells[Ex]))});
-    // The top comes first, since it changes most.
-    for (int32_t i = state_.cells[Sc] - 1; i >= 0; --i) {
-      groups[3].values.push_back({concat({"[", std::to_string(i), "]"}), std::to_string(state_.stack[i])});
+    groups[2].values.push_back(
+        {{LastException}, "last", std::string(exceptionName(state_.cells[Ex])), "last exception"});
+    for (auto slot = static_cast<size_t>(state_.cells[Sc]); slot-- > 0;) {
+      const std::string name = concat({"[", std::to_string(slot), "]"});
+      groups[3].values.push_back({{StackSlot, slot}, name, std::to_string(state_.stack[slot]), "stack" + name, true});
     }
     return groups;
+  }
+
+  Reading read(ValueId id) const override {
+    const auto index = static_cast<size_t>(id.index);
+    if (id.kind == Cell) return state_.cells[index];
+    if (id.kind == StackSlot)
+      return index < static_cast<size_t>(state_.cells[Sc]) ? Reading(state_.stack[index]) : std::nullopt;
+    const int32_t code = state_.cells[Ex];
+    return exceptionName(code) == kNotAnException ? -1 : code;
   }
 
   void logStart(LogKind kind, std::string& log) const override {
@@ -116,6 +131,8 @@ class VmMachine final : public Machine {
   }
 
  private:
+  enum ValueKind : uint8_t { Cell, StackSlot, LastException };
+
   Point position() const { return {static_cast<double>(state_.cells[Tx]), static_cast<double>(state_.cells[Ty])}; }
 
   void runLogged(uint64_t budget, Sink& sink) {

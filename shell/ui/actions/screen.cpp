@@ -20,6 +20,8 @@ EditorContext Screen::editorContext() const {
   if (runner.textIsRunnable() && !runner.player.previewing()) {
     context.running = runner.player.machine().lastSpan();
     if (!runner.player.playing()) context.next = runner.player.machine().nextSpan();
+    context.atBreakpoint = runner.player.atBreakpoint();
+    context.showsCause = runner.player.showsCause();
   }
   context.readonly = !session.launch.editable();
   context.keyboardEnabled = overlay == Overlay::None && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);

@@ -34,10 +34,7 @@ bool shown(const ImRect& area) { return area.GetWidth() > 0 && area.GetHeight() 
 void MainView::followClick() {
   Player& player = screen_.session.runner.player;
   const auto stroke = screen_.picture.followClick(player, screen_.session.comparer.verdict());
-  if (!stroke) return;
-  clickedStep_ = stroke->step;
-  clickedGeneration_ = player.generation();
-  screen_.moveCaretTo(stroke->span);
+  if (stroke) screen_.moveCaretTo(stroke->span);
 }
 
 void MainView::drawInputs() {
@@ -153,8 +150,7 @@ uint32_t MainView::highlightedLine() {
   editedLine_ = edited || caretLine == editedLine_ ? caretLine : 0;
   if (!runner.textIsRunnable()) return 0;
   if (screen_.editor().focused()) return caretLine == editedLine_ ? 0 : caretLine;
-  const bool clicked = clickedGeneration_ == runner.player.generation() && clickedStep_ == runner.player.step();
-  return clicked ? runner.runningLine() : 0;
+  return runner.player.showsCause() ? runner.runningLine() : 0;
 }
 
 }  // namespace turtle::ui

@@ -45,8 +45,6 @@ class MainView {
   bool needsFrame_ = false;
   uint64_t seenRevision_ = 0;
   uint32_t editedLine_ = 0;  // until the caret leaves it
-  uint64_t clickedStep_ = 0;
-  uint64_t clickedGeneration_ = 0;
 };
 
 }  // namespace turtle::ui

@@ -172,9 +172,9 @@ std::optional<Stroke> PictureView::followClick(Player& player, const Verdict* ve
   const std::optional<Stroke> found = search_->found();
   search_.reset();
   if (found) {
-    player.seek(found->step);
+    player.showCause(found->step);
   } else if (showsDifferences && verdict != nullptr && verdict->step) {
-    player.seek(*verdict->step);
+    player.showCause(*verdict->step);
   }
   return found;
 }

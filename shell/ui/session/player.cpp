@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+
+#include "core/playback/values.hpp"
+#include "core/source/text.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -28,14 +32,23 @@ StepAnimation animateStepOf(const Machine& before) {
 }  // namespace
 
 void Player::show(std::shared_ptr<const Compilation> compilation) {
-  clear();
+  unload();
   timeline_ = std::make_unique<Timeline>(std::move(compilation));
+  setCountsLines(countsLines_);
   seek(kLastStep);
   previewing_ = true;
 }
 
 void Player::clear() {
+  unload();
+  watches_.clear();
+}
+
+void Player::unload() {
   pause();
+  reason_ = {};
+  landmarks_.reset();
+  lineCounts_.reset();
   animation_.reset();
   timeline_.reset();
   stepLimit_ = kDefaultStepLimit;
@@ -45,9 +58,10 @@ void Player::clear() {
 void Player::play() {
   assert(loaded());
   if (playing_) return;
-  if (previewing_ && startsAtStop(breakpoints_)) return seek(0);
+  if (previewing_ && startsAtStop(breakpoints_)) return stopBeforeLine(0);
   if (previewing_ || finished() || target_ == kLastStep) seek(0);
   pause();
+  reason_ = {};
   stopped_ = false;
   playing_ = true;
 }
@@ -55,15 +69,34 @@ void Player::play() {
 void Player::pause() {
   playing_ = false;
   stopSearch_.reset();
+  toExplain_.reset();
   nextBreakpoint_.reset();
   breakpointStep_.reset();
 }
 
 void Player::seek(uint64_t step) {
   pause();
+  reason_ = {};
   previewing_ = false;
   fraction_ = 1;
   setTarget(step, false);
+}
+
+void Player::showCause(uint64_t step) {
+  seek(step);
+  reason_.cause = true;
+}
+
+void Player::showLastChange(NamedValue value) {
+  const bool again = std::any_of(reason_.changes.begin(), reason_.changes.end(),
+                                 [&](const ValueChange& change) { return change.value.id == value.id; });
+  StopReason reason = again ? std::move(reason_) : StopReason();
+  seek(target_ == kLastStep ? step() : target_);
+  // The user asks where a value came from, so a step that took it away is no answer.
+  stopSearch_ = std::make_unique<StopSearch>(*timeline_, again ? target_ : target_ + 1, Direction::Backwards,
+                                             StopRule{.changes = {value.id}, .removalIsChange = false});
+  reason_ = std::move(reason);
+  reason_.asked = std::move(value);
 }
 
 void Player::stepBy(int64_t steps) {
@@ -73,13 +106,16 @@ void Player::stepBy(int64_t steps) {
   if (steps < 0) return seek(from - std::min(from, 0 - static_cast<uint64_t>(steps)));
   if (steps > 1 || !animated_ || finished()) return seek(from + static_cast<uint64_t>(steps));
   pause();
+  reason_ = {};
   fraction_ = 0;
   setTarget(from + 1, true);
 }
 
 void Player::runToBreakpoint(Direction direction) {
-  if (breakpoints_.empty()) return seek(direction == Direction::Forwards ? kLastStep : 0);
-  searchFor(direction, {breakpoints_, std::nullopt});
+  if (breakpoints_.empty() && watches_.empty()) return seek(direction == Direction::Forwards ? kLastStep : 0);
+  StopRule rule{breakpoints_};
+  for (const NamedValue& watch : watches_) rule.changes.push_back(watch.id);
+  searchFor(direction, std::move(rule));
 }
 
 void Player::stepOver() {
@@ -107,6 +143,9 @@ void Player::raiseStepLimit() {
   assert(loaded());
   stepLimit_ *= 2;
   timeline_->raiseStepLimit(stepLimit_);
+  landmarks_.reset();
+  lineCounts_.reset();
+  setCountsLines(countsLines_);
   seek(kLastStep);
 }
 
@@ -115,14 +154,28 @@ void Player::setBreakpoints(std::vector<Span> lines) {
   breakpoints_ = std::move(lines);
   nextBreakpoint_.reset();
   breakpointStep_.reset();
+  landmarks_.reset();
+}
+
+void Player::toggleWatch(NamedValue value) {
+  if (std::erase_if(watches_, [&](const NamedValue& watch) { return watch.id == value.id; }) == 0) {
+    watches_.push_back(std::move(value));
+  }
+}
+
+bool Player::isWatched(ValueId id) const {
+  return std::any_of(watches_.begin(), watches_.end(), [&](const NamedValue& watch) { return watch.id == id; });
+}
+
+void Player::setCountsLines(bool counts) {
+  countsLines_ = counts;
+  if (!counts) lineCounts_.reset();
+  if (counts && timeline_ && !lineCounts_) lineCounts_ = std::make_unique<LineCounts>(*timeline_);
 }
 
 void Player::update(double elapsedSeconds, const HasTime& hasTime) {
   if (!timeline_) return;
-  if (stopSearch_ && stopSearch_->work(hasTime)) {
-    const uint64_t found = stopSearch_->found();
-    found == target_ + 1 ? stepBy(1) : seek(found);
-  }
+  if (stopSearch_ && stopSearch_->work(hasTime)) finishSearch();
   if (playing_) {
     advancePlayback(elapsedSeconds, hasTime);
   } else if (wantsAnimation_ && animation_) {
@@ -133,8 +186,65 @@ void Player::update(double elapsedSeconds, const HasTime& hasTime) {
     }
   }
   seekTarget(hasTime);
+  if (toExplain_ && arrived()) explainStop(*std::exchange(toExplain_, std::nullopt));
   if (playing_ && !animation_ && finished()) seek(target_);
-  if (!stopped_ && timeline_->arrived() && !timeline_->dryRunEnded()) timeline_->work(hasTime);
+  if (!stopped_ && timeline_->arrived()) survey(hasTime);
+}
+
+// What needs the whole run: its length and its problems, then the marks for the timeline and the gutter.
+void Player::survey(const HasTime& hasTime) {
+  if (!timeline_->dryRunEnded() && !timeline_->work(hasTime)) return;
+  if (!landmarks_) landmarks_ = std::make_unique<Landmarks>(*timeline_, breakpoints_);
+  if (landmarks_->work(hasTime) && lineCounts_) lineCounts_->work(hasTime);
+}
+
+bool Player::surveyed() const { return landmarks() != nullptr && (!lineCounts_ || lineCounts_->complete()); }
+
+void Player::stopBeforeLine(uint64_t step) {
+  seek(step);
+  reason_.beforeLine = true;
+}
+
+void Player::finishSearch() {
+  const uint64_t found = stopSearch_->found();
+  std::optional<NamedValue> asked = reason_.asked;
+  if (asked && found == 0) {
+    stopSearch_.reset();
+    reason_.noChangeFound = true;
+    return;
+  }
+  StopRule rule = stopSearch_->rule();
+  found == target_ + 1 ? stepBy(1) : seek(found);
+  reason_.asked = std::move(asked);
+  toExplain_ = std::move(rule);
+}
+
+// Once it has arrived where a search stopped, since only then is there a saved machine near that step.
+void Player::explainStop(const StopRule& rule) {
+  reason_.beforeLine = beginsIn(rule.before, machine().nextSpan());
+  if (rule.changes.empty() || step() == 0) return;
+  const std::unique_ptr<Machine> before = timeline_->machineAt(step() - 1);
+  const LanguageInfo& language = timeline_->compilation()->language->info();
+  const auto listed = [&](const Machine& machine, ValueId id) {
+    const std::vector<StateGroup> state = stateOf(machine, language);
+    const StateValue* value = findValue(state, id);
+    return value != nullptr ? std::optional(*value) : std::nullopt;
+  };
+  for (const NamedValue& value : reason_.asked ? std::vector{*reason_.asked} : watches_) {
+    const Reading old = readValue(*before, language, value.id);
+    const Reading now = readValue(machine(), language, value.id);
+    if (old != now)
+      reason_.changes.push_back({value, listed(*before, value.id), listed(machine(), value.id), !old, !now});
+  }
+  reason_.cause = !reason_.changes.empty();
+}
+
+std::string Player::progress() const {
+  if (stopSearch_) return "Searching: step " + formatCount(stopSearch_->step());
+  if (!arrived()) return "Running: step " + formatCount(step());
+  if (!landmarks_) return "Running: step " + formatCount(timeline_->steps());
+  if (!landmarks_->complete()) return "Marking the timeline: step " + formatCount(landmarks_->step());
+  return lineCounts_ ? "Counting lines: step " + formatCount(lineCounts_->step()) : "";
 }
 
 double Player::speed() const {
@@ -150,7 +260,7 @@ bool Player::arrived() const {
 
 bool Player::settled() const {
   // During playback the target is always ahead, so the step on screen counts as reached.
-  return !timeline_ || ((playing_ || arrived()) && (stopped_ || timeline_->dryRunEnded()));
+  return !timeline_ || ((playing_ || arrived()) && (stopped_ || surveyed()));
 }
 
 bool Player::finished() const {
@@ -193,7 +303,11 @@ void Player::advancePlayback(double elapsedSeconds, const HasTime& hasTime) {
 
   const uint64_t wanted = target_ + steps;
   const uint64_t allowed = limitToBreakpoint(wanted, hasTime);
-  if (allowed < wanted && breakpointStep_) return seek(allowed);
+  if (allowed < wanted && breakpointStep_) {
+    seek(allowed);
+    toExplain_ = {breakpoints_};
+    return;
+  }
   setTarget(allowed, allowed == wanted && animated_ && rate <= kFastestAnimatedSpeed);
 }
 
@@ -214,16 +328,15 @@ uint64_t Player::limitToBreakpoint(uint64_t wanted, const HasTime& hasTime) {
 
 void Player::searchFor(Direction direction, StopRule rule) {
   if (previewing_ && direction == Direction::Forwards) {
+    if (startsAtStop(rule.before)) return stopBeforeLine(0);
     seek(0);
-    if (startsAtStop(rule.before)) return;
   }
   seek(target_ == kLastStep ? step() : target_);
   stopSearch_ = std::make_unique<StopSearch>(*timeline_, target_, direction, std::move(rule));
 }
 
 bool Player::startsAtStop(const std::vector<Span>& stops) const {
-  const std::optional<Span> first = timeline_->machineBefore(0)->nextSpan();
-  return first && std::any_of(stops.begin(), stops.end(), [&](Span stop) { return stop.contains(first->begin); });
+  return beginsIn(stops, timeline_->machineBefore(0)->nextSpan());
 }
 
 }  // namespace turtle::ui

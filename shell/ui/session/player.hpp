@@ -7,8 +7,11 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "core/playback/landmarks.hpp"
+#include "core/playback/line_counts.hpp"
 #include "core/playback/queries.hpp"
 #include "core/playback/timeline.hpp"
 
@@ -24,17 +27,47 @@ struct StepAnimation {
   std::vector<Stroke> strokes;
 };
 
+// A value, with the name to call it by where the machine does not list it.
+struct NamedValue {
+  ValueId id;
+  std::string name;
+};
+
+// What a step did to a value. A side is missing where the value does not exist, or is not listed.
+struct ValueChange {
+  NamedValue value;
+  std::optional<StateValue> before;
+  std::optional<StateValue> after;
+  bool added = false;
+  bool removed = false;
+};
+
+// Why the player is at its step. It lasts until the next command.
+struct StopReason {
+  bool beforeLine = false;  // the next step is on a breakpoint's line, or on the line that was run to
+  bool cause = false;       // the step is shown for what it did
+  std::vector<ValueChange> changes;
+  std::optional<NamedValue> asked;  // the value whose last change was asked for
+  bool noChangeFound = false;
+};
+
 class Player {
  public:
   // Previews a runnable program. Playing or stepping forwards from a preview starts at the beginning.
   void show(std::shared_ptr<const Compilation> compilation);
+  // Forgets the program and the watches.
   void clear();
   bool loaded() const { return timeline_ != nullptr; }
 
   void play();
   void pause();
   void seek(uint64_t step);
+  // A seek that answers "which step did this?".
+  void showCause(uint64_t step);
+  // Goes to the step that last changed a value, which may be this one. Asked again there, it goes to the change before.
+  void showLastChange(NamedValue value);
   void stepBy(int64_t steps);
+  // Stops where a watched value changes, too.
   void runToBreakpoint(Direction direction);
   // Forwards, stopping at breakpoints too.
   void stepOver();
@@ -45,6 +78,9 @@ class Player {
   void raiseStepLimit();
 
   void setBreakpoints(std::vector<Span> lines);
+  // Watches last through show().
+  void toggleWatch(NamedValue value);
+  void setCountsLines(bool counts);
   void setSpeed(double stepsPerSecond) { chosenSpeed_ = stepsPerSecond; }
   void setAnimated(bool animated) { animated_ = animated; }
   void update(double elapsedSeconds, const HasTime& hasTime);
@@ -56,10 +92,23 @@ class Player {
   bool previewing() const { return previewing_; }
   // True once the last command has taken effect.
   bool arrived() const;
-  // True once the dry run, which finds the number of steps and the errors, is over too.
+  // True once the dry run, which finds the number of steps and the errors, is over too, and the marks are found.
   bool settled() const;
   bool finished() const;
   bool moving() const { return playing_ || animation_.has_value(); }
+  // What it is working on while it is not settled, and how far it has come.
+  std::string progress() const;
+
+  const StopReason& stopReason() const { return reason_; }
+  // Whether the line about to run, or else the step just taken, is what the user has come to see. Never both.
+  bool atBreakpoint() const { return reason_.beforeLine && !reason_.cause; }
+  bool showsCause() const { return reason_.cause; }
+  const std::vector<NamedValue>& watches() const { return watches_; }
+  bool isWatched(ValueId id) const;
+  // Null unless setCountsLines() has asked for them.
+  const LineCounts* lineCounts() const { return lineCounts_.get(); }
+  // Null until they are all found.
+  const Landmarks* landmarks() const { return landmarks_ && landmarks_->complete() ? landmarks_.get() : nullptr; }
 
   uint64_t step() const { return machine().steps(); }
   // The step that it is going to, for the timeline's slider.
@@ -74,6 +123,12 @@ class Player {
   uint64_t generation() const { return generation_; }
 
  private:
+  void unload();
+  void stopBeforeLine(uint64_t step);
+  void finishSearch();
+  void explainStop(const StopRule& rule);
+  void survey(const HasTime& hasTime);
+  bool surveyed() const;
   void setTarget(uint64_t step, bool animate);
   void seekTarget(const HasTime& hasTime);
   void advancePlayback(double elapsedSeconds, const HasTime& hasTime);
@@ -86,6 +141,11 @@ class Player {
   std::unique_ptr<StopSearch> nextBreakpoint_;  // searched just ahead of playback
   std::optional<uint64_t> breakpointStep_;
   std::vector<Span> breakpoints_;
+  std::vector<NamedValue> watches_;
+  StopReason reason_;
+  std::optional<StopRule> toExplain_;  // the rule that found the target, until the target is reached
+  std::unique_ptr<Landmarks> landmarks_;
+  std::unique_ptr<LineCounts> lineCounts_;
   std::optional<StepAnimation> animation_;
   std::optional<double> chosenSpeed_;
   uint64_t target_ = 0;
@@ -97,6 +157,7 @@ class Player {
   bool previewing_ = false;
   bool stopped_ = false;
   bool animated_ = true;
+  bool countsLines_ = false;
 };
 
 }  // namespace turtle::ui

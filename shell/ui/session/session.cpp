@@ -87,7 +87,7 @@ std::string Session::progress() const {
   const Player& player = runner.player;
   if (!runner.textIsRunnable() || player.settled())
     return judging() ? "Checking: step " + formatCount(exercise->step()) : "";
-  return "Running: step " + formatCount(player.arrived() ? player.timeline().steps() : player.step());
+  return player.progress();
 }
 
 void Session::stopWork() {

@@ -42,8 +42,8 @@ TEST_CASE("the debugger sees depth, calls and loop counters") {
   CHECK(depths == "0012121200");
 
   const test::Outcome outcome = outcomeOf("script", program, {}, 5);
-  CHECK(outcome.machine->inspect().at(1) ==
-        StateGroup{"Calls and loops", {{"1. repeat, line 3", "round 2 of 3"}, {"2. call, line 4", "'a'"}}});
+  CHECK(outcome.value("1. repeat, line 3") == "round 2 of 3");
+  CHECK(outcome.value("2. call, line 4") == "'a'");
   CHECK(outcome.machine->nextSpan() == Span{10, 19});
 }
 

@@ -103,7 +103,7 @@ void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& ru
                      drawButton("compare-fix", remedyLabel(*verdict->remedy), true);
   if (verdict != nullptr && verdict->step && runner.textIsRunnable() &&
       drawButton("compare-step", "Go to step " + formatCount(*verdict->step), true)) {
-    runner.player.seek(*verdict->step);
+    runner.player.showCause(*verdict->step);
   }
   const bool done = drawButton("compare-close", "Done", false);
   if (hasOverlay) {

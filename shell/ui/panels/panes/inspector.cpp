@@ -3,38 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/playback/values.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::ui {
 namespace {
 
-constexpr size_t kMostTurtlesListed = 24;
 constexpr float kChipHeight = 24;
 constexpr float kRowPitch = 30;
 constexpr float kChipPadding = 7;
-
-std::vector<StateGroup> stateOf(const Machine& machine, const Language& language) {
-  const std::string suffix(language.info().angleSuffix);
-  std::vector<StateGroup> groups;
-  for (size_t index = 0; index < std::min(machine.turtleCount(), kMostTurtlesListed); ++index) {
-    const TurtleState turtle = machine.turtle(index);
-    groups.push_back({machine.turtleCount() == 1 ? "Turtle" : "Turtle " + formatCount(index + 1),
-                      {{"x", formatNumber(turtle.position.x, 2)},
-                       {"y", formatNumber(turtle.position.y, 2)},
-                       {"heading", formatNumber(turtle.heading, 3) + suffix},
-                       {"pen", turtle.pen ? "down" : "up"}}});
-  }
-  // A language adds to a turtle's row by using its title.
-  for (StateGroup& group : machine.inspect()) {
-    const auto same = std::find_if(groups.begin(), groups.end(), [&](const auto& g) { return g.title == group.title; });
-    if (same == groups.end()) {
-      groups.push_back(std::move(group));
-    } else {
-      same->values.insert(same->values.end(), group.values.begin(), group.values.end());
-    }
-  }
-  return groups;
-}
 
 bool changedSince(const std::vector<StateGroup>& before, const StateGroup& group, const StateValue& value) {
   return !before.empty() && std::none_of(before.begin(), before.end(), [&](const StateGroup& old) {
@@ -134,9 +111,9 @@ void Inspector::refresh(const Runner& runner) {
     Sink nowhere;
     const std::unique_ptr<Machine> machine = player.timeline().machineBefore(step_ - 1);
     machine->run(step_ - 1 - machine->steps(), nowhere);
-    before_ = stateOf(*machine, runner.language());
+    before_ = stateOf(*machine, runner.language().info());
   }
-  now_ = stateOf(player.machine(), runner.language());
+  now_ = stateOf(player.machine(), runner.language().info());
 }
 
 }  // namespace turtle::ui
