@@ -99,7 +99,7 @@ if(TURTLE_BUILD_UI)
                                                  "${imgui_SOURCE_DIR}/misc/cpp")
   target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS= IMGUI_DISABLE_DEBUG_TOOLS
                              IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS
-                             ImDrawIdx=unsigned)
+                             IMGUI_USE_WCHAR32 ImDrawIdx=unsigned)
   target_link_libraries(imgui PUBLIC SDL2::SDL2)
 endif()
 

@@ -50,8 +50,7 @@ double secondsOf() {
 
 }  // namespace
 
-DesktopHost::DesktopHost(std::shared_ptr<TaskQueue> tasks)
-    : processes_(std::move(tasks)), pageAddress_(findPageAddress()) {
+DesktopHost::DesktopHost(std::shared_ptr<TaskQueue> tasks) : tasks_(std::move(tasks)), pageAddress_(findPageAddress()) {
   preferences_.mac = kOnMac;
   preferences_.dark = isDarkThemeName(files::environmentValue("GTK_THEME").value_or(""));
   refreshPreferences();
@@ -109,6 +108,27 @@ void DesktopHost::saveFile(std::string_view suggestedName, std::string_view /*me
 void DesktopHost::copyText(std::string_view text, std::function<void(bool copied)> done) {
   const bool copied = SDL_SetClipboardText(std::string(text).c_str()) == 0;
   if (done) done(copied);
+}
+
+void DesktopHost::pasteFromClipboard() {
+  // After the frame, in which the menu that asks is still open.
+  tasks_->post([this] { app().paste(std::unique_ptr<char, void (*)(void*)>(SDL_GetClipboardText(), SDL_free).get()); });
+}
+
+// SDL's clipboard holds only text. These programs stay in the background to hand the picture out.
+ui::Host::TakePicture DesktopHost::copyPicture(CopyDone done) {
+  return [this, done = std::move(done)](std::string_view png) {
+    if (png.empty()) return;
+    const auto check = [done](const ProcessExit& exit) {
+      if (exit.status == 0) return done(std::nullopt);
+      done(Failure{"The picture could not be copied. Download it instead."});
+    };
+    const bool wayland = files::environmentValue("WAYLAND_DISPLAY").has_value();
+    if (wayland && processes_.feed({"wl-copy", "--type", "image/png"}, png, check)) return;
+    if (processes_.feed({"xclip", "-selection", "clipboard", "-target", "image/png"}, png, check)) return;
+    done(Failure{concat({"Copying a picture needs ", wayland ? "wl-clipboard" : "xclip",
+                         ", which is not installed. Install it and try again, or download the picture."})});
+  };
 }
 
 void DesktopHost::openAddress(std::string_view address) {

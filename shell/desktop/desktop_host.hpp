@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 
+#include "shell/desktop/device_text.hpp"
 #include "shell/desktop/file_dialogs.hpp"
 #include "shell/files/storage.hpp"
 #include "shell/ui/host.hpp"
@@ -30,6 +31,11 @@ class DesktopHost final : public ui::Host {
   void saveFile(std::string_view suggestedName, std::string_view mediaType, std::string bytes,
                 std::function<void(const ui::SaveOutcome&)> done) override;
   void copyText(std::string_view text, std::function<void(bool copied)> done) override;
+  void pasteFromClipboard() override;
+  TakePicture copyPicture(CopyDone done) override;
+  std::optional<ui::TextImage> drawText(std::string_view text, float size) override {
+    return drawDeviceText(text, size);
+  }
   void openAddress(std::string_view address) override;
   std::string pageAddress() const override { return pageAddress_; }
 
@@ -48,7 +54,8 @@ class DesktopHost final : public ui::Host {
   ui::App& app() { return assert(app_ != nullptr), *app_; }
 
   ui::App* app_ = nullptr;
-  Processes processes_;
+  std::shared_ptr<TaskQueue> tasks_;
+  Processes processes_{tasks_};
   FileDialogs dialogs_{processes_};
   files::Storage storage_{files::Storage::userFolder()};
   ui::Preferences preferences_;

@@ -11,6 +11,7 @@
 #include <csignal>
 #include <optional>
 #include <thread>
+#include <tuple>
 
 #include "shell/files/descriptor.hpp"
 #include "shell/files/files.hpp"
@@ -22,14 +23,35 @@ namespace {
 
 constexpr size_t kMaxOutputBytes = size_t{1} << 20;  // a path or a list of settings
 
-// With standard output on `output` if that is open, and the signals that this process blocks or ignores restored.
-std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descriptor& output) {
+// A pipe whose ends other programs do not inherit. They are not open if it could not be made.
+struct Pipe {
+  Pipe() : Pipe(openEnds()) {}
+
+  files::Descriptor reading;
+  files::Descriptor writing;
+
+ private:
+  explicit Pipe(std::array<int, 2> ends) : reading(ends[0]), writing(ends[1]) {}
+  static std::array<int, 2> openEnds() {
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) return {-1, -1};
+    for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+    return ends;
+  }
+};
+
+// With `descriptor`, if given, as its standard `stream` and nothing on the other two, and with the signals that this
+// process blocks or ignores restored.
+std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descriptor* descriptor, int stream) {
+  assert(!command.empty());
+  if (descriptor != nullptr && !*descriptor) return std::nullopt;
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  if (output) {
-    posix_spawn_file_actions_adddup2(&actions, output.get(), STDOUT_FILENO);
+  if (descriptor != nullptr) {
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, descriptor->get(), stream);
   }
 
   posix_spawnattr_t attributes;
@@ -52,14 +74,11 @@ std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descr
 }
 
 // Leaves the child for the main thread to reap, so that until then its id cannot become another process's.
-ProcessExit awaitExit(pid_t id, const files::Descriptor& output) {
-  ProcessExit exit;
-  if (output) exit.output = files::readDescriptor(output.get(), "a program's output", kMaxOutputBytes).bytes;
+int awaitExit(pid_t id) {
   siginfo_t info{};
   while (waitid(P_PID, static_cast<id_t>(id), &info, WEXITED | WNOWAIT) != 0 && errno == EINTR) {
   }
-  exit.status = info.si_code == CLD_EXITED ? info.si_status : -1;
-  return exit;
+  return info.si_code == CLD_EXITED ? info.si_status : -1;
 }
 
 }  // namespace
@@ -69,27 +88,46 @@ Processes::~Processes() {
 }
 
 bool Processes::start(std::vector<std::string> command, std::function<void(const ProcessExit&)> done, Kind kind) {
-  assert(!command.empty());
-  std::array<int, 2> ends{-1, -1};
-  if (kind == Kind::Attached) {
-    if (pipe(ends.data()) != 0) return false;
-    for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+  const auto output = kind == Kind::Attached ? std::make_shared<Pipe>() : nullptr;
+  const std::optional<pid_t> id = spawn(command, output ? &output->writing : nullptr, STDOUT_FILENO);
+  if (!id) return false;
+  if (output) {
+    output->writing.close();
+    attached_.insert(*id);
   }
-  auto reading = std::make_unique<files::Descriptor>(ends[0]);
-  const std::optional<pid_t> started = spawn(command, files::Descriptor(ends[1]));
-  if (!started) return false;
+  const auto read = [output] {
+    return output ? files::readDescriptor(output->reading.get(), "a program's output", kMaxOutputBytes).bytes : "";
+  };
+  follow(*id, read, std::move(done));
+  return true;
+}
 
-  const pid_t id = *started;
-  if (kind == Kind::Attached) attached_.insert(id);
+bool Processes::feed(std::vector<std::string> command, std::string_view input,
+                     std::function<void(const ProcessExit&)> done) {
+  const auto channel = std::make_shared<Pipe>();
+  const std::optional<pid_t> id = spawn(command, &channel->reading, STDIN_FILENO);
+  if (!id) return false;
+  channel->reading.close();
+  const auto write = [channel, bytes = std::string(input)] {
+    // A program that stops reading says why in its exit status.
+    std::ignore = files::writeDescriptor(channel->writing.get(), "a program's input", bytes);
+    channel->writing.close();
+    return std::string();
+  };
+  follow(*id, write, std::move(done));
+  return true;
+}
+
+void Processes::follow(pid_t id, std::function<std::string()> talk, std::function<void(const ProcessExit&)> done) {
   // The thread may outlive this object, but what it posts is only run while the main loop, and so this object, lives.
-  std::thread([this, id, tasks = tasks_, reading = std::move(reading), done = std::move(done)]() mutable {
-    tasks->post([this, id, exit = awaitExit(id, *reading), done = std::move(done)] {
+  std::thread([this, id, tasks = tasks_, talk = std::move(talk), done = std::move(done)]() mutable {
+    std::string output = talk();
+    tasks->post([this, id, exit = ProcessExit{awaitExit(id), std::move(output)}, done = std::move(done)] {
       attached_.erase(id);
       waitpid(id, nullptr, 0);
       done(exit);
     });
   }).detach();
-  return true;
 }
 
 }  // namespace turtle::desktop

@@ -9,6 +9,7 @@
 #include <memory>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "shell/desktop/task_queue.hpp"
@@ -35,8 +36,13 @@ class Processes {
   // False when the program is not installed; `done` is then never called.
   bool start(std::vector<std::string> command, std::function<void(const ProcessExit&)> done,
              Kind kind = Kind::Attached);
+  // The same for a detached program that reads `input`. What it writes is dropped.
+  bool feed(std::vector<std::string> command, std::string_view input, std::function<void(const ProcessExit&)> done);
 
  private:
+  // Runs `talk`, which gives the program's output, on a thread of its own, and waits there for the program's end.
+  void follow(pid_t id, std::function<std::string()> talk, std::function<void(const ProcessExit&)> done);
+
   std::shared_ptr<TaskQueue> tasks_;
   std::set<pid_t> attached_;
 };

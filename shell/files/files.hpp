@@ -51,6 +51,7 @@ Contents readDescriptor(int descriptor, const std::string& name, size_t limit);
 // as it is.
 std::optional<Failure> writeFile(const std::string& path, std::string_view bytes);
 std::optional<Failure> writeStandardOutput(std::string_view bytes);
+std::optional<Failure> writeDescriptor(int descriptor, const std::string& name, std::string_view bytes);
 
 // Makes a closed pipe and a file size limit fail the write that meets them, instead of ending the process.
 void reportWriteErrors();

@@ -127,7 +127,11 @@ std::optional<Failure> writeFile(const std::string& path, std::string_view bytes
 }
 
 std::optional<Failure> writeStandardOutput(std::string_view bytes) {
-  return writeFailure("to standard output", writeAll(STDOUT_FILENO, bytes));
+  return writeDescriptor(STDOUT_FILENO, "to standard output", bytes);
+}
+
+std::optional<Failure> writeDescriptor(int descriptor, const std::string& name, std::string_view bytes) {
+  return writeFailure(name, writeAll(descriptor, bytes));
 }
 
 void reportWriteErrors() {

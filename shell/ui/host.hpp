@@ -88,6 +88,11 @@ class Host : public Clock {
   virtual std::optional<Failure> write(std::string_view key, std::string_view value) = 0;
   virtual void erase(std::string_view key) = 0;
   virtual std::vector<std::string> keys() = 0;
+  // Asks that the storage is not cleared to make room. If that means a question to the user, only when `mayPrompt`.
+  virtual void keepStorage(bool /*mayPrompt*/) {}
+  // Storage of one tab, which outlives a reload. It may forget anything. An empty value is the same as none.
+  virtual std::string readTab(std::string_view /*key*/) { return {}; }
+  virtual void writeTab(std::string_view /*key*/, std::string_view /*value*/) {}
 
   virtual Preferences preferences() const = 0;
   virtual double unixTime() const = 0;

@@ -100,12 +100,21 @@ export interface Imports {
   savePackage(fragment: string, title: string): void;
   /** The result goes back later, through `finishCopy`. */
   copyText(text: string, ticket: Int): void;
+  pasteFromClipboard(): void;
+  /** The file follows through `supplyPicture`, and then the result goes back through `finishCopy`. */
+  copyPicture(ticket: Int): void;
+  /** No bytes cancel the copy. */
+  supplyPicture(ticket: Int, png: Bytes): void;
+  drawText(text: string, size: number): TextImage | undefined;
   openAddress(address: string): void;
   pageAddress(): string;
   read(key: string): string | undefined;
   write(key: string, value: string): Failure;
   erase(key: string): void;
   keys(): string[];
+  keepStorage(mayPrompt: boolean): void;
+  readTab(key: string): string;
+  writeTab(key: string, value: string): void;
   unixTime(): number;
   exported(file: Bytes | undefined, error: string): void;
 }
@@ -143,6 +152,15 @@ export interface DownloadOutcome {
   /** False without an `error` if the page cannot tell. */
   saved: boolean;
   error: string;
+}
+
+/** As `ui::TextImage` describes it. */
+export interface TextImage {
+  width: Int;
+  height: Int;
+  baseline: Int;
+  colored: boolean;
+  pixels: Bytes;
 }
 
 /** One widget on the canvas, as `ui::Control` describes it. */

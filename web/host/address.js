@@ -68,6 +68,6 @@ export class Address {
     const rest = withoutProgram(search, hasGoal) + withoutProgram(hash, hasGoal);
     if (rest === search + hash || !this.#parts.engine.call("saveDrafts")) return;
     // The whole address, since a path that starts with two slashes would be read as a host.
-    history.replaceState(null, "", pageAddress() + rest);
+    history.replaceState(history.state, "", pageAddress() + rest);
   }
 }

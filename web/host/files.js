@@ -64,8 +64,10 @@ export function download(name, type, bytes) {
   if (downloadsBlocked()) {
     return { saved: false, error: "this lesson blocks downloads (its sandbox lacks allow-downloads)" };
   }
+  // Phones add .txt to the name of any plain text, and leave the name of unknown bytes alone.
+  const renamed = type === "text/plain" && !name.endsWith(".txt");
   try {
-    const href = URL.createObjectURL(new Blob([bytes], { type }));
+    const href = URL.createObjectURL(new Blob([bytes], { type: renamed ? "application/octet-stream" : type }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
     return { saved: !embedded && !inOpaqueSandbox(), error: "" };

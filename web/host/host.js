@@ -1,37 +1,10 @@
-// This module is the JavaScript half of wasm/browser_host.hpp: files, the clipboard, storage and preferences.
+// This module is the JavaScript half of wasm/browser_host.hpp: files, the clipboard, fonts, storage and preferences.
 import { loadScript } from "../bridge/program_files.js";
 import { mac, messageOf, pageAddress, prefersDark, prefersReducedMotion, usesTouch } from "../page/environment.js";
 import { storage } from "../page/storage.js";
+import { clipboardImports } from "./clipboard.js";
+import { drawText } from "./device_text.js";
 import { download, pickFile } from "./files.js";
-
-/**
- * The older way needs no permission and no https, but only works during the user's gesture.
- * @param {string} text
- */
-function copyByCommand(text) {
-  let copied = false;
-  /** @param {ClipboardEvent} event */
-  const supply = (event) => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    copied = true;
-  };
-  window.addEventListener("copy", supply, true);
-  const allowed = document.execCommand("copy");
-  window.removeEventListener("copy", supply, true);
-  return allowed && copied;
-}
-
-/** @param {string} text */
-async function writeClipboard(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return copyByCommand(text);
-  }
-}
 
 /**
  * @param {string} fragment
@@ -51,11 +24,14 @@ async function downloadPackage(fragment, title) {
  * @param {import("../page/parts.js").Parts} parts
  * @returns {Omit<import("../bridge/contract.js").Imports, "exported">}
  */
-export function hostImports({ engine, loop }) {
+export function hostImports(parts) {
+  const { engine, loop } = parts;
   /** @type {(how: "showNotice" | "showError", message: string) => void} */
   const show = (how, message) => loop.act(() => engine.call(how, message));
   return {
     ...storage,
+    ...clipboardImports(parts),
+    drawText,
     pickFile,
     download,
     savePackage(fragment, title) {
@@ -63,9 +39,6 @@ export function hostImports({ engine, loop }) {
         (name) => show("showNotice", `Upload ${name} to your learning platform as a SCORM package. Do not unpack it.`),
         (error) => show("showError", `The SCORM package was not saved: ${messageOf(error)}`),
       );
-    },
-    copyText(text, ticket) {
-      writeClipboard(text).then((copied) => loop.act(() => engine.call("finishCopy", ticket, copied)));
     },
     openAddress(address) {
       // With "noopener", a blocked window could not be told from an opened one.

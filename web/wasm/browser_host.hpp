@@ -31,10 +31,26 @@ class BrowserHost final : public ui::Host {
     copies_.push_back(std::move(done));
     imports::copyText(text, copies_.size() - 1);
   }
-  // The page has finished a copyText().
+  void pasteFromClipboard() override { imports::pasteFromClipboard(); }
+  TakePicture copyPicture(CopyDone done) override {
+    const size_t ticket = copies_.size();
+    copies_.emplace_back([done = std::move(done)](bool copied) {
+      if (copied) return done(std::nullopt);
+      done(Failure{"The browser did not allow the picture to be copied. Download it instead."});
+    });
+    imports::copyPicture(ticket);
+    return [ticket](std::string_view png) { imports::supplyPicture(ticket, js::Bytes(png)); };
+  }
+  // The page has finished a copyText() or a copyPicture().
   void finishCopy(uint32_t ticket, bool copied) {
     assert(ticket < copies_.size());
     if (const auto done = std::exchange(copies_[ticket], nullptr)) done(copied);
+  }
+
+  std::optional<ui::TextImage> drawText(std::string_view text, float size) override {
+    auto image = imports::drawText(text, size);
+    if (!image) return std::nullopt;
+    return ui::TextImage{image->width, image->height, image->baseline, image->colored, std::move(image->pixels)};
   }
   void openAddress(std::string_view address) override { imports::openAddress(address); }
   std::string pageAddress() const override { return imports::pageAddress(); }
@@ -46,6 +62,9 @@ class BrowserHost final : public ui::Host {
   }
   void erase(std::string_view key) override { imports::erase(key); }
   std::vector<std::string> keys() override { return imports::keys(); }
+  void keepStorage(bool mayPrompt) override { imports::keepStorage(mayPrompt); }
+  std::string readTab(std::string_view key) override { return imports::readTab(key); }
+  void writeTab(std::string_view key, std::string_view value) override { imports::writeTab(key, value); }
 
   ui::Preferences preferences() const override { return preferences_; }
   void setPreferences(ui::Preferences preferences) { preferences_ = preferences; }

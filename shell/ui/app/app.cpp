@@ -71,6 +71,7 @@ void App::openFile(std::string_view name, std::string_view bytes) { ui::openFile
 
 void App::paste(std::string_view text) {
   if (readonly() || screen_.overlay != Overlay::None) return;
+  if (text.empty()) return changeSession().notices.tell("The clipboard has no text to paste.");
   pasteText(changeSession(), text);
   editor().revealCaret();
 }
