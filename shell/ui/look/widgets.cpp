@@ -68,6 +68,23 @@ bool drawButton(Look& look, const Button& spec, Control control, bool on) {
   return area.activated;
 }
 
+// The first and last colours are centred `inset` from the ends, where a slider's knob stops.
+void drawColorTrack(ImDrawList& list, const Palette& colors, ImRect box, float inset, std::span<const ImU32> track) {
+  const size_t last = track.size() - 1;
+  const auto edge = [&](size_t index) {
+    return std::round(
+        ImLerp(box.Min.x + inset, box.Max.x - inset, (static_cast<float>(index) - 0.5F) / static_cast<float>(last)));
+  };
+  for (size_t index = 0; index <= last; ++index) {
+    const ImDrawFlags corners = index == 0      ? ImDrawFlags_RoundCornersLeft
+                                : index == last ? ImDrawFlags_RoundCornersRight
+                                                : ImDrawFlags_RoundCornersNone;
+    list.AddRectFilled({index == 0 ? box.Min.x : edge(index), box.Min.y},
+                       {index == last ? box.Max.x : edge(index + 1), box.Max.y}, track[index], kRounding, corners);
+  }
+  list.AddRect(box.Min, box.Max, colors.border, kRounding);
+}
+
 // The open list of a select. It is only for the pointer: keyboards and screen readers use the host's own.
 void drawChoices(Look& look, std::span<const std::string_view> choices, std::span<const std::string_view> details,
                  float minWidth, size_t& chosen) {
@@ -231,7 +248,7 @@ bool select(Look& look, std::string_view id, std::string_view label, std::span<c
 bool slider(Look& look, const Slider& spec, double& value) {
   assert(spec.maximum >= 0);
   const Palette& colors = look.theme.colors;
-  const float knob = look.theme.touch ? 10 : 7;
+  const float knob = sliderKnobRadius(look.theme);
   const double before = value;
   invisibleButton(spec.id, {spec.width, sliderHeight(look.theme)});
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
@@ -251,6 +268,13 @@ bool slider(Look& look, const Slider& spec, double& value) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const float fraction = spec.maximum > 0 ? ImSaturate(static_cast<float>(value / spec.maximum)) : 0;
   const ImVec2 at(left + length * fraction, box.GetCenter().y);
+  if (spec.track.size() > 1) {
+    drawColorTrack(list, colors, {box.Min.x, at.y - 6, box.Max.x, at.y + 6}, knob, spec.track);
+    list.AddCircleFilled(at, knob + 2, colors.muted, 24);
+    list.AddCircleFilled(at, knob + 1, IM_COL32_WHITE, 24);
+    list.AddCircleFilled(at, knob - 1.5F, spec.knob, 24);
+    return value != before;
+  }
   list.AddRectFilled({left, at.y - 2}, {left + length, at.y + 2}, colors.border, 2);
   list.AddRectFilled({left, at.y - 2}, {at.x, at.y + 2}, colors.accent, 2);
   if (ImGui::IsItemHovered() || ImGui::IsItemActive()) list.AddCircleFilled(at, knob + 4, colors.accentSoft, 24);

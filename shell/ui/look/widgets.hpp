@@ -51,11 +51,14 @@ struct Slider {
   std::string_view valueText;
   double maximum = 0;
   float width = 0;
+  std::span<const ImU32> track;  // if not empty, the colours along it, evenly spaced, in place of the line
+  ImU32 knob = 0;                // the colour inside the knob, with a track
 };
 
 // Chooses a whole number from 0 to the maximum.
 bool slider(Look& look, const Slider& spec, double& value);
 inline float sliderHeight(const Theme& theme) { return theme.touch ? 36.0F : 24.0F; }
+inline float sliderKnobRadius(const Theme& theme) { return theme.touch ? 10.0F : 7.0F; }
 bool checkbox(Look& look, std::string_view id, std::string_view label, bool& on);
 
 // A clickable area, for a control that does its own drawing.

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/languages/load.hpp"
+#include "core/playback/line_counts.hpp"
 
 namespace turtle::ui {
 
@@ -16,6 +17,9 @@ struct EditorContext {
   std::optional<Span> next;                  // the step to come; only while the run is paused
   bool atBreakpoint = false;                 // the run has stopped because `next` has a breakpoint
   bool showsCause = false;                   // the user asked which step did something, and `running` is the answer
+  uint64_t step = 0;                         // how many have been taken
+  bool showsCounts = false;                  // the gutter has a column for `lineCounts`
+  const LineCounts* lineCounts = nullptr;    // null unless they are of this text
   bool readonly = false;
   bool keyboardEnabled = true;  // false while a dialog or menu is open
 };
