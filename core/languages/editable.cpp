@@ -1,9 +1,55 @@
 #include "core/languages/editable.hpp"
 
+#include <utility>
+
 namespace turtle {
+namespace {
 
-std::optional<EditableNumber> numberAt(const Compilation& /*compilation*/, uint32_t /*offset*/) { return std::nullopt; }
+// A copy of a literal's typed text. What lies between its parts is kept as typed, not as cleaned.
+struct TypedParts {
+  TypedParts(const Source& source, std::vector<Span> cleaned)
+      : span(source.toOriginal(Span{cleaned.front().begin, cleaned.back().end})),
+        text(source.original().substr(span.begin, span.end - span.begin)),
+        parts(std::move(cleaned)) {
+    for (Span& part : parts) {
+      const Span typed = source.toOriginal(part);
+      part = {typed.begin - span.begin, typed.end - span.begin};
+    }
+  }
 
-std::vector<EditableColor> colorsIn(const Compilation& /*compilation*/, Span /*range*/) { return {}; }
+  Span span;
+  std::string text;
+  std::vector<Span> parts;  // in `text`
+};
+
+}  // namespace
+
+std::optional<EditableNumber> numberAt(const Compilation& compilation, uint32_t offset) {
+  const uint32_t cleaned = compilation.source.fromOriginal(offset);
+  std::optional<NumberLiteral> number = compilation.program->numberAt(cleaned);
+  if (!number && cleaned > 0) number = compilation.program->numberAt(cleaned - 1);
+  if (!number) return std::nullopt;
+  const TypedParts typed(compilation.source, number->parts);
+  return EditableNumber{number->range, typed.span, [typed, literal = *number](double wanted) {
+                          const double value = literal.range.nearest(wanted);
+                          if (value == literal.range.value) return typed.text;
+                          return respell(typed.text, typed.parts, literal.spell(value));
+                        }};
+}
+
+std::vector<EditableColor> colorsIn(const Compilation& compilation, Span range) {
+  const Source& source = compilation.source;
+  const Span cleaned{source.fromOriginal(range.begin), source.fromOriginal(range.end)};
+  std::vector<EditableColor> colors;
+  for (ColorLiteral& color : compilation.program->colorsIn(cleaned)) {
+    if (!cleaned.contains(color.parts.front().begin)) continue;
+    TypedParts typed(source, std::move(color.parts));
+    EditableColor& added = colors.emplace_back(EditableColor{color.range, typed.span, {}});
+    added.textFor = [typed = std::move(typed), literal = std::move(color)](Color wanted) {
+      return respell(typed.text, typed.parts, literal.spell(literal.range.nearest(wanted)));
+    };
+  }
+  return colors;
+}
 
 }  // namespace turtle

@@ -60,6 +60,7 @@ void PictureWatch::background(Color color) {
 }
 
 void PictureWatch::warnIfInvisible(Diagnostics& warnings) const {
+  warnings.setStep(first_.step);
   if (visibility_ == Visibility::OffCanvas) {
     const Point first = world_.fromCanvas({0.5, 0.5});
     const Point last = world_.fromCanvas({world_.width - 0.5, world_.height - 0.5});

@@ -86,6 +86,7 @@ void Run::endIfDue() {
 
 void Run::reportLimit() {
   beforeLimit_ = diagnostics_;
+  diagnostics_.setStep(step());
   const bool onSteps = step() >= limits_.maxSteps;
   const Span span = (onSteps ? machine_->nextSpan() : machine_->lastSpan()).value_or(Span{});
   const std::string reason = onSteps ? concat({"at the step limit of ", countOf(limits_.maxSteps, "step")})

@@ -51,12 +51,12 @@ std::string excerpt(const Source& source, Span span) {
 
 }  // namespace
 
-void Diagnostics::add(Severity severity, Span span, std::string message) {
+void Diagnostics::add(Severity severity, Span span, Advice advice) {
   hasErrors_ = hasErrors_ || severity == Severity::Error;
   if (seen(severity, span)) {
     if (!hasRoom(severity)) return;
     for (const Diagnostic& item : items_) {
-      if (item.span.begin == span.begin && item.severity == severity && sameButForNumbers(item.message, message))
+      if (item.span.begin == span.begin && item.severity == severity && sameButForNumbers(item.message, advice.message))
         return;
     }
   }
@@ -73,7 +73,7 @@ void Diagnostics::add(Severity severity, Span span, std::string message) {
     --warnings_;
   }
   if (severity == Severity::Warning) ++warnings_;
-  items_.push_back({severity, span, std::move(message)});
+  items_.push_back({severity, span, std::move(advice.message), std::move(advice.remedy), step_});
 }
 
 const Diagnostic* Diagnostics::firstError() const {

@@ -22,6 +22,7 @@ struct Diagnostic {
   Span span;
   std::string message;
   std::optional<Remedy> remedy;
+  uint64_t step = 0;  // of the run that found it; 0 for a compiler's
 };
 
 // Nobody reads more, and a broken file must not fill the memory with them.
@@ -31,9 +32,11 @@ constexpr size_t kMaxDiagnostics = 100;
 // but an error takes the place of a warning.
 class Diagnostics {
  public:
-  void add(Severity severity, Span span, std::string message);
-  void error(Span span, std::string message) { add(Severity::Error, span, std::move(message)); }
-  void warn(Span span, std::string message) { add(Severity::Warning, span, std::move(message)); }
+  void add(Severity severity, Span span, Advice advice);
+  void error(Span span, Advice advice) { add(Severity::Error, span, std::move(advice)); }
+  void warn(Span span, Advice advice) { add(Severity::Warning, span, std::move(advice)); }
+  // For those that are added from here on.
+  void setStep(uint64_t step) { step_ = step; }
 
   // Whether this place has been warned about; cheap, so that a hot loop need not build the message again.
   bool warned(Span span) const { return seen(Severity::Warning, span); }
@@ -62,6 +65,7 @@ class Diagnostics {
   std::vector<uint32_t> places_;  // a bit for each place and severity reported
   size_t warnings_ = 0;           // among the items
   size_t omitted_ = 0;
+  uint64_t step_ = 0;
   bool hasErrors_ = false;
 };
 

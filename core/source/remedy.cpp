@@ -4,6 +4,13 @@
 
 namespace turtle {
 
+Remedy replacing(Span span, std::string_view replacement) { return {.edit = {span, std::string(replacement)}}; }
+
+Advice suggesting(std::string_view problem, Span span, std::string_view name, std::string_view otherwise) {
+  if (name.empty()) return concat({problem, otherwise});
+  return {concat({problem, "; did you mean ", quote(name), "?"}), replacing(span, name)};
+}
+
 std::string remedyLabel(const Remedy& remedy) {
   switch (remedy.kind) {
     case Remedy::Kind::Edit: {

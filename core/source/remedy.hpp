@@ -3,7 +3,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/source/span.hpp"
@@ -37,6 +40,22 @@ struct Remedy {
   std::vector<Option> options;
   std::string language;  // its name
 };
+
+Remedy replacing(Span span, std::string_view replacement);
+
+// What a user is told about a problem.
+struct Advice {
+  Advice() = default;
+  Advice(const char* text) : message(text) {}             // NOLINT(google-explicit-constructor)
+  Advice(std::string text) : message(std::move(text)) {}  // NOLINT(google-explicit-constructor)
+  Advice(std::string text, std::optional<Remedy> change) : message(std::move(text)), remedy(std::move(change)) {}
+
+  std::string message;
+  std::optional<Remedy> remedy;
+};
+
+// "PROBLEM; did you mean 'NAME'?", with the remedy of NAME at `span`. Without a name, `otherwise` follows the problem.
+Advice suggesting(std::string_view problem, Span span, std::string_view name, std::string_view otherwise = {});
 
 // The name of its button: "Use 'forward'", "Use layout v5", "Use vm"; or "Keep going" for the limit.
 std::string remedyLabel(const Remedy& remedy);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/languages/binary/mnemonics.hpp"
+#include "core/languages/common/numerals.hpp"
 #include "core/source/source.hpp"
 #include "core/source/text.hpp"
 
@@ -167,7 +168,9 @@ std::string Listing::bytes() const {
 Listing assemble(const Layout& layout, std::string_view text, assembly::Problems& problems) {
   Assembler assembler(layout, problems);
   for (assembly::Lines lines(text); lines.next();) assembler.read(classify(lines.line()));
-  return assembler.finish();
+  Listing listing = assembler.finish();
+  listing.lowerCase = prefersLowerCaseHex(text);
+  return listing;
 }
 
 bool isWhole(const Layout& layout, const PlacedCommand& command) {

@@ -23,6 +23,7 @@ struct Listing {
   std::vector<PlacedCommand> commands;
   size_t wholeCount = 0;
   bool usesMnemonics = false;
+  bool lowerCase = false;  // how its hex digits are written
 
   std::string bytes() const;
 };

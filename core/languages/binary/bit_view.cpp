@@ -1,5 +1,6 @@
 #include "core/languages/binary/bit_view.hpp"
 
+#include "core/languages/binary/command_digits.hpp"
 #include "core/languages/binary/mnemonics.hpp"
 #include "core/source/text.hpp"
 
@@ -12,26 +13,6 @@ TextEdit flipInMnemonic(const Layout& layout, PlacedCommand command, uint32_t bi
   const Command meaning = decode(layout, command.bits);
   const bool staysMnemonic = isWhole(layout, command) && encode(layout, meaning) == command.bits;
   return {command.span, staysMnemonic ? mnemonic(layout, meaning) : hexWords(command.bits, command.size)};
-}
-
-TextEdit flipInBits(std::string_view text, Span byte, uint32_t bit) {
-  uint32_t offset = byte.begin;
-  for (uint32_t passed = 0; isSpace(text[offset]) || passed++ < bit;) ++offset;
-  return {{offset, offset + 1}, text[offset] == '1' ? "0" : "1"};
-}
-
-TextEdit flipInHex(std::string_view text, const TextLine& line, Span byte, uint32_t bit) {
-  const uint32_t offset = byte.end - (bit < 4 ? 2 : 1);
-  char digit = hexDigits(hexDigitValue(text[offset]) ^ (8U >> bit % 4), 1).front();
-  const bool lowerCase = isDump(line.form) || line.code.text.find_first_of("abcdef") != std::string_view::npos;
-  if (lowerCase) digit |= 0x20;
-
-  // Hex that is left with 16 or 32 digits, all 0 or 1, would be read as bits.
-  std::string edited(line.code.text);
-  edited[offset - line.code.begin] = digit;
-  if (line.form == Form::Hex && classify({edited}).form == Form::BitLine)
-    return {line.code.span(), concat({"0x", edited})};
-  return {{offset, offset + 1}, std::string(1, digit)};
 }
 
 }  // namespace
@@ -91,25 +72,16 @@ std::string explainBits(const CommandBits& bits) {
 }
 
 std::optional<TextEdit> flipCommandBit(const Layout& layout, std::string_view text, const PlacedCommand& command,
-                                       uint32_t bit) {
+                                       uint32_t bit, bool lowerCase) {
   if (command.size < 2 || bit >= 8U * command.size || command.form == Form::Repeat) return std::nullopt;
   if (command.form == Form::Mnemonic) return flipInMnemonic(layout, command, bit);
 
-  uint32_t bytesBefore = bit / 8;
-  for (uint32_t offset = command.span.begin; offset < command.span.end;) {
-    const assembly::Word whole = assembly::lineAround(text, offset);
-    offset = whole.end() + 1;
-    const TextLine line = classify(whole);
-    if (line.form == Form::Repeat) break;
-    assembly::Problems ignored;
-    if (!line.hasDigits() || !checkDigits(line, ignored)) continue;
-    PlacedByte byte;
-    for (LineBytes bytes(line); bytes.next(byte);) {
-      if (byte.span.begin < command.span.begin || bytesBefore-- > 0) continue;
-      return isInBits(line.form) ? flipInBits(text, byte.span, bit % 8) : flipInHex(text, line, byte.span, bit % 8);
-    }
-  }
-  return std::nullopt;
+  std::optional<CommandDigits> digits = CommandDigits::find(text, command, lowerCase);
+  if (!digits) return std::nullopt;
+  const Bits flipped = Bits{1} << (31 - bit);
+  digits->keep(text, flipped);
+  const std::vector<Span> parts = digits->parts();
+  return TextEdit{{parts.front().begin, parts.back().end}, respell(text, parts, digits->spell(command.bits ^ flipped))};
 }
 
 }  // namespace turtle::binary

@@ -15,6 +15,6 @@ std::string explainBits(const CommandBits& bits);
 
 // `bit` counts from the most significant. None for a bit that is not written out, as under the * of a dump.
 std::optional<TextEdit> flipCommandBit(const Layout& layout, std::string_view text, const PlacedCommand& command,
-                                       uint32_t bit);
+                                       uint32_t bit, bool lowerCase);
 
 }  // namespace turtle::binary

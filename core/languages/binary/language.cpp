@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/languages/binary/bit_view.hpp"
+#include "core/languages/binary/literals.hpp"
 #include "core/languages/binary/machine.hpp"
 #include "core/languages/binary/mnemonics.hpp"
 #include "core/languages/binary/warnings.hpp"
@@ -66,10 +67,8 @@ class BinaryProgram final : public Program {
   std::vector<Annotation> annotations(Span range) const override {
     std::vector<Annotation> found;
     const std::vector<PlacedCommand>& commands = listing_.commands;
-    // The commands under the * of a dump share one place, and one annotation.
     for (size_t i = assembly::firstFrom(commands, range.begin);
-         i < commands.size() && commands[i].span.begin < range.end;
-         i = assembly::firstFrom(commands, commands[i].span.begin + 1)) {
+         i < commands.size() && commands[i].span.begin < range.end; i = nextPlace(i)) {
       found.push_back({commands[i].span, {}, meaningOf(commands[i])});
     }
     return found;
@@ -90,11 +89,37 @@ class BinaryProgram final : public Program {
 
   std::optional<TextEdit> flipBit(uint32_t offset, uint32_t bit) const override {
     const PlacedCommand* command = commandNear(offset);
-    return command != nullptr ? flipCommandBit(layout(), text_, *command, bit) : std::nullopt;
+    return command != nullptr ? flipCommandBit(layout(), text_, *command, bit, listing_.lowerCase) : std::nullopt;
+  }
+
+  std::optional<NumberLiteral> numberAt(uint32_t offset) const override {
+    const size_t next = assembly::firstFrom(listing_.commands, offset + 1);
+    const PlacedCommand* command = next > 0 ? &listing_.commands[next - 1] : nullptr;
+    if (command == nullptr || !command->span.contains(offset) || command->form == Form::Mnemonic) {
+      constexpr uint32_t kLongestMnemonic = 512;
+      return operandAt(assembly::lineAround(text_, offset, kLongestMnemonic), offset);
+    }
+    return isWhole(layout(), *command) ? fieldAt(layout(), text_, *command, offset, listing_.lowerCase) : std::nullopt;
+  }
+
+  std::vector<ColorLiteral> colorsIn(Span range) const override {
+    std::vector<ColorLiteral> colors;
+    const std::vector<PlacedCommand>& commands = listing_.commands;
+    for (size_t i = std::max<size_t>(assembly::firstFrom(commands, range.begin), 1) - 1;
+         i < commands.size() && commands[i].span.begin < range.end; i = nextPlace(i)) {
+      if (!isWhole(layout(), commands[i])) continue;
+      if (auto color = colorOf(layout(), text_, commands[i], listing_.lowerCase)) colors.push_back(std::move(*color));
+    }
+    return colors;
   }
 
  private:
   const Layout& layout() const { return *settings_.layout; }
+
+  // The commands under the * of a dump share one place.
+  size_t nextPlace(size_t index) const {
+    return assembly::firstFrom(listing_.commands, listing_.commands[index].span.begin + 1);
+  }
 
   // Digits are annotated with their mnemonic, and a mnemonic with its digits.
   std::string meaningOf(const PlacedCommand& command) const {
@@ -189,6 +214,17 @@ class BinaryLanguage final : public Language {
     }
     add(line.comment, TokenKind::Comment);
     return 0;
+  }
+
+  std::string starter(const Options& options) const override {
+    const Settings settings = readSettings(options);
+    const auto [width, height] = settings.size;
+    const auto line = [&](const Command& command) { return mnemonic(*settings.layout, command) + '\n'; };
+    return concat({"# Start in the middle, facing right.\n",
+                   line({.kind = Kind::Position, .x = std::min(width / 2, kMaxX), .y = std::min(height / 2, kMaxY)}),
+                   "direction right\n", line({.kind = Kind::Pen, .down = true, .color = {0, 96, 224}}),
+                   "# Draw. Next, try: direction up\n",
+                   line({.distance = std::clamp(std::min(width, height) * 2 / 5, 1, kMaxY)})});
   }
 
   std::unique_ptr<Writer> writer(const Options& options) const override { return makeWriter(options); }

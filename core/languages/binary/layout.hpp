@@ -36,6 +36,7 @@ struct Field {
   uint8_t shift = 0;  // of its lowest bit in Bits
   uint8_t width = 0;  // 0 where a layout has no such field
 
+  Bits mask() const { return ((1U << width) - 1) << shift; }
   uint32_t read(Bits bits) const { return (bits >> shift) & ((1U << width) - 1); }
   Bits write(uint32_t value) const { return assert(value >> width == 0), value << shift; }
 };

@@ -10,10 +10,11 @@ Word Word::trimmed() const {
   return first(stop).from(start);
 }
 
-Word lineAround(std::string_view text, uint32_t offset) {
-  const size_t lineEndBefore = text.substr(0, offset).rfind('\n');
+Word lineAround(std::string_view text, uint32_t offset, uint32_t reach) {
+  const Word near = Word{text, 0}.first(size_t{offset} + reach).from(offset - std::min(offset, reach));
+  const size_t lineEndBefore = near.text.substr(0, offset - near.begin).rfind('\n');
   const size_t start = lineEndBefore == std::string_view::npos ? 0 : lineEndBefore + 1;
-  return Word{text, 0}.first(text.find('\n', start)).from(start);
+  return near.first(near.text.find('\n', start)).from(start);
 }
 
 bool Lines::next() {
@@ -45,9 +46,9 @@ std::string commaInNumber(Word left, Word right) {
        " looks like a number with a decimal comma or a thousands separator: write a whole number, in digits alone"});
 }
 
-void Problems::add(Severity severity, Span span, std::string message) {
+void Problems::add(Severity severity, Span span, Advice advice) {
   ++(severity == Severity::Error ? errors_ : warnings_);
-  if (diagnostics_ != nullptr) diagnostics_->add(severity, span, std::move(message));
+  if (diagnostics_ != nullptr) diagnostics_->add(severity, span, std::move(advice));
 }
 
 }  // namespace turtle::assembly

@@ -35,10 +35,11 @@ struct Word {
   Word trimmed() const;
 };
 
+inline Word wordAt(std::string_view text, Span span) { return Word{text, 0}.first(span.end).from(span.begin); }
 inline Word withoutHexPrefix(Word word) { return word.from(hasHexPrefix(word.text) ? 2 : 0); }
 
-// The line of `text` that holds `offset`, without its end.
-Word lineAround(std::string_view text, uint32_t offset);
+// The line of `text` that holds `offset`, without its end. It is cut off `reach` bytes away on each side.
+Word lineAround(std::string_view text, uint32_t offset, uint32_t reach = INT32_MAX);
 
 class Lines {
  public:
@@ -76,11 +77,11 @@ class Problems {
 
   template <class MakeMessage>
   void error(Span span, const MakeMessage& message) {
-    add(Severity::Error, span, keeps(Severity::Error) ? std::string(message()) : std::string());
+    add(Severity::Error, span, keeps(Severity::Error) ? Advice(message()) : Advice());
   }
   template <class MakeMessage>
   void warn(Span span, const MakeMessage& message) {
-    add(Severity::Warning, span, keeps(Severity::Warning) ? std::string(message()) : std::string());
+    add(Severity::Warning, span, keeps(Severity::Warning) ? Advice(message()) : Advice());
   }
 
   size_t errors() const { return errors_; }
@@ -88,7 +89,7 @@ class Problems {
 
  private:
   bool keeps(Severity severity) const { return diagnostics_ != nullptr && diagnostics_->hasRoom(severity); }
-  void add(Severity severity, Span span, std::string message);
+  void add(Severity severity, Span span, Advice advice);
 
   Diagnostics* diagnostics_;
   size_t errors_ = 0;

@@ -75,6 +75,13 @@ std::optional<Color> namedColor(std::string_view name) {
                static_cast<uint8_t>(found->rgb)};
 }
 
+std::string_view nameOfColor(Color color) {
+  for (const std::string_view name : kColorNames) {
+    if (namedColor(name) == color) return name;
+  }
+  return {};
+}
+
 std::optional<Color> hexColor(std::string_view digits) {
   if (digits.size() != 3 && digits.size() != 4 && digits.size() != 6 && digits.size() != 8) return std::nullopt;
   const size_t width = digits.size() < 6 ? 1 : 2;

@@ -13,6 +13,8 @@ namespace turtle {
 std::span<const std::string_view> colorNames();
 // In any case.
 std::optional<Color> namedColor(std::string_view name);
+// Empty if the colour has none.
+std::string_view nameOfColor(Color color);
 // RGB, RGBA, RRGGBB or RRGGBBAA, without a #.
 std::optional<Color> hexColor(std::string_view digits);
 

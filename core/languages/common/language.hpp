@@ -2,6 +2,7 @@
 // colouring and its writer. Nothing outside its folder asks which language it has.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -12,6 +13,7 @@
 
 #include "core/drawing/world.hpp"
 #include "core/languages/common/instructions.hpp"
+#include "core/languages/common/literals.hpp"
 #include "core/languages/common/machine.hpp"
 #include "core/languages/common/options.hpp"
 #include "core/source/diagnostics.hpp"
@@ -33,7 +35,7 @@ struct Token {
 
 // Where a jump goes, if that is known without a run.
 struct JumpTarget {
-  Span span;           // of the command there
+  Span span;           // of the command there; empty, at the end of the text, for the end of the program
   std::string gutter;  // that command's Annotation::gutter
 };
 
@@ -43,6 +45,8 @@ struct Annotation {
   std::string gutter;   // beside the line number, such as an op index
   std::string meaning;  // beside the command
   std::optional<JumpTarget> jump;
+  // For a further part of a command, such as the second pair of a C0: that command from its start to its first value.
+  std::optional<Span> opening;
 };
 
 struct Explanation {
@@ -81,6 +85,9 @@ class Program {
   // The command at `offset`, or else the nearest on its line; and the edit that flips one of its bits.
   virtual std::optional<CommandBits> bitsAt(uint32_t /*offset*/) const { return std::nullopt; }
   virtual std::optional<TextEdit> flipBit(uint32_t /*offset*/, uint32_t /*bit*/) const { return std::nullopt; }
+  // The number that holds `offset`, and in order, at least the colours that begin inside `range`. Also with errors.
+  virtual std::optional<NumberLiteral> numberAt(uint32_t /*offset*/) const { return std::nullopt; }
+  virtual std::vector<ColorLiteral> colorsIn(Span /*range*/) const { return {}; }
   // The raw form (the program as bytes), for a language that has one.
   virtual std::string bytes() const { return {}; }
 
@@ -109,6 +116,9 @@ struct LanguageInfo {
   bool hasStackLog = false;
 };
 
+// For Language::starter(), in pixels: leaves room for a square on either side.
+inline int firstStrokeLength(int width, int height) { return std::clamp(std::min(width, height) / 5, 1, 100); }
+
 class Language {
  public:
   virtual ~Language() = default;
@@ -130,8 +140,8 @@ class Language {
   virtual double likelihood(std::string_view text) const = 0;
 
   // The text of a new program: a few lines that put a visible pen in the middle of the canvas and draw one stroke.
-  // `options` have passed checkOptions().
-  virtual std::string starter(const Options& /*options*/) const { return {}; }
+  // The user goes on at its empty line, or else at its end. `options` have passed checkOptions().
+  virtual std::string starter(const Options& options) const = 0;
 
   // For converting a drawing into this language. `options` have passed checkOptions().
   virtual std::unique_ptr<Writer> writer(const Options& options) const = 0;

@@ -1,5 +1,6 @@
 #include "core/languages/hex/language.hpp"
 
+#include "core/languages/hex/literals.hpp"
 #include "core/languages/hex/stream.hpp"
 #include "core/languages/hex/value.hpp"
 #include "core/source/text.hpp"
@@ -20,6 +21,14 @@ constexpr LanguageInfo kInfo = {.name = "hex",
                                 .instructions = kInstructions,
                                 .options = kOptions};
 
+constexpr std::string_view kStarter = R"(# Start in the middle. 4000 is 0.
+F0
+A0 4000 4064 415C 417F
+80 4001
+# Draw. Next, try: C0 4000 5000
+C0 5000 4000
+)";
+
 World worldOf(const Options& options) {
   constexpr double kExtent = kMaxValue - kMinValue + 1;
   const Result<CanvasSize> chosen = parseCanvasSize(options.get("size"));
@@ -33,7 +42,7 @@ World worldOf(const Options& options) {
 
 class HexProgram final : public Program {
  public:
-  HexProgram(std::string_view text, const Options& options, Diagnostics& diagnostics) {
+  HexProgram(std::string_view text, const Options& options, Diagnostics& diagnostics) : text_(text) {
     world = worldOf(options);
     assembly::Problems problems(&diagnostics);
     stream_ = readStream(text, problems);
@@ -46,20 +55,18 @@ class HexProgram final : public Program {
     const std::vector<Piece>& pieces = stream_.pieces;
     for (size_t i = assembly::firstFrom(pieces, range.begin); i < pieces.size() && pieces[i].span.begin < range.end;
          ++i) {
-      found.push_back({pieces[i].span, {}, meaningOf(pieces[i])});
+      found.push_back({.span = pieces[i].span, .meaning = meaningOf(pieces[i]), .opening = openingOf(pieces[i])});
     }
     return found;
   }
 
   std::optional<Explanation> explain(uint32_t offset) const override {
-    const size_t next = assembly::firstFrom(stream_.pieces, offset + 1);
-    if (next == 0 || !stream_.pieces[next - 1].span.contains(offset)) return std::nullopt;
-    const Piece& piece = stream_.pieces[next - 1];
+    const Piece* found = pieceAt(offset);
+    if (found == nullptr) return std::nullopt;
+    const Piece& piece = *found;
     if (piece.action == Action::Skip) return Explanation{piece.span, "These bytes are skipped."};
-
-    for (uint32_t i = 0; i < valueCount(piece.action); ++i) {
-      const Span span{stream_.byteSpans[piece.data + 2 * i].begin, stream_.byteSpans[piece.data + 2 * i + 1].end};
-      if (span.contains(offset)) return Explanation{span, explainValue(piece, i)};
+    if (const std::optional<uint32_t> index = valueAt(piece, offset)) {
+      return Explanation{valueSpan(piece, *index), explainValue(piece, *index)};
     }
     const Span opcode = stream_.byteSpans[piece.data - 1];
     if (!opcode.contains(offset)) return std::nullopt;
@@ -67,7 +74,45 @@ class HexProgram final : public Program {
     return Explanation{opcode, concat({info.name, info.operands.empty() ? "" : " ", info.operands, "\n", info.help})};
   }
 
+  std::optional<NumberLiteral> numberAt(uint32_t offset) const override {
+    const Piece* piece = pieceAt(offset);
+    if (piece == nullptr || piece->action == Action::Skip) return std::nullopt;
+    const std::optional<uint32_t> index = valueAt(*piece, offset);
+    return index ? std::optional(valueLiteral(text_, stream_, *piece, *index)) : std::nullopt;
+  }
+
+  std::vector<ColorLiteral> colorsIn(Span range) const override {
+    std::vector<ColorLiteral> colors;
+    const std::vector<Piece>& pieces = stream_.pieces;
+    for (size_t i = std::max<size_t>(assembly::firstFrom(pieces, range.begin), 1) - 1;
+         i < pieces.size() && pieces[i].span.begin < range.end; ++i) {
+      if (pieces[i].action == Action::Color) colors.push_back(colorLiteral(text_, stream_, pieces[i]));
+    }
+    return colors;
+  }
+
  private:
+  const Piece* pieceAt(uint32_t offset) const {
+    const size_t next = assembly::firstFrom(stream_.pieces, offset + 1);
+    return next > 0 && stream_.pieces[next - 1].span.contains(offset) ? &stream_.pieces[next - 1] : nullptr;
+  }
+
+  Span valueSpan(const Piece& piece, uint32_t index) const {
+    return {stream_.byteSpans[piece.data + 2 * index].begin, stream_.byteSpans[piece.data + 2 * index + 1].end};
+  }
+
+  std::optional<uint32_t> valueAt(const Piece& piece, uint32_t offset) const {
+    for (uint32_t i = 0; i < valueCount(piece.action); ++i) {
+      if (valueSpan(piece, i).contains(offset)) return i;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Span> openingOf(const Piece& piece) const {
+    if (piece.action != Action::Move || piece.data == piece.opcode + 1) return std::nullopt;
+    return Span{stream_.byteSpans[piece.opcode].begin, stream_.byteSpans[piece.opcode + 1].begin};
+  }
+
   std::string meaningOf(const Piece& piece) const {
     auto value = [&](uint32_t index) { return std::to_string(stream_.value(piece, index)); };
     switch (piece.action) {
@@ -86,16 +131,15 @@ class HexProgram final : public Program {
   }
 
   std::string explainValue(const Piece& piece, uint32_t index) const {
-    assembly::Words operands({infoOf(piece.action).operands});
-    for (uint32_t i = 0; i < index; ++i) operands.next();
     const uint8_t high = stream_.byteAt(piece.data + 2 * index);
     const uint8_t low = stream_.byteAt(piece.data + 2 * index + 1);
     const std::string value = std::to_string(decodeValue(high, low));
-    return concat({lowerCase(operands.next().text), " = ", value, "\n", hexDigits(high, 2), " is ",
-                   std::to_string(high), " and ", hexDigits(low, 2), " is ", std::to_string(low), "\n",
-                   std::to_string(high), " × 128 + ", std::to_string(low), " − 8192 = ", value});
+    return concat({valueName(piece, index), " = ", value, "\n", hexDigits(high, 2), " is ", std::to_string(high),
+                   " and ", hexDigits(low, 2), " is ", std::to_string(low), "\n", std::to_string(high), " × 128 + ",
+                   std::to_string(low), " − 8192 = ", value});
   }
 
+  std::string_view text_;
   Stream stream_;
 };
 
@@ -142,6 +186,8 @@ class HexLanguage final : public Language {
     }
     return state;
   }
+
+  std::string starter(const Options& /*options*/) const override { return std::string(kStarter); }
 
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/languages/common/numerals.hpp"
 #include "core/languages/hex/value.hpp"
 #include "core/source/text.hpp"
 
@@ -109,10 +110,14 @@ class Splitter {
       });
     }
 
+    const uint32_t start = first;
     for (bool more = true; more; first = data) {
       more = action == Action::Move && end - data >= 2 * stride;
-      stream_.pieces.push_back(
-          {.span = spanOf(first, data + stride), .data = data, .action = action, .endsCommand = !more});
+      stream_.pieces.push_back({.span = spanOf(first, data + stride),
+                                .data = data,
+                                .opcode = start,
+                                .action = action,
+                                .endsCommand = !more});
       if (action == Action::Color) checkColor(stream_.pieces.back());
       data += stride;
     }
@@ -148,7 +153,7 @@ int Stream::value(const Piece& piece, uint32_t index) const {
 }
 
 Stream readStream(std::string_view text, assembly::Problems& problems) {
-  Stream stream;
+  Stream stream{.lowerCase = prefersLowerCaseHex(text)};
   const std::optional<Span> oddDigit = readBytes(text, stream, problems);
 
   // After a stray character the digits pair up wrongly, and warnings about them would mislead.

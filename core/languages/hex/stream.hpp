@@ -38,7 +38,8 @@ constexpr uint32_t valueCount(Action action) { return infoOf(action).takes.arity
 // A command, or one pair of a C0 (the first with the opcode), or bytes that are skipped.
 struct Piece {
   Span span;
-  uint32_t data = 0;  // the index of the first byte of its values
+  uint32_t data = 0;    // the index of the first byte of its values
+  uint32_t opcode = 0;  // the index of the first byte of its command
   Action action = Action::Skip;
   bool endsCommand = true;
 };
@@ -47,6 +48,7 @@ struct Stream {
   std::string bytes;
   std::vector<Span> byteSpans;
   std::vector<Piece> pieces;
+  bool lowerCase = false;  // how its digits are written
 
   uint8_t byteAt(size_t index) const { return static_cast<uint8_t>(bytes[index]); }
   int value(const Piece& piece, uint32_t index) const;

@@ -13,6 +13,15 @@ constexpr OptionInfo kOptions[] = {
     {"size", "800x800", {}, "The canvas in pixels, or 'fit' for the drawing and a margin.", checkSizeOrFit},
 };
 
+World worldOf(const Options& options) {
+  World world{.width = 800, .height = 800, .scale = {1, -1}};
+  applySizeOrFit(options, world);
+  const int middleColumn = world.width / 2;
+  const int middleRow = world.height / 2;
+  world.offset = {middleColumn + 0.5, middleRow + 0.5};
+  return world;
+}
+
 class LudusLanguage final : public Language {
  public:
   const LanguageInfo& info() const override { return info_; }
@@ -20,12 +29,7 @@ class LudusLanguage final : public Language {
   std::unique_ptr<Program> compile(const Source& source, const Options& options,
                                    Diagnostics& diagnostics) const override {
     auto program = std::make_unique<LudusProgram>();
-    World& world = program->world;
-    world = {.width = 800, .height = 800, .scale = {1, -1}};
-    applySizeOrFit(options, world);
-    const int middleColumn = world.width / 2;
-    const int middleRow = world.height / 2;
-    world.offset = {middleColumn + 0.5, middleRow + 0.5};
+    program->world = worldOf(options);
     parse(source, *program, diagnostics);
     return program;
   }
@@ -42,6 +46,18 @@ class LudusLanguage final : public Language {
   bool startsCommand(std::string_view before) const override {
     before = trim(before.substr(0, before.size() - (before.ends_with('"') ? 1 : 0)));
     return before.empty() || before.ends_with('[') || before.ends_with(':');
+  }
+
+  // The commands stand alone, in no list, so that more can be typed at the end.
+  std::string starter(const Options& options) const override {
+    const World world = worldOf(options);
+    return concat({R"(// jsonc
+// Start in the middle, facing up.
+["penwidth", 6]
+["pencolor", "deepskyblue"]
+// Draw. Next, try: ["right", 0.25]
+["forward", )",
+                   std::to_string(firstStrokeLength(world.width, world.height)), "]\n"});
   }
 
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }

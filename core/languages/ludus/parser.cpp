@@ -215,7 +215,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
 }  // namespace
 
 void parse(const Source& source, LudusProgram& program, Diagnostics& diagnostics) {
-  const std::string_view text = source.text();
+  const std::string_view text = program.text = source.text();
   constexpr size_t kShortestCommand = std::string_view(R"(["home"])").size();
   program.commands.reserve(std::min<size_t>(std::count(text.begin(), text.end(), '['), text.size() / kShortestCommand));
   JsonParser(source, program, diagnostics).run();

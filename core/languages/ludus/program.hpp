@@ -34,6 +34,8 @@ struct Command {
 
 struct LudusProgram final : Program {
   std::unique_ptr<Machine> start() const override;
+  std::optional<NumberLiteral> numberAt(uint32_t offset) const override;
+  std::vector<ColorLiteral> colorsIn(Span range) const override;
 
   // Begins the commands of another turtle.
   void addTurtle() { firstCommands.push_back(static_cast<uint32_t>(commands.size())); }
@@ -45,6 +47,7 @@ struct LudusProgram final : Program {
   // Once all commands are in: gives them their steps, with the turtles taking turns.
   void schedule();
 
+  std::string_view text;
   std::vector<Command> commands;        // as written: each turtle's are together
   std::vector<uint32_t> firstCommands;  // for each turtle; schedule() adds the end of the last one's
   std::vector<uint32_t> order;          // for each step, its command

@@ -25,6 +25,12 @@ constexpr LanguageInfo kInfo{.name = "script",
 // Enough lines to tell the language by.
 constexpr int kSampleLines = 200;
 
+World worldOf(const Options& options) {
+  World world{.width = 1300, .height = 700, .offset = {0.5, 0.5}};
+  applySizeOrFit(options, world);
+  return world;
+}
+
 TokenKind operandKind(std::optional<Code> code, std::string_view word) {
   if (code == Code::Block || code == Code::Call) return TokenKind::Name;
   if (code == Code::SetPen) return TokenKind::String;
@@ -51,8 +57,7 @@ class ScriptLanguage final : public Language {
   std::unique_ptr<Program> compile(const Source& source, const Options& options,
                                    Diagnostics& diagnostics) const override {
     auto program = std::make_unique<ScriptProgram>();
-    program->world = {.width = 1300, .height = 700, .offset = {0.5, 0.5}};
-    applySizeOrFit(options, program->world);
+    program->world = worldOf(options);
     parse(source, *program, diagnostics);
     return program;
   }
@@ -80,6 +85,14 @@ class ScriptLanguage final : public Language {
     const std::optional<Word> first = WordReader(line).next();
     const std::optional<Code> code = first ? findCode(first->text) : std::nullopt;
     return code && hasBody(*code);
+  }
+
+  std::string starter(const Options& options) const override {
+    const World world = worldOf(options);
+    return concat({"# Start in the middle, facing right.\nsetposition ", formatNumber(world.width / 2.0, 0), " ",
+                   formatNumber(world.height / 2.0, 0),
+                   "\nsetthickness 6\nsetcolor 80 200 255\n# Draw. Next, try: right 90\nforward ",
+                   std::to_string(firstStrokeLength(world.width, world.height)), "\n"});
   }
 
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }

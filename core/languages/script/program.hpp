@@ -23,6 +23,8 @@ struct Op {
 
 struct ScriptProgram final : Program {
   std::unique_ptr<Machine> start() const override;
+  std::optional<NumberLiteral> numberAt(uint32_t offset) const override;
+  std::vector<ColorLiteral> colorsIn(Span range) const override;
 
   const Source* source = nullptr;
   std::vector<Op> ops;  // ends with EndProgram

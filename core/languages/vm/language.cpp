@@ -1,6 +1,8 @@
 #include "core/languages/vm/language.hpp"
 
+#include "core/languages/common/numerals.hpp"
 #include "core/languages/vm/drawing.hpp"
+#include "core/languages/vm/jumps.hpp"
 #include "core/languages/vm/machine.hpp"
 #include "core/languages/vm/parser.hpp"
 #include "core/source/text.hpp"
@@ -17,6 +19,24 @@ constexpr LanguageInfo kInfo = {.name = "vm",
                                 .instructions = kInstructions,
                                 .words = kRegisterNames,
                                 .hasStackLog = true};
+
+constexpr auto kNamedPalette = [] {
+  std::array<NamedColor, kPalette.size()> named;
+  for (size_t i = 0; i < named.size(); ++i) named[i] = {kColorNames[i], kPalette[i]};
+  return named;
+}();
+
+constexpr std::string_view kStarter = R"(; Start in the middle, facing right.
+movi tx,160
+movi ty,120
+movi tc,4
+pendown
+; Draw. Next, above exit, try: movi tr,90
+movi r1,50
+fwd r1
+
+exit
+)";
 
 std::string_view registerHelp(Register which) {
   // From pc on, in the order of Register.
@@ -61,6 +81,8 @@ void tokenizeLine(std::string_view line, std::vector<Token>& tokens) {
   add(parts.comment, TokenKind::Comment);
 }
 
+bool setsColor(const Op& op) { return op.opcode == Opcode::Movi && op.a == Tc; }
+
 class VmProgram final : public Program {
  public:
   VmProgram(std::string_view text, Diagnostics& diagnostics) : text_(text) {
@@ -68,7 +90,9 @@ class VmProgram final : public Program {
         .width = kCanvasWidth, .height = kCanvasHeight, .background = {0, 0, 0}, .smooth = false, .offset = {0.5, 0.5}};
     assembly::Problems problems(&diagnostics);
     parsed_ = parse(text, problems);
-    if (problems.errors() == 0) fastOps_ = specialise(parsed_.ops);
+    if (problems.errors() > 0) return;  // an op that cannot be read may write any register, so no jump is known
+    fastOps_ = specialise(parsed_.ops);
+    jumps_ = findJumps(parsed_);
   }
 
   std::unique_ptr<Machine> start() const override { return startMachine(parsed_.ops, fastOps_); }
@@ -77,9 +101,36 @@ class VmProgram final : public Program {
     std::vector<Annotation> found;
     const std::vector<Op>& ops = parsed_.ops;
     for (size_t i = assembly::firstFrom(ops, range.begin); i < ops.size() && ops[i].span.begin < range.end; ++i) {
-      found.push_back({ops[i].span, std::to_string(i), {}});
+      found.push_back({ops[i].span, std::to_string(i), {}, jumpOf(i)});
     }
     return found;
+  }
+
+  std::optional<NumberLiteral> numberAt(uint32_t offset) const override {
+    const std::optional<Numeral> found = findNumeral(language(), assembly::lineAround(text_, offset), offset);
+    if (!found) return std::nullopt;
+    const Op& op = parsed_.ops[assembly::firstFrom(parsed_.ops, offset + 1) - 1];
+    if (setsColor(op)) return wholeLiteral(found->word, rangeUpTo(kPalette.size() - 1));
+    if (op.opcode == Opcode::Loadi || op.opcode == Opcode::Storei) {
+      return wholeLiteral(found->word, rangeUpTo(kStackSize - 1));
+    }
+    const bool allBits = assembly::hasHexPrefix(found->word.text);
+    return wholeLiteral(found->word, {.min = INT32_MIN, .max = allBits ? double{UINT32_MAX} : double{INT32_MAX}});
+  }
+
+  std::vector<ColorLiteral> colorsIn(Span range) const override {
+    std::vector<ColorLiteral> colors;
+    const std::vector<Op>& ops = parsed_.ops;
+    for (size_t i = std::max<size_t>(assembly::firstFrom(ops, range.begin), 1) - 1;
+         i < ops.size() && ops[i].span.begin < range.end; ++i) {
+      const std::optional<NumberLiteral> index = setsColor(ops[i]) ? numberAt(ops[i].span.end - 1) : std::nullopt;
+      if (!index || index->range.value < 0 || index->range.value > index->range.max) continue;
+      colors.push_back(
+          {{kPalette[ops[i].n], kNamedPalette}, index->parts, [spell = index->spell](Color color) {
+             return spell(static_cast<double>(std::find(kPalette.begin(), kPalette.end(), color) - kPalette.begin()));
+           }});
+    }
+    return colors;
   }
 
   std::optional<Explanation> explain(uint32_t offset) const override {
@@ -96,6 +147,13 @@ class VmProgram final : public Program {
   }
 
  private:
+  std::optional<JumpTarget> jumpOf(size_t index) const {
+    if (jumps_.empty() || jumps_[index] == kUnknownTarget) return std::nullopt;
+    const auto target = static_cast<size_t>(jumps_[index]);
+    return JumpTarget{target < parsed_.ops.size() ? parsed_.ops[target].span : spanOf(text_.size(), text_.size()),
+                      std::to_string(target)};
+  }
+
   std::string explainWord(assembly::Word word, TokenKind kind) const {
     if (kind == TokenKind::Register) {
       return concat({lowerCase(word.text), "\n", registerHelp(*findRegister(word.text))});
@@ -110,7 +168,7 @@ class VmProgram final : public Program {
     if (kind != TokenKind::Number) return {};
     const size_t next = assembly::firstFrom(parsed_.ops, word.begin);
     const Op& op = parsed_.ops[next - 1];
-    if (op.opcode == Opcode::Movi && op.a == Tc && static_cast<uint32_t>(op.n) < kColorNames.size()) {
+    if (setsColor(op) && static_cast<uint32_t>(op.n) < kColorNames.size()) {
       return concat({"Colour ", std::to_string(op.n), " is ", kColorNames[op.n]});
     }
     const auto value = static_cast<int32_t>(*parseInteger(word.text));
@@ -120,6 +178,7 @@ class VmProgram final : public Program {
   std::string_view text_;
   Parsed parsed_;
   std::vector<FastOp> fastOps_;
+  std::vector<int32_t> jumps_;
 };
 
 // How much an op's text looks like `vm`. Its operands decide, since `back`, `penup` and `pendown` are Logo's words too.
@@ -160,6 +219,8 @@ class VmLanguage final : public Language {
   bool startsCommand(std::string_view before) const override {
     return trim(before).empty() || trim(before).ends_with(':');
   }
+
+  std::string starter(const Options& /*options*/) const override { return std::string(kStarter); }
 
   std::unique_ptr<Writer> writer(const Options& /*options*/) const override { return makeWriter(); }
 
