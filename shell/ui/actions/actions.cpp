@@ -86,6 +86,8 @@ constexpr std::array kActions = std::to_array<Action>({
      [](Screen& s) { playerOf(s).stepOut(); }},
     {ActionId::ToCursor, "to-cursor", "Run to the cursor", Icon::ToCursor, kCommand | ImGuiKey_F10, kNoKey, canGoOn,
      [](Screen& s) { playerOf(s).runTo(s.session.runner.lineRange(caretLine(s))); }},
+    {ActionId::LineCounts, "line-counts", "Show how often each line ran", Icon::Stack, kNoKey, kNoKey, whenEditorShown,
+     [](Screen& s) { s.session.settings.lineCounts = !s.session.settings.lineCounts; }},
 
     {ActionId::ZoomIn, "zoom-in", "Zoom in", Icon::ZoomIn, kNoKey, ImGuiKey_Equal, always, [](Screen& s) { s.picture.zoomBy(kZoomStep); }},
     {ActionId::ZoomOut, "zoom-out", "Zoom out", Icon::ZoomOut, kNoKey, ImGuiKey_Minus, always,
@@ -212,6 +214,8 @@ Button Actions::buttonFor(ActionId id) const {
   } else if (id == ActionId::Theme && theme.dark) {
     spec.label = "Light theme";
     spec.icon = Icon::Sun;
+  } else if (id == ActionId::LineCounts && screen_.session.settings.lineCounts) {
+    spec.label = "Hide how often each line ran";
   } else if (const auto step = id == ActionId::Download ? downloadStep() : std::nullopt) {
     spec.label = downloadLabel_ = "Download step " + formatCount(*step);
   }

@@ -18,7 +18,7 @@ struct Screen;
 
 // clang-format off
 enum class ActionId : uint8_t {
-  Play, Step, StepBack, Restart, End, Breakpoint, Continue, Reverse, StepOver, StepOut, ToCursor,
+  Play, Step, StepBack, Restart, End, Breakpoint, Continue, Reverse, StepOver, StepOut, ToCursor, LineCounts,
   ZoomIn, ZoomOut, Fit, Locate,
   Examples, Options, New, Open, Save, Drafts, Share, Download, DownloadFinished, DownloadMenu, Convert, Compare, Reset, OpenFull,
   Undo, Redo, FindReplace, TextLarger, TextSmaller, Theme, Help, Lesson, Reference, Shortcuts, Manual, More, DebugMenu,

@@ -59,6 +59,7 @@ void Session::update(bool playing) {
     notices.end(Notice::Until::Edit);
   }
   runner.followText(edited);
+  runner.player.setCountsLines(settings.lineCounts);
 
   const HasTime hasTime = host.slice(kWorkSecondsPerFrame);
   tasks.work(hasTime);

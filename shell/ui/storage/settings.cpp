@@ -20,6 +20,7 @@ Settings loadSettings(Host& host) {
   settings.language = record->fields.get("format");
   if (record->fields.get("theme") == "light") settings.theme = ThemeChoice::Light;
   if (record->fields.get("theme") == "dark") settings.theme = ThemeChoice::Dark;
+  settings.lineCounts = record->fields.get("line-counts") == "1";
   if (const auto size = parseNumber(record->fields.get("code-size"))) {
     settings.codeSize = static_cast<float>(std::clamp<double>(*size, kMinCodeFontSize, kMaxCodeFontSize));
   }
@@ -31,6 +32,7 @@ void storeSettings(Host& host, const Settings& settings) {
   fields.set("format", settings.language);
   if (settings.theme != ThemeChoice::Auto) fields.set("theme", settings.theme == ThemeChoice::Dark ? "dark" : "light");
   fields.set("code-size", formatNumber(settings.codeSize));
+  if (settings.lineCounts) fields.set("line-counts", "1");
   host.write(kSettingsKey, writeRecord(kSettingsHeading, fields));  // the drafts report a failing storage
 }
 

@@ -12,6 +12,7 @@ struct Settings {
   std::string language;
   ThemeChoice theme = ThemeChoice::Auto;
   float codeSize = 14;
+  bool lineCounts = false;  // the gutter shows how often each line ran
 
   bool operator==(const Settings&) const = default;
 };

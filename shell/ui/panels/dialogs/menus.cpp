@@ -50,7 +50,8 @@ void drawMoreMenu(const Look& look, Actions& actions) {
   actions.drawMenuItems({ActionId::New, ActionId::Convert, ActionId::Compare});
   menuDivider(look);
   if (look.theme.touch) actions.drawMenuItems({ActionId::Undo, ActionId::Redo});
-  actions.drawMenuItems({ActionId::FindReplace, ActionId::TextLarger, ActionId::TextSmaller, ActionId::Theme});
+  actions.drawMenuItems(
+      {ActionId::FindReplace, ActionId::LineCounts, ActionId::TextLarger, ActionId::TextSmaller, ActionId::Theme});
 }
 
 void drawDebugMenu(Actions& actions) {
