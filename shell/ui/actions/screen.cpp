@@ -19,13 +19,30 @@ EditorContext Screen::editorContext() const {
   EditorContext context{&runner.language(), runner.compilation(), runner.diagnostics()};
   if (runner.textIsRunnable() && !runner.player.previewing()) {
     context.running = runner.player.machine().lastSpan();
+    context.step = runner.player.step();
     if (!runner.player.playing()) context.next = runner.player.machine().nextSpan();
     context.atBreakpoint = runner.player.atBreakpoint();
     context.showsCause = runner.player.showsCause();
   }
+  context.showsCounts = session.settings.lineCounts;
+  if (runner.textIsRunnable()) context.lineCounts = runner.player.lineCounts();
   context.readonly = !session.launch.editable();
   context.keyboardEnabled = overlay == Overlay::None && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   return context;
+}
+
+bool Screen::wordIsUnfinished() const {
+  const Diagnostics* all = session.runner.diagnostics();
+  return session.runner.typing() || (all != nullptr && shownProblems().size() < all->items().size());
+}
+
+std::vector<const Diagnostic*> Screen::shownProblems() const {
+  std::vector<const Diagnostic*> shown;
+  if (session.runner.diagnostics() == nullptr) return shown;
+  for (const Diagnostic& problem : session.runner.diagnostics()->items()) {
+    if (!editor().holdsBack(*session.runner.compilation(), problem)) shown.push_back(&problem);
+  }
+  return shown;
 }
 
 void Screen::open(Overlay wanted) {

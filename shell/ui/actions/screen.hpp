@@ -49,7 +49,9 @@ struct Screen {
     return session.launch.link.fontSize ? static_cast<float>(*session.launch.link.fontSize) : session.settings.codeSize;
   }
   // Whether the user may be in the middle of a word, so that complaints should wait.
-  bool wordIsUnfinished() const { return session.runner.typing(); }
+  bool wordIsUnfinished() const;
+  // The problems, without those of a word whose suggestions are open.
+  std::vector<const Diagnostic*> shownProblems() const;
   // A menu opens under the last control drawn.
   void open(Overlay wanted);
   // Puts the caret at a span of the compiled text.

@@ -59,7 +59,7 @@ void App::frame() {
   view_.drawResults();
   overlays_.update(screen_);
   overlays_.draw(screen_, actions_);
-  narrator_.update(session);
+  if (!screen_.wordIsUnfinished()) narrator_.update(session);
 }
 
 double App::secondsUntilNextFrame() const {

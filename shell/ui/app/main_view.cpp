@@ -6,6 +6,7 @@
 #include "shell/ui/panels/bars/bars.hpp"
 #include "shell/ui/panels/panes/findings.hpp"
 #include "shell/ui/panels/panes/language_panes.hpp"
+#include "shell/ui/session/clipboard.hpp"
 #include "shell/ui/session/narrator.hpp"
 #include "shell/ui/session/saving.hpp"
 
@@ -68,8 +69,8 @@ void MainView::drawResults() {
   if (shown(layout_.pictureBar)) {
     drawPictureBar(look, actions_, screen_.picture, session.workspace.options(), layout_.pictureBar);
   }
-  panes_.draw({look, session.runner, session.comparer.isOpen(), session.settled() && !screen_.wordIsUnfinished(),
-               [this](Pane pane) { drawPane(pane); }},
+  panes_.draw({look, session.runner, screen_.shownProblems(), session.comparer.isOpen(),
+               session.settled() && !screen_.wordIsUnfinished(), [this](Pane pane) { drawPane(pane); }},
               layout_, splitters_);
   const std::vector<Message> current = messages();
   const ImRect strip = placeMessages(look, current, messagesArea_);
@@ -77,6 +78,10 @@ void MainView::drawResults() {
   // The update may have changed the messages since they were given their room.
   needsFrame_ = output_.takeBusy() || strip.Min.y != messagesRoom_.Min.y;
   splitters_.draw(look.theme);
+  if (shown(layout_.editor)) {
+    useClipboard(session, screen_.editor().drawPopups(look, session.workspace.document(), screen_.editorContext(),
+                                                      layout_.picture));
+  }
   ImGui::SetCursorScreenPos({0, 0});
   ImGui::End();
 }
@@ -89,7 +94,8 @@ double MainView::secondsUntilNextFrame() const {
 
 void MainView::updateVerdict() {
   const Session& session = screen_.session;
-  verdictBar_.update(session.activeExercise(), session.runner, session.workspace.current().draft.edited);
+  verdictBar_.update(session.activeExercise(), session.runner, session.workspace.current().draft.edited,
+                     screen_.wordIsUnfinished());
 }
 
 void MainView::drawPicture() {
@@ -126,7 +132,7 @@ void MainView::drawPane(Pane pane) {
   Session& session = screen_.session;
   switch (pane) {
     case Pane::Problems:
-      return drawProblems(look, actions_, session.runner);
+      return drawProblems(look, actions_, session.runner, screen_.shownProblems());
     case Pane::Bits:
       return drawBitInspector(look, session.workspace.document(), screen_.editorContext());
     case Pane::Reference:
@@ -148,7 +154,7 @@ uint32_t MainView::highlightedLine() {
   // The line being edited is not highlighted, so that the user sees what the edit does.
   const bool edited = std::exchange(seenRevision_, document.revision()) != document.revision();
   editedLine_ = edited || caretLine == editedLine_ ? caretLine : 0;
-  if (!runner.textIsRunnable()) return 0;
+  if (!runner.textIsRunnable() || document.adjusting()) return 0;
   if (screen_.editor().focused()) return caretLine == editedLine_ ? 0 : caretLine;
   return runner.player.showsCause() ? runner.runningLine() : 0;
 }

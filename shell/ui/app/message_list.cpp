@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/source/text.hpp"
+#include "shell/ui/session/narrator.hpp"
 
 namespace turtle::ui {
 
@@ -51,8 +52,7 @@ std::optional<Message> MessageList::problem() {
   const Palette& colors = screen_.look.theme.colors;
   const bool isError = shown->severity == Severity::Error;
   Message message{.id = isError ? "error" : "warning",
-                  .words = concat({"Line ", formatCount(runner.compilation()->source.lineOf(shown->span.begin)), ": ",
-                                   shown->message}),
+                  .words = describeProblem(runner, *shown),
                   .icon = isError ? Icon::Error : Icon::Warning,
                   .color = isError ? colors.error : colors.warning};
   if (!isError) message.dismiss = [this, serial = runner.programSerial()] { warningsDismissedFor_ = serial; };

@@ -25,6 +25,7 @@ struct Control {
   std::vector<std::string> choices;  // for a select
   double maximum = 0;                // for a slider, which starts at 0
   bool enabled = true;
+  bool tabStop = true;  // false for one of many that a shortcut reaches too
 };
 
 class Controls {

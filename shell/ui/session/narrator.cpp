@@ -57,15 +57,14 @@ std::string describeStep(const Runner& runner) {
                  player.finished() ? " Finished." : ""});
 }
 
-std::string describeFirstError(const Runner& runner) {
-  const Diagnostic* error = runner.firstError();
-  if (error == nullptr) return {};
-  return "Line " + formatCount(runner.compilation()->source.lineOf(error->span.begin)) + ": " + error->message;
+std::string describeProblem(const Runner& runner, const Diagnostic& problem) {
+  return "Line " + formatCount(runner.compilation()->source.lineOf(problem.span.begin)) + ": " + problem.message;
 }
 
 void Narrator::update(Session& session) {
-  if (!session.settled() || session.runner.typing()) return;
-  std::string error = describeFirstError(session.runner);
+  if (!session.settled()) return;
+  const Diagnostic* first = session.runner.firstError();
+  std::string error = first != nullptr ? describeProblem(session.runner, *first) : std::string();
   if (error != error_) session.notices.announce(error.empty() ? "No errors." : "Error. " + error);
   error_ = std::move(error);
 

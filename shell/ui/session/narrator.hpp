@@ -11,8 +11,8 @@ namespace turtle::ui {
 std::string describeStep(const Runner& runner);
 // Why the run has stopped here: "Stopped before line 7." or "r1 changed from 4 to 5 on line 6." It may be empty.
 std::string describeStop(const Runner& runner, bool hex = false);
-// "Line 3: ..." for the first error; empty if there is none.
-std::string describeFirstError(const Runner& runner);
+// "Line 3: ..."
+std::string describeProblem(const Runner& runner, const Diagnostic& problem);
 
 class Narrator {
  public:

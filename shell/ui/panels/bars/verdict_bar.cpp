@@ -53,11 +53,11 @@ void VerdictBar::draw(Look& look, Actions& actions, UiMode mode, const ImRect& a
   if (button(look, kShowLine)) actions.showInEditor(*span_);
 }
 
-void VerdictBar::update(const Exercise* exercise, const Runner& runner, bool edited) {
+void VerdictBar::update(const Exercise* exercise, const Runner& runner, bool edited, bool wordIsUnfinished) {
   shown_ = exercise != nullptr;
   if (std::exchange(programSerial_, runner.programSerial()) != runner.programSerial()) height_ = 0;
   // A half-typed word is an error too, and its message waits for a pause.
-  if (!shown_ || exercise->judging() || (runner.typing() && !runner.textIsRunnable())) return;
+  if (!shown_ || exercise->judging() || (wordIsUnfinished && !runner.textIsRunnable())) return;
   const Judgement& judgement = exercise->judgement();
   const bool isTask = !judgement.matches && !exercise->problem() && !edited;
   words_ = (isTask ? "Draw the faint picture. " : "") + judgement.reason;

@@ -17,7 +17,7 @@ namespace turtle::ui {
 class VerdictBar {
  public:
   // Takes over the newest verdict. `edited` says that the learner has begun.
-  void update(const Exercise* exercise, const Runner& runner, bool edited);
+  void update(const Exercise* exercise, const Runner& runner, bool edited, bool wordIsUnfinished);
   // 0 without an exercise. It only grows while a program is edited, so that the editor does not jump at each key.
   float height(const Look& look, UiMode mode);
   void draw(Look& look, Actions& actions, UiMode mode, const ImRect& area) const;

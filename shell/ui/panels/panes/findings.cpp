@@ -58,15 +58,16 @@ void drawFindings(Look& look, std::string_view id, const Verdict& verdict, size_
 
 }  // namespace
 
-void drawProblems(Look& look, Actions& actions, const Runner& runner) {
+void drawProblems(Look& look, Actions& actions, const Runner& runner, std::span<const Diagnostic* const> problems) {
   const Diagnostics* diagnostics = runner.diagnostics();
-  if (diagnostics == nullptr || diagnostics->items().empty()) {
+  if (problems.empty()) {
     return paragraph(look, "problems", diagnostics == nullptr ? "Checking…" : "No problems.", look.theme.colors.muted);
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   size_t index = 0;
   const Remedy* wanted = nullptr;
-  for (const Diagnostic& problem : diagnostics->items()) {
+  for (const Diagnostic* shown : problems) {
+    const Diagnostic& problem = *shown;
     const Place place = runner.compilation()->source.place(problem.span.begin);
     const Reply reply = drawProblem(look, index++, problem, place,
                                     actions.canApply(problem.remedy) ? remedyLabel(*problem.remedy) : "");

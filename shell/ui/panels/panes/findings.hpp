@@ -6,7 +6,7 @@
 
 namespace turtle::ui {
 
-void drawProblems(Look& look, Actions& actions, const Runner& runner);
+void drawProblems(Look& look, Actions& actions, const Runner& runner, std::span<const Diagnostic* const> problems);
 void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& runner, bool& showsDifferences);
 
 }  // namespace turtle::ui

@@ -12,28 +12,28 @@ namespace {
 
 constexpr std::array<std::string_view, 6> kPaneNames{"Problems", "Bits", "Reference", "Inspector", "Output", "Compare"};
 
-size_t problemCount(const Runner& runner) {
-  const Diagnostics* diagnostics = runner.diagnostics();
-  return diagnostics == nullptr ? 0 : diagnostics->items().size() + diagnostics->omitted();
+size_t problemCount(const Panes::Context& context) {
+  return context.problems.empty() ? 0 : context.problems.size() + context.runner.diagnostics()->omitted();
 }
 
 std::string paneName(Pane pane) { return std::string(kPaneNames[static_cast<size_t>(pane)]); }
 
-std::string badgeOf(const Runner& runner, Pane pane) {
-  const size_t count = pane == Pane::Problems ? problemCount(runner) : 0;
+std::string badgeOf(const Panes::Context& context, Pane pane) {
+  const size_t count = pane == Pane::Problems ? problemCount(context) : 0;
   if (count == 0) return {};
   return count > 99 ? "99+" : formatCount(count);
 }
 
-float tabContentWidth(const Runner& runner, Pane pane) {
-  const std::string badge = badgeOf(runner, pane);
+float tabContentWidth(const Panes::Context& context, Pane pane) {
+  const std::string badge = badgeOf(context, pane);
   return std::ceil(textSize(paneName(pane)).x + (badge.empty() ? 0 : textSize(badge).x + 16));
 }
 
-bool drawTab(Look& look, const Runner& runner, Pane pane, bool chosen, ImVec2 size, float padding) {
+bool drawTab(const Panes::Context& context, Pane pane, bool chosen, ImVec2 size, float padding) {
+  Look& look = context.look;
   const Palette& colors = look.theme.colors;
   const std::string name = paneName(pane);
-  const std::string badge = badgeOf(runner, pane);
+  const std::string badge = badgeOf(context, pane);
   const Pressable tab = pressable(
       look,
       {"tab-" + lowerCase(name), Role::Tab, badge.empty() ? name : name + ' ' + badge, {}, {}, chosen ? "1" : "0"},
@@ -43,7 +43,7 @@ bool drawTab(Look& look, const Runner& runner, Pane pane, bool chosen, ImVec2 si
   const float badgeLeft = tab.max.x - padding - (badge.empty() ? 0 : textSize(badge).x + 10);
   drawLabel(name, tab.min.x + padding, middle, chosen || tab.hovered ? colors.text : colors.muted, badgeLeft);
   if (!badge.empty()) {
-    const ImU32 color = runner.diagnostics()->hasErrors() ? colors.error : colors.warning;
+    const ImU32 color = context.runner.diagnostics()->hasErrors() ? colors.error : colors.warning;
     list.AddRectFilled({badgeLeft, middle - 9}, {tab.max.x - padding, middle + 9}, color, 9);
     drawLabel(badge, badgeLeft + 5, middle, colors.surface);
   }
@@ -66,7 +66,7 @@ void drawGroup(const Panes::Context& context, const ImRect& area, std::span<cons
   if (area.Min.x > 0) list.AddRectFilled(area.Min - ImVec2(1, 0), {area.Min.x, area.Max.y}, theme.colors.border);
 
   float wanted = 0;
-  for (const Pane pane : panes) wanted += tabContentWidth(runner, pane);
+  for (const Pane pane : panes) wanted += tabContentWidth(context, pane);
   const auto count = static_cast<float>(panes.size());
   hasFoldButton = hasFoldButton && area.GetWidth() > wanted + 20 * count + theme.controlHeight() + 8;
   const float room = area.GetWidth() - 4;
@@ -75,8 +75,8 @@ void drawGroup(const Panes::Context& context, const ImRect& area, std::span<cons
 
   ImGui::SetCursorScreenPos(area.Min + ImVec2(2, 1));
   for (const Pane pane : panes) {
-    const ImVec2 size(std::floor(tabContentWidth(runner, pane) * squeeze) + 2 * padding, row - 1);
-    if (drawTab(look, runner, pane, open && pane == chosen, size, padding)) {
+    const ImVec2 size(std::floor(tabContentWidth(context, pane) * squeeze) + 2 * padding, row - 1);
+    if (drawTab(context, pane, open && pane == chosen, size, padding)) {
       // Without the button, the chosen tab folds the panes.
       if (folds != nullptr) folds->setPanesOpen(!open || pane != chosen || area.GetWidth() >= 500);
       chosen = pane;
@@ -136,7 +136,7 @@ void Panes::chooseTabs(const Context& context, Splitters& splitters) {
   // The Problems tab is chosen when problems appear, and left again when they are fixed.
   if (!context.settled) return;
   const bool anotherProgram = std::exchange(programSerial_, runner.programSerial()) != runner.programSerial();
-  const bool hasProblems = problemCount(runner) > 0;
+  const bool hasProblems = problemCount(context) > 0;
   if (std::exchange(hadProblems_, hasProblems) == hasProblems && !anotherProgram) return;
   if (hasProblems) {
     textPane_ = Pane::Problems;

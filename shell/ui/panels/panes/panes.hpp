@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 #include "shell/ui/look/widgets.hpp"
 #include "shell/ui/panels/layout.hpp"
@@ -16,6 +17,7 @@ class Panes {
   struct Context {
     Look& look;
     const Runner& runner;
+    std::vector<const Diagnostic*> problems;
     bool comparing;
     bool settled;  // no work is under way and no word is half typed, so the list of problems is complete
     std::function<void(Pane)> drawContent;
