@@ -7,7 +7,6 @@
 // A machine points into its Program, which must outlive it.
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -63,8 +62,8 @@ struct ValueId {
 // A value as a number, which is only good for seeing whether it has changed. None while the value does not exist.
 using Reading = std::optional<uint64_t>;
 
-inline uint64_t readingOf(double number) { return std::bit_cast<uint64_t>(number + 0.0); }  // -0 becomes 0
-inline uint64_t readingOf(Color color) { return std::bit_cast<uint32_t>(color); }
+inline uint64_t readingOf(double number) { return __builtin_bit_cast(uint64_t, number + 0.0); }  // -0 becomes 0
+inline uint64_t readingOf(Color color) { return __builtin_bit_cast(uint32_t, color); }
 
 // Named state for the inspector.
 struct StateValue {
