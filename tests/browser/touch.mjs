@@ -13,3 +13,12 @@ export async function swipe(page, starts, shifts) {
   await touch("touchEnd", []);
   await session.detach();
 }
+
+/** Rests a finger on a point until `wait` is over. */
+export async function hold(page, point, wait) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [point] });
+  await wait();
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await session.detach();
+}

@@ -1,5 +1,5 @@
 // Pointer forwards the mouse, the pen and the wheel to the interface. It hands fingers to touch.js.
-import { stage } from "../page/environment.js";
+import { mac, stage } from "../page/environment.js";
 import { Touch } from "./touch.js";
 
 /** With their bits in PointerEvent.buttons. @type {[import("../bridge/contract.js").MouseButton, number][]} */
@@ -17,6 +17,8 @@ export class Pointer {
   /** @type {EventTarget | null} */
   #pressed = null;
   #expectsClick = false;
+  /** What made the last press; empty after a key. */
+  #pressedBy = "";
 
   /**
    * @param {import("../page/parts.js").Parts} parts
@@ -30,12 +32,15 @@ export class Pointer {
     stage.addEventListener("pointerdown", (event) => {
       this.#expectsClick = isReal(event);
       if (!this.#expectsClick) return;
+      this.#pressedBy = event.pointerType;
       editor.finishComposing();
       focus.pressing();
       if (event.pointerType === "touch") return this.#touch.down(event);
       this.#pressed = event.target;
       // The browser's own menu, with Paste, must find the textarea under the pointer. It also swallows the release.
-      if (event.button === 2) return this.#hasMenu(event.target) && /** @type {HTMLElement} */ (event.target).focus();
+      if (event.button === 2 || (mac && event.ctrlKey && event.button === 0)) {
+        return this.#hasText(event.target) && /** @type {HTMLElement} */ (event.target).focus();
+      }
       stage.setPointerCapture(event.pointerId);
       this.#follow(event, event.buttons || 1);
     });
@@ -57,9 +62,9 @@ export class Pointer {
     // The elements under the pointer must not also act: no list opening, no slider moving, no text being selected.
     stage.addEventListener("mousedown", (event) => this.#expectsClick && event.preventDefault());
     stage.addEventListener("touchend", (event) => this.#expectsClick && event.cancelable && event.preventDefault());
-    stage.addEventListener("contextmenu", (event) => this.#hasMenu(event.target) || event.preventDefault());
+    stage.addEventListener("contextmenu", (event) => this.#openMenu(event));
     stage.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
-    window.addEventListener("keydown", () => (this.#expectsClick = false), true);
+    window.addEventListener("keydown", () => ([this.#expectsClick, this.#pressedBy] = [false, ""]), true);
   }
 
   /** A button or a finger is down. */
@@ -78,9 +83,29 @@ export class Pointer {
   }
 
   /** @param {EventTarget | null} node */
-  #hasMenu(node) {
+  #hasText(node) {
     const role = this.#parts.mirror.controlOf(node)?.role;
     return role === "editor" || role === "field";
+  }
+
+  /**
+   * The editor has a menu of its own. The browser's is kept with Shift, and where only that one is allowed to paste.
+   * @param {MouseEvent} event
+   */
+  #openMenu(event) {
+    const { engine, loop, mirror } = this.#parts;
+    const inEditor = event.target === mirror.editor;
+    const byMouse = this.#pressedBy !== "" && this.#pressedBy !== "touch";
+    const ours = this.#pressedBy === "touch" || (byMouse && !event.shiftKey && mayReadClipboard());
+    if (this.#hasText(event.target) && !(inEditor && ours)) return;
+    event.preventDefault();
+    if (!byMouse || this.busy) return;
+    this.#place(event);
+    loop.act(() => {
+      for (const down of [true, false]) engine.call("pressButton", "right", down);
+      engine.call("update");
+    });
+    this.#focus.pressed(event.target, false);
   }
 
   /**
@@ -131,4 +156,10 @@ export class Pointer {
  */
 function isReal({ isTrusted, pointerId, pointerType, clientX, clientY }) {
   return isTrusted && pointerId >= 0 && pointerType !== "" && (clientX !== 0 || clientY !== 0);
+}
+
+/** Not on a page without https, nor in a frame that has not been allowed to. Only Chromium tells the latter. */
+function mayReadClipboard() {
+  const { featurePolicy } = /** @type {{featurePolicy?: {allowsFeature(name: string): boolean}}} */ (document);
+  return Boolean(navigator.clipboard?.readText) && (featurePolicy?.allowsFeature("clipboard-read") ?? true);
 }

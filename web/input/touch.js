@@ -9,6 +9,8 @@ const TAP_TOLERANCE = 8;
 const HOLD_MS = 400;
 /** @type {(import("../bridge/contract.js").Role | undefined)[]} */
 const DRAGGED = ["picture", "slider", "editor"];
+/** The ids of the editor's swatches and of its bar's buttons. A finger on them is on the editor, which keeps the focus. */
+const PART_OF_EDITOR = /^(swatch|edit)-/;
 /** The interface scrolls this many points for a notch of the wheel. */
 const POINTS_PER_NOTCH = 75;
 /** A flick keeps scrolling, losing this share of its speed each frame, until it is this slow in points a frame. */
@@ -24,7 +26,7 @@ export class Touch {
   #focus;
   /** @type {Map<number, Point>} */
   #fingers = new Map();
-  /** @type {"undecided" | "drag" | "scroll" | "pinch" | "ignored"} */
+  /** @type {"undecided" | "drag" | "scroll" | "pinch" | "held" | "ignored"} */
   #gesture = "ignored";
   /** @type {EventTarget | null} */
   #target = null;
@@ -34,6 +36,7 @@ export class Touch {
   /** In points a frame. */
   #speed = 0;
   #flick = 0;
+  #holdTimer = 0;
 
   /**
    * @param {import("../page/parts.js").Parts} parts
@@ -50,16 +53,20 @@ export class Touch {
 
   /** @param {PointerEvent} event */
   down({ pointerId, clientX: x, clientY: y, target, timeStamp, isPrimary }) {
+    const { mirror } = this.#parts;
     cancelAnimationFrame(this.#flick);
+    clearTimeout(this.#holdTimer);
     stage.setPointerCapture(pointerId);
     if (isPrimary) this.#fingers.clear();
     this.#fingers.set(pointerId, { x, y });
     if (this.#fingers.size === 1) {
       this.#gesture = "undecided";
-      this.#target = target;
+      this.#target = !mirror.dialog && PART_OF_EDITOR.test(mirror.controlOf(target)?.id ?? "") ? mirror.editor : target;
       this.#startTime = timeStamp;
       this.#start = { x, y };
-      if (this.#role() === "editor" && this.#focus.engaged) this.#decide(this.#start, timeStamp);
+      if (this.#role() !== "editor") return;
+      if (this.#focus.engaged) this.#decide(this.#start, timeStamp);
+      else this.#holdTimer = window.setTimeout(() => this.#hold(), HOLD_MS);
       return;
     }
     if (this.#gesture === "drag") this.#release();
@@ -100,7 +107,7 @@ export class Touch {
     const tapped = single && lifted && distance(at, this.#start) < TAP_TOLERANCE;
     if (tapped && this.#gesture === "undecided") this.#press(at);
     if (tapped || this.#gesture === "drag") this.#release();
-    if (tapped) this.#focus.pressed(this.#target, true);
+    if (tapped || (lifted && this.#gesture === "held")) this.#focus.pressed(this.#target, true);
     if (this.#gesture === "scroll") {
       if (!lifted || timeStamp - this.#lastTime > 4 * FRAME_MS || prefersReducedMotion.matches) this.#speed = 0;
       this.#coast();
@@ -127,6 +134,19 @@ export class Touch {
       this.#gesture = "scroll";
       this.#parts.engine.call("movePointer", start.x, start.y, true);
     }
+  }
+
+  // The editor of an embed that is not engaged has not seen the finger, which might have scrolled the page. It takes a
+  // finger's right button as a long press.
+  #hold() {
+    if (this.#gesture !== "undecided") return;
+    this.#gesture = "held";
+    const { engine, loop } = this.#parts;
+    loop.act(() => {
+      engine.call("movePointer", this.#start.x, this.#start.y, true);
+      for (const down of [true, false]) engine.call("pressButton", "right", down);
+      engine.call("removePointer");
+    });
   }
 
   /** @param {Point} at */

@@ -67,6 +67,19 @@ class Excerpt {
 
 ImGuiInputTextState* activeField() { return ImGui::GetInputTextState(ImGui::GetActiveID()); }
 
+// ImGui counts a field's text in characters.
+int unitsBefore(const ImGuiInputTextState& field, int characters) {
+  const ImWchar* text = field.TextW.Data;
+  const int count = std::clamp(characters, 0, field.CurLenW);
+  return count + static_cast<int>(std::count_if(text, text + count, [](ImWchar one) { return one > 0xFFFF; }));
+}
+
+int charactersIn(const ImGuiInputTextState& field, int units) {
+  int characters = 0;
+  for (; units > 0 && characters < field.CurLenW; ++characters) units -= field.TextW[characters] > 0xFFFF ? 2 : 1;
+  return characters;
+}
+
 }  // namespace
 
 // Each language has a document of its own, so the revision alone is not enough.
@@ -126,19 +139,18 @@ js::Optional<js::ActiveField> exports::readField() {
   const ImGuiInputTextState* field = activeField();
   if (field == nullptr) return {};
   const ImGuiPlatformImeData& caret = ImGui::GetCurrentContext()->PlatformImeData;
-  return js::ActiveField{.x = caret.InputPos.x,
-                         .y = caret.InputPos.y + caret.InputLineHeight / 2,
-                         .anchor = field->HasSelection() ? field->GetSelectionStart() : field->GetCursorPos(),
-                         .caret = field->HasSelection() ? field->GetSelectionEnd() : field->GetCursorPos()};
+  return js::ActiveField{
+      .x = caret.InputPos.x,
+      .y = caret.InputPos.y + caret.InputLineHeight / 2,
+      .anchor = unitsBefore(*field, field->HasSelection() ? field->GetSelectionStart() : field->GetCursorPos()),
+      .caret = unitsBefore(*field, field->HasSelection() ? field->GetSelectionEnd() : field->GetCursorPos())};
 }
 
 void exports::selectInField(int anchor, int caret) {
   ImGuiInputTextState* field = activeField();
   if (field == nullptr) return;
-  field->Stb.select_start = anchor;
-  field->Stb.select_end = caret;
-  field->Stb.cursor = caret;
-  field->CursorClamp();
+  field->Stb.select_start = charactersIn(*field, anchor);
+  field->Stb.select_end = field->Stb.cursor = charactersIn(*field, caret);
   field->CursorFollow = true;
 }
 

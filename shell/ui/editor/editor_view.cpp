@@ -12,6 +12,7 @@ void EditorView::detectChanges(const Document& document) {
   if (now == lastSeen_) return;
   keyboard_.caretMoved(document);
   help_.dismiss();
+  menu_.close();
   typing_ = typing_ || now.revision != lastSeen_.revision;
   scrollToCaret_ = needsFrame_ = true;
   lastSeen_ = now;
@@ -56,8 +57,11 @@ void EditorView::readKeys(const editing::InputFrame& frame, ImRect area) {
     scrollToCaret_ = frame.document.selection() != Selection{0, frame.document.size()};
     needsFrame_ = true;
     help_.dismiss();
+    menu_.close();
     lastSeen_ = Snapshot(frame.document);
   }
+  if (keyboard_.popup == editing::Action::Menu) menu_.openMenu(caret_ + ImVec2(0, viewport_.grid.rowHeight));
+  if (keyboard_.popup == editing::Action::PickColor) openPicker(frame, frame.document.selection().caret);
 
   const bool wasOpen = find.isOpen();
   find.update(frame, area.Min, area.GetWidth());
@@ -84,7 +88,10 @@ void EditorView::readPointer(const editing::InputFrame& frame, ImRect area) {
   const ImVec2 mouse = ImGui::GetIO().MousePos;
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
     help_.dismiss();
-    if (!area.Contains(mouse)) keyboard_.focused = typing_ = false;
+    if (!area.Contains(mouse) && !menu_.bar().Contains(mouse) && !hasModal()) {
+      keyboard_.focused = typing_ = false;
+      menu_.close();
+    }
   }
 
   if (hovered_ && keyboard_.completion.open() && suggestionList_.contains(mouse)) {
@@ -92,7 +99,8 @@ void EditorView::readPointer(const editing::InputFrame& frame, ImRect area) {
     hovered_ = false;
   }
   const size_t breakpoints = frame.document.breakpoints().size();
-  const bool clicked = pointer_.read(frame, hovered_, ImGui::IsItemActive());
+  const bool hadCaret = keyboard_.focused && !menu_.isBar();
+  const bool clicked = pointer_.read(frame, keyboard_.numbers, hovered_, ImGui::IsItemActive());
   if (clicked) {
     keyboard_.find.releaseFocus();
     keyboard_.focused = true;
@@ -101,10 +109,36 @@ void EditorView::readPointer(const editing::InputFrame& frame, ImRect area) {
   if (clicked || lastSeen_ != Snapshot(frame.document)) {
     keyboard_.caretMoved(frame.document);
     help_.dismiss();
+    menu_.close();
+    typing_ = typing_ || frame.document.revision() != lastSeen_.revision;
     lastSeen_ = Snapshot(frame.document);
     needsFrame_ = true;
   }
   if (breakpoints != frame.document.breakpoints().size()) needsFrame_ = true;
+  // A tap on the caret shows the bar, unless it only gives the focus or puts the bar away.
+  if (pointer_.askedForBar && (hadCaret || !clicked)) menu_.openBar();
+  if (pointer_.pressedSwatch) openPicker(frame, *pointer_.pressedSwatch);
+  readRightClick(frame);
+}
+
+void EditorView::readRightClick(const editing::InputFrame& frame) {
+  if (!ImGui::IsMouseClicked(ImGuiMouseButton_Right) || ImGui::IsMouseDown(ImGuiMouseButton_Left)) return;
+  const ImVec2 mouse = ImGui::GetIO().MousePos;
+  // An open menu keeps the pointer from the editor.
+  const bool onText = menu_.isMenu() ? viewport_.grid.bounds.Contains(mouse) : hovered_;
+  menu_.close();
+  if (!onText) return;
+  pointer_.pointAt(frame, mouse);
+  setFocused(true);
+  detectChanges(frame.document);
+  keyboard_.completion.close();
+  pointer_.state().usedFinger ? menu_.openBar() : menu_.openMenu(mouse);
+}
+
+void EditorView::openPicker(const editing::InputFrame& frame, uint32_t offset) {
+  picker_.open(frame, offset);
+  detectChanges(frame.document);
+  menu_.close();
 }
 
 void EditorView::readSuggestionList(Document& document) {
@@ -141,13 +175,16 @@ void EditorView::paint(const editing::PaintFrame& frame, Look& look) {
   const editing::FindBar& find = keyboard_.find;
   const editing::Search* search = find.isOpen() ? &find.search() : nullptr;
   editing::paint(frame, {tokens_, pointer_.state(), search, composition_, keyboard_.focused});
+  if (frame.context.keyboardEnabled && (keyboard_.focused || keyboard_.numbers.dragging())) {
+    keyboard_.numbers.draw(frame, pointer_.state().usedFinger);
+  }
   suggestionList_.draw(frame, keyboard_.completion);
 
   if (std::exchange(helpWanted_, false)) help_.showAt(frame, tokens_, frame.document.selection().begin());
   if (!frame.context.keyboardEnabled) help_.dismiss();
   help_.update(frame, tokens_,
                hovered_ && !pointer_.state().usedFinger && !pointer_.state().onScrollbar && !ImGui::IsAnyMouseDown());
-  help_.draw(frame, look);
+  help_.draw(frame, look, menu_.bar());
 
   const ImRect& bounds = viewport_.grid.bounds;
   caret_ = ImClamp(viewport_.pointOf(viewport_.caret()), bounds.Min, bounds.Max - ImVec2(0, viewport_.grid.rowHeight));
@@ -162,16 +199,41 @@ void EditorView::paint(const editing::PaintFrame& frame, Look& look) {
 void EditorView::draw(Look& look, Document& document, const EditorContext& context, ImVec2 size) {
   assert(context.language != nullptr);
   const ImRect area(ImGui::GetCursorScreenPos(), ImGui::GetCursorScreenPos() + ImMax(size, {1, 1}));
-  drawnFrame_ = ImGui::GetFrameCount();
+  const bool wasHidden = std::exchange(drawnFrame_, ImGui::GetFrameCount()) != ImGui::GetFrameCount() - 1;
+  if (wasHidden || !context.keyboardEnabled) {
+    menu_.close();
+    picker_.close();
+  }
   needsFrame_ = false;
-  readInput({look, document, context, viewport_}, area);
+  EditorContext own = context;
+  own.keyboardEnabled = context.keyboardEnabled && !hasModal();
+  const editing::InputFrame frame{look, document, own, viewport_};
+  readInput(frame, area);
   updateScroll(look.theme);
-  paint({look.theme, document, context, viewport_}, look);
+  if (const auto offset = editing::addSwatchControls(frame)) openPicker(frame, *offset);
+  menu_.placeBar(frame, pointer_.moves());
+  paint({look.theme, document, own, viewport_}, look);
 }
 
-editing::ClipboardCommand EditorView::drawPopups(Look& /*look*/, Document& /*document*/,
-                                                 const EditorContext& /*context*/, const ImRect& /*picture*/) {
-  return editing::ClipboardCommand::None;
+editing::ClipboardCommand EditorView::drawPopups(Look& look, Document& document, const EditorContext& context,
+                                                 const ImRect& picture) {
+  // The text may have been changed or swapped since draw().
+  if (!context.keyboardEnabled || drawnFrame_ != ImGui::GetFrameCount() || lastSeen_ != Snapshot(document)) return {};
+  const editing::InputFrame frame{look, document, context, viewport_};
+  const editing::ClipboardCommand command = menu_.draw(frame);
+  picker_.draw(frame, picture);
+  if (lastSeen_ != Snapshot(document)) {
+    // Neither Select all nor a new colour should scroll.
+    keyboard_.caretMoved(document);
+    help_.dismiss();
+    lastSeen_ = Snapshot(document);
+    needsFrame_ = true;
+  }
+  return command;
+}
+
+bool EditorView::wantsKey(ImGuiKeyChord chord) const {
+  return hasModal() ? chord == ImGuiKey_Escape : keyboard_.actionOf(chord) != editing::Action::None;
 }
 
 bool EditorView::holdsBack(const Compilation& compilation, const Diagnostic& diagnostic) const {

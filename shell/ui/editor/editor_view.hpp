@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "shell/ui/editor/input/color_picker.hpp"
+#include "shell/ui/editor/input/edit_menu.hpp"
 #include "shell/ui/editor/input/keyboard.hpp"
 #include "shell/ui/editor/input/pointer.hpp"
 #include "shell/ui/editor/view/hover_help.hpp"
@@ -35,7 +37,7 @@ class EditorView {
 
   // For the host: whether the editor acts on this key just now (characters are not keys), and where the top of the
   // caret is, in points.
-  bool wantsKey(ImGuiKeyChord chord) const { return keyboard_.actionOf(chord) != editing::Action::None; }
+  bool wantsKey(ImGuiKeyChord chord) const;
   ImVec2 caretPosition() const { return caret_; }
   // Text that an input method is still composing, shown at the caret.
   void setComposition(std::string_view text);
@@ -63,6 +65,9 @@ class EditorView {
   void readInput(const editing::InputFrame& frame, ImRect area);
   void readKeys(const editing::InputFrame& frame, ImRect area);
   void readPointer(const editing::InputFrame& frame, ImRect area);
+  void readRightClick(const editing::InputFrame& frame);
+  void openPicker(const editing::InputFrame& frame, uint32_t offset);
+  bool hasModal() const { return menu_.isMenu() || picker_.isOpen(); }
   bool holdsBack(std::string_view text, Span span) const;
   void readSuggestionList(Document& document);
   void updateScroll(const Theme& theme);
@@ -73,6 +78,8 @@ class EditorView {
   editing::Pointer pointer_;
   editing::SuggestionList suggestionList_;
   editing::HoverHelp help_;
+  editing::EditMenu menu_;
+  editing::ColorPicker picker_;
   std::vector<Token> tokens_;
   std::string composition_;
 

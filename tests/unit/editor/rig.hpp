@@ -49,6 +49,9 @@ class EditorRig {
     if (context.language->info().hasRawForm) ui::drawBitInspector(look, document, context);
     if (showsReference) ui::drawReference(look, *context.language);
     ImGui::EndChild();
+    if (const auto command = view.drawPopups(look, document, context, picture); command != decltype(command)::None) {
+      asked = command;
+    }
     ImGui::End();
     ImGui::Render();
   }
@@ -133,6 +136,8 @@ class EditorRig {
   ui::EditorContext context;
   ui::EditorView view;
   ImVec2 size{500, 400};
+  ImRect picture{520, 0, 800, 400};
+  ui::editing::ClipboardCommand asked{};  // the last one
   bool compiles = true;
   bool showsReference = false;
 

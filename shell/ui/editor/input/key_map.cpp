@@ -73,6 +73,15 @@ constexpr Binding kBindings[] = {
     {kAlt | ImGuiKey_DownArrow, Action::MoveLinesDown},
     {kAlt | kShift | ImGuiKey_UpArrow, Action::CopyLinesUp},
     {kAlt | kShift | ImGuiKey_DownArrow, Action::CopyLinesDown},
+    // A Mac keeps Ctrl with an arrow for its windows, and other desktops keep Ctrl and Alt together.
+    {kCtrl | ImGuiKey_UpArrow, Action::Increase, Platform::Others},
+    {kCtrl | ImGuiKey_DownArrow, Action::Decrease, Platform::Others},
+    {kCommand | kAlt | ImGuiKey_UpArrow, Action::Increase, Platform::Mac},
+    {kCommand | kAlt | ImGuiKey_DownArrow, Action::Decrease, Platform::Mac},
+    {kAlt | ImGuiKey_Enter, Action::PickColor},
+    {kAlt | ImGuiKey_KeypadEnter, Action::PickColor},
+    {kShift | ImGuiKey_F10, Action::Menu},
+    {ImGuiKey_Menu, Action::Menu},
 };
 
 ImGuiKeyChord withRealModifiers(ImGuiKeyChord chord, bool mac) {
@@ -85,7 +94,8 @@ Action actionFor(ImGuiKeyChord chord, bool mac) {
   chord = withRealModifiers(chord, mac);
   for (const Binding& binding : kBindings) {
     if (binding.platform == (mac ? Platform::Others : Platform::Mac)) continue;
-    if (withRealModifiers(binding.chord, mac) == (movesCaret(binding.action) ? chord & ~kShift : chord)) {
+    const bool takesShift = movesCaret(binding.action) || nudges(binding.action);
+    if (withRealModifiers(binding.chord, mac) == (takesShift ? chord & ~kShift : chord)) {
       return binding.action;
     }
   }

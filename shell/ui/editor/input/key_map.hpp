@@ -25,6 +25,7 @@ enum class Action : uint8_t {
   TextEnd,
   // These do not change the text.
   SelectAll,
+  Menu,
   Escape,
   Find,
   FindNext,
@@ -47,11 +48,15 @@ enum class Action : uint8_t {
   MoveLinesDown,
   CopyLinesUp,
   CopyLinesDown,
+  Increase,
+  Decrease,
+  PickColor,
 };
 
 inline bool movesCaret(Action action) { return action >= Action::Left && action <= Action::TextEnd; }
 inline bool movesVertically(Action action) { return action >= Action::Up && action <= Action::PageDown; }
 inline bool worksInFindBar(Action action) { return action >= Action::Escape && action <= Action::Replace; }
+inline bool nudges(Action action) { return action == Action::Increase || action == Action::Decrease; }
 inline bool changesText(Action action) { return action >= Action::Replace; }
 
 // The chord may name Ctrl and Cmd themselves, or ImGuiMod_Shortcut.

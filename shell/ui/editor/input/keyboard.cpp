@@ -58,6 +58,7 @@ void Keyboard::read(const InputFrame& frame) {
   readonly_ = frame.context.readonly;
   keyboardEnabled_ = frame.context.keyboardEnabled;
   acted = sawShortcut = false;
+  popup = Action::None;
   if (!focused || readonly_ || !keyboardEnabled_) completion.close();
 
   // The events keep the order of keys and characters within a frame, which ImGui's key states lose.
@@ -203,8 +204,17 @@ void Keyboard::perform(const InputFrame& frame, Action action, bool shift) {
       document.select({0, document.size()});
       break;
     case Action::Escape:
+      if (numbers.dragging()) return numbers.cancelDrag(document);
       focused = find.isOpen();
       find.close();
+      break;
+    case Action::Menu:
+    case Action::PickColor:
+      popup = action;
+      break;
+    case Action::Increase:
+    case Action::Decrease:
+      numbers.nudge(frame, (action == Action::Increase ? 1 : -1) * (shift ? 10 : 1));
       break;
     case Action::Find:
     case Action::Replace:

@@ -6,6 +6,7 @@
 #include "shell/ui/editor/input/find_bar.hpp"
 #include "shell/ui/editor/input/input_frame.hpp"
 #include "shell/ui/editor/input/key_map.hpp"
+#include "shell/ui/editor/input/number_changer.hpp"
 #include "shell/ui/text/commands.hpp"
 #include "shell/ui/text/completion.hpp"
 
@@ -24,11 +25,13 @@ class Keyboard {
   bool composing = false;  // an input method is composing text
   Completion completion;
   FindBar find;
+  NumberChanger numbers;
 
   // About the last read().
   bool acted = false;
-  bool sawShortcut = false;  // a shortcut that is not the editor's
-  bool keyHeld = false;      // it will repeat
+  bool sawShortcut = false;     // a shortcut that is not the editor's
+  bool keyHeld = false;         // it will repeat
+  Action popup = Action::None;  // Menu or PickColor, which are for the view to open
 
  private:
   void press(const InputFrame& frame, ImGuiKeyChord chord);

@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "shell/ui/editor/view/hover_help.hpp"
 #include "shell/ui/text/movement.hpp"
 
 namespace turtle::ui::editing {
@@ -12,6 +13,7 @@ namespace {
 
 constexpr float kWheelPoints = 75;  // for each unit; the browser host scales a dragging finger to it
 constexpr float kTapSlop = 8;       // a finger that moves less has not moved
+constexpr float kClickSlop = 3;
 constexpr float kFingerRadius = 22;
 constexpr double kDoubleTapSeconds = 0.35;
 constexpr float kMomentumSeconds = 0.3F;  // in which a flick loses most of its speed
@@ -31,9 +33,16 @@ uint32_t gutterLineAt(const InputFrame& frame, ImVec2 point) {
   return frame.document.lineOf(viewport.layout.rowSpan(static_cast<uint32_t>(row)).begin);
 }
 
+bool isFinger(const Theme& theme) { return theme.touch || ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
+
+std::optional<uint32_t> swatchUnder(const InputFrame& frame, ImVec2 point, bool finger) {
+  const Swatch* swatch = frame.context.readonly ? nullptr : swatchAt(frame.viewport, point, finger);
+  return swatch != nullptr ? std::optional(swatch->span.begin) : std::nullopt;
+}
+
 }  // namespace
 
-bool Pointer::read(const InputFrame& frame, bool hovered, bool held) {
+bool Pointer::read(const InputFrame& frame, NumberChanger& numbers, bool hovered, bool held) {
   const ImGuiIO& io = ImGui::GetIO();
   const ImVec2 point = ImGui::IsMousePosValid() ? io.MousePos : last_;
   const Grid& grid = frame.viewport.grid;
@@ -41,28 +50,58 @@ bool Pointer::read(const InputFrame& frame, bool hovered, bool held) {
     velocity_ = 0;
     frame.viewport.scrollBy(-io.MouseWheel * kWheelPoints);
   }
-  autoScrolling_ = false;
+  autoScrolling_ = askedForBar = false;
+  pressedSwatch.reset();
   bool clicked = false;
   if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
-    state_.usedFinger = frame.look.theme.touch || io.MouseSource == ImGuiMouseSource_TouchScreen;
+    state_.usedFinger = isFinger(frame.look.theme);
     clicked = press(frame, point);
   } else if (drag_ != Drag::None) {
+    decide(frame, numbers, point);
+    if (drag_ == Drag::Number) numbers.dragTo(frame.document, point.x);
     clicked = held ? drag(frame, point) : release(frame, point);
   } else {
     scrollWithMomentum(frame);
   }
+  if (drag_ != Drag::Number) numbers.endDrag();
   last_ = point;
 
   const bool pointing = hovered && drag_ == Drag::None && !state_.usedFinger;
   state_.onScrollbar =
       drag_ == Drag::Thumb || (pointing && point.x >= grid.scrollbarLeft && frame.viewport.scrollThumb());
   state_.gutterLine = pointing ? gutterLineAt(frame, point) : 0;
-  if (state_.gutterLine != 0) {
+  setCursor(frame, point, hovered);
+  return clicked;
+}
+
+void Pointer::setCursor(const InputFrame& frame, ImVec2 point, bool hovered) const {
+  const bool onText = hovered && !state_.onScrollbar && point.x >= frame.viewport.grid.gutterRight;
+  const bool pointing = onText && drag_ == Drag::None;
+  if (state_.gutterLine != 0 || (pointing && swatchUnder(frame, point, /*finger=*/false))) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  } else if (drag_ == Drag::Select || (hovered && !state_.onScrollbar && point.x >= grid.gutterRight)) {
+  } else if (drag_ == Drag::OnNumber || drag_ == Drag::Number ||
+             (pointing && numberUnder(frame, point, /*finger=*/false))) {
+    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+  } else if (drag_ == Drag::Select || onText) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
   }
-  return clicked;
+}
+
+void Pointer::pointAt(const InputFrame& frame, ImVec2 point) {
+  state_.usedFinger = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
+  const Selection selection = frame.document.selection();
+  const uint32_t offset = frame.viewport.positionAt(point).offset;
+  if (state_.usedFinger) {
+    hold(frame, point);
+  } else if (offset < selection.begin() || offset > selection.end()) {
+    startSelecting(frame, point, Unit::Character);
+  }
+  drag_ = Drag::None;
+}
+
+// A finger at rest selects the word under it, and elsewhere places the caret.
+void Pointer::hold(const InputFrame& frame, ImVec2 point) {
+  startSelecting(frame, point, frame.viewport.characterUnder(point) ? Unit::Word : Unit::Character);
 }
 
 bool Pointer::press(const InputFrame& frame, ImVec2 point) {
@@ -90,16 +129,32 @@ bool Pointer::press(const InputFrame& frame, ImVec2 point) {
     frame.document.toggleBreakpoint(line);
     return false;
   }
+  pressedSwatch = swatchUnder(frame, point, /*finger=*/false);
+  if (pressedSwatch) return true;
+  const int clicks = io.MouseClickedCount[ImGuiMouseButton_Left];
   if (io.KeyShift) {
     drag_ = Drag::Select;
     unit_ = Unit::Character;
     anchorSpan_ = {frame.document.selection().anchor, frame.document.selection().anchor};
     selectTo(frame, point);
   } else {
-    const int clicks = io.MouseClickedCount[ImGuiMouseButton_Left];
     startSelecting(frame, point, clicks >= 3 ? Unit::Line : clicks == 2 ? Unit::Word : Unit::Character);
   }
+  if (clicks < 3 && numberUnder(frame, point, /*finger=*/false)) drag_ = Drag::OnNumber;
   return true;
+}
+
+// The direction of its first movement tells what a press is for.
+void Pointer::decide(const InputFrame& frame, NumberChanger& numbers, ImVec2 point) {
+  const bool finger = drag_ == Drag::Undecided;
+  if ((!finger && drag_ != Drag::OnNumber) || isWithin(point, pressedAt_, finger ? kTapSlop : kClickSlop)) return;
+  drag_ = finger ? Drag::Pan : Drag::Select;
+  const ImVec2 moved = point - pressedAt_;
+  const bool sideways = std::abs(moved.x) > (finger ? 1.0F : 2.0F) * std::abs(moved.y);
+  const auto offset = sideways ? numberUnder(frame, pressedAt_, finger) : std::nullopt;
+  if (!offset) return;
+  frame.document.select({*offset, *offset});
+  if (numbers.startDrag(frame, *offset, pressedAt_.x)) drag_ = Drag::Number;
 }
 
 bool Pointer::grabHandle(const InputFrame& frame, ImVec2 point) {
@@ -122,9 +177,8 @@ bool Pointer::drag(const InputFrame& frame, ImVec2 point) {
   Viewport& viewport = frame.viewport;
   const ImRect& bounds = viewport.grid.bounds;
   const double now = ImGui::GetTime();
-  if (drag_ == Drag::Undecided && !isWithin(point, pressedAt_, kTapSlop)) drag_ = Drag::Pan;
   if (drag_ == Drag::Undecided && now - pressTime_ >= kLongPressSeconds && gutterLineAt(frame, point) == 0) {
-    startSelecting(frame, point, Unit::Word);
+    hold(frame, point);
     return true;
   }
   if (drag_ == Drag::Pan && point.y != last_.y) {
@@ -154,6 +208,7 @@ bool Pointer::drag(const InputFrame& frame, ImVec2 point) {
 bool Pointer::release(const InputFrame& frame, ImVec2 point) {
   if (drag_ == Drag::Select) drag(frame, point);
   const Drag ended = std::exchange(drag_, Drag::None);
+  askedForBar = ended == Drag::Select && state_.usedFinger;
   autoScrolling_ = false;
   constexpr double kPauseSeconds = 0.1;
   if (ended != Drag::Pan || ImGui::GetTime() - moveTime_ > kPauseSeconds || frame.look.theme.reducedMotion) {
@@ -164,7 +219,11 @@ bool Pointer::release(const InputFrame& frame, ImVec2 point) {
     frame.document.toggleBreakpoint(line);
     return false;
   }
+  pressedSwatch = swatchUnder(frame, pressedAt_, /*finger=*/true);
+  if (pressedSwatch) return true;
+  const Selection before = frame.document.selection();
   startSelecting(frame, pressedAt_, Unit::Character);
+  askedForBar = frame.document.selection() == before;
   drag_ = Drag::None;
   tapTime_ = ImGui::GetTime();
   tappedAt_ = pressedAt_;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "core/languages/editable.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/text/movement.hpp"
 
@@ -15,6 +16,16 @@ constexpr float kCardPadding = 10;
 constexpr float kCardWidth = 400;
 
 }  // namespace
+
+const Swatch* swatchAt(const Viewport& viewport, ImVec2 point, bool finger) {
+  const auto distance = [&](const Swatch& swatch) { return ImLengthSqr(swatch.box.GetCenter() - point); };
+  const Swatch* nearest = nullptr;
+  for (const Swatch& swatch : viewport.swatches) {
+    if (!(finger ? swatch.reach : swatch.box).Contains(point)) continue;
+    if (nearest == nullptr || distance(swatch) < distance(*nearest)) nearest = &swatch;
+  }
+  return nearest;
+}
 
 void HoverHelp::dismiss() {
   paragraphs_.clear();
@@ -42,14 +53,24 @@ void HoverHelp::update(const PaintFrame& frame, const std::vector<Token>& tokens
 void HoverHelp::showAt(const PaintFrame& frame, const std::vector<Token>& tokens, uint32_t offset) {
   dismiss();
   describeText(frame, tokens, offset);
+  pinned_ = true;
+  describeNumber(frame, offset);
   top_ = frame.viewport.layout.top;
   pinned_ = !paragraphs_.empty();
 }
 
 void HoverHelp::describe(const PaintFrame& frame, const std::vector<Token>& tokens, ImVec2 point) {
   const Viewport& viewport = frame.viewport;
+  if (const Swatch* swatch = swatchAt(viewport, point, /*finger=*/false);
+      swatch != nullptr && !frame.context.readonly) {
+    const std::string keys = shortcutName(frame.theme, ImGuiMod_Alt | ImGuiKey_Enter);
+    paragraphs_.push_back({"Click to choose a colour (" + keys + ")", frame.theme.colors.muted});
+    target_ = swatch->box;
+    return;
+  }
   if (const auto offset = viewport.characterUnder(point)) {
     describeText(frame, tokens, *offset);
+    describeNumber(frame, *offset);
     return;
   }
   const double row = viewport.rowAt(point.y);
@@ -98,15 +119,10 @@ void HoverHelp::describeText(const PaintFrame& frame, const std::vector<Token>& 
   }
 
   const char32_t character = characterAt(document.text(), offset);
-  const ImFont* font = frame.theme.code;
-  const bool missing =
-      font != nullptr && character > '~' &&
-      (character > IM_UNICODE_CODEPOINT_MAX || font->FindGlyphNoFallback(static_cast<ImWchar>(character)) == nullptr);
-  if (const std::string_view name = invisibleName(character); !name.empty() || missing) {
+  if (const std::string_view name = invisibleName(character); !name.empty()) {
     const std::string code = "U+" + hexDigits(character, character > 0xFFFFF ? 6 : character > 0xFFFF ? 5 : 4);
     add(frame, {offset, nextCharacter(document.text(), offset)}, offset,
-        {code + (name.empty() ? " is not in the font, but is kept as it is" : " is " + std::string(name)),
-         colors.text});
+        {code + " is " + std::string(name), colors.text});
   }
 
   const auto token = std::find_if(tokens.begin(), tokens.end(), [&](const Token& one) { return one.end > offset; });
@@ -134,7 +150,19 @@ void HoverHelp::describeText(const PaintFrame& frame, const std::vector<Token>& 
   }
 }
 
-void HoverHelp::draw(const PaintFrame& frame, Look& look) const {
+void HoverHelp::describeNumber(const PaintFrame& frame, uint32_t offset) {
+  const Compilation* compilation = frame.viewport.compilation();
+  const auto number = compilation != nullptr && !frame.context.readonly ? numberAt(*compilation, offset) : std::nullopt;
+  if (!number || !number->span.contains(offset)) return;
+  std::string words = "Drag sideways to change " + (number->name.empty() ? "this number" : "the " + number->name);
+  if (!pinned_) {
+    const ImGuiKeyChord up = ImGuiMod_Shortcut | (frame.theme.mac ? ImGuiMod_Alt : 0) | ImGuiKey_UpArrow;
+    words += " (" + shortcutName(frame.theme, up) + " or ↓)";
+  }
+  add(frame, number->span, offset, {std::move(words), frame.theme.colors.muted});
+}
+
+void HoverHelp::draw(const PaintFrame& frame, Look& look, const ImRect& bar) const {
   if (paragraphs_.empty()) return;
   constexpr float kParagraphGap = 4;
   constexpr float kScreenMargin = 6;
@@ -151,10 +179,15 @@ void HoverHelp::draw(const PaintFrame& frame, Look& look) const {
   const ImVec2 padding(kCardPadding, kCardPadding - 2);
   size += padding * 2;
   // Above, where neither the pointer nor a finger hides it.
-  const bool over =
-      target_.Min.y - size.y - 4 >= frame.viewport.grid.bounds.Min.y || target_.Max.y + size.y + 4 > screen.y;
+  float top = target_.Min.y - 4;
+  float bottom = target_.Max.y + (pinned_ ? 14.0F : 4.0F);
+  if (bar.GetWidth() > 0) {
+    top = std::min(top, bar.Min.y - 4);
+    bottom = std::max(bottom, bar.Max.y + 4);
+  }
+  const bool over = top - size.y >= frame.viewport.grid.bounds.Min.y || bottom + size.y > screen.y;
   ImVec2 at(std::max(kScreenMargin, std::min(target_.Min.x - kCardPadding, screen.x - kScreenMargin - size.x)),
-            over ? std::max(0.0F, target_.Min.y - size.y - 4) : target_.Max.y + (pinned_ ? 14.0F : 4.0F));
+            over ? std::max(0.0F, top - size.y) : bottom);
   ImGui::GetWindowDrawList()->PushClipRect(frame.viewport.grid.bounds.Min, frame.viewport.grid.bounds.Max, true);
   ImGui::GetWindowDrawList()->AddRectFilled(target_.Min, target_.Max, theme.colors.hover, 3);
   ImGui::GetWindowDrawList()->PopClipRect();

@@ -9,6 +9,9 @@
 
 namespace turtle::ui::editing {
 
+// The swatch under the point, or for a finger the nearest one in reach. Null for none.
+const Swatch* swatchAt(const Viewport& viewport, ImVec2 point, bool finger);
+
 class HoverHelp {
  public:
   // `pointing`: the mouse is over the text, with no button down. Help comes when it has moved and then rests.
@@ -16,7 +19,8 @@ class HoverHelp {
   // Without the delay, for a finger, which cannot hover.
   void showAt(const PaintFrame& frame, const std::vector<Token>& tokens, uint32_t offset);
   void dismiss();
-  void draw(const PaintFrame& frame, Look& look) const;
+  // It keeps clear of `bar`, unless that is empty.
+  void draw(const PaintFrame& frame, Look& look, const ImRect& bar) const;
   double secondsUntilNextFrame() const;
   std::string text() const;
 
@@ -28,6 +32,7 @@ class HoverHelp {
   };
   void describe(const PaintFrame& frame, const std::vector<Token>& tokens, ImVec2 point);
   void describeText(const PaintFrame& frame, const std::vector<Token>& tokens, uint32_t offset);
+  void describeNumber(const PaintFrame& frame, uint32_t offset);
   void add(const PaintFrame& frame, Span span, uint32_t offset, Paragraph paragraph);
 
   std::vector<Paragraph> paragraphs_;
