@@ -47,7 +47,7 @@ class EditorRig {
     view.draw(look, document, context, size);
     ImGui::BeginChild("pane", {size.x, 200});
     if (context.language->info().hasRawForm) ui::drawBitInspector(look, document, context);
-    if (showsReference) ui::drawReference(look, *context.language);
+    if (showsReference) ui::drawReference(look, "reference", *context.language);
     ImGui::EndChild();
     if (const auto command = view.drawPopups(look, document, context, picture); command != decltype(command)::None) {
       asked = command;

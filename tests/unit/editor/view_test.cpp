@@ -209,6 +209,7 @@ class CountingLanguage final : public Language {
     return script_.tokenize(line, state, tokens);
   }
   double likelihood(std::string_view) const override { return 0; }
+  std::string starter(const Options& options) const override { return script_.starter(options); }
   std::unique_ptr<Writer> writer(const Options& options) const override { return script_.writer(options); }
 
   mutable size_t bytes = 0;
