@@ -17,7 +17,7 @@ double secondsUntilTooltip() {
 
 }  // namespace
 
-App::App(Host& host, Window& window, bool embedded) : screen_(host, window, embedded) {}
+App::App(Host& host, Window& window, bool embedded) : deviceFont_(host, window), screen_(host, window, embedded) {}
 
 Session& App::changeSession() {
   framesDue_ = kFramesToSettle;
@@ -63,7 +63,7 @@ void App::frame() {
 }
 
 double App::secondsUntilNextFrame() const {
-  if (framesDue_ > 0 || screen_.look.controls.hasRequests() || overlays_.busy()) return 0;
+  if (framesDue_ > 0 || screen_.look.controls.hasRequests() || overlays_.busy() || deviceFont_.needsFrame()) return 0;
   return std::min({screen_.session.secondsUntilUpdate(), view_.secondsUntilNextFrame(), secondsUntilTooltip()});
 }
 

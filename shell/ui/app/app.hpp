@@ -6,6 +6,7 @@
 
 #include "shell/ui/app/main_view.hpp"
 #include "shell/ui/app/overlays.hpp"
+#include "shell/ui/look/device_font.hpp"
 #include "shell/ui/session/narrator.hpp"
 #include "shell/ui/window/window.hpp"
 
@@ -65,6 +66,7 @@ class App final : public Content {
   // ImGui sizes a new window in one frame and places it in the next, and a click changes what was already drawn.
   static constexpr int kFramesToSettle = 3;
 
+  DeviceFont deviceFont_;
   Screen screen_;
   Actions actions_{screen_};
   MainView view_{screen_, actions_};

@@ -5,6 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "shell/ui/editor/view/gutter.hpp"
+
 namespace turtle::ui {
 
 void EditorView::detectChanges(const Document& document) {
@@ -152,17 +154,16 @@ void EditorView::readSuggestionList(Document& document) {
   detectChanges(document);
 }
 
-void EditorView::updateScroll(const Theme& theme) {
+void EditorView::updateScroll(const Theme& theme, const EditorContext& context) {
   const ImRect bounds = viewport_.grid.bounds;
   // A soft keyboard that opens takes height away, perhaps where the caret is.
   if (std::exchange(height_, bounds.GetHeight()) > bounds.GetHeight() && keyboard_.focused) scrollToCaret_ = true;
   viewport_.setBounds(theme, bounds);
-  const std::optional<Span> running = viewport_.marks.running;
-  const bool stepMoved = viewport_.compilation() != nullptr && std::exchange(lastRunning_, running) != running;
+  const std::optional<Span> step = viewport_.takeNewStep(context);
   if (std::exchange(scrollToCaret_, false)) {
     viewport_.reveal(viewport_.caret(), /*margin=*/1);
-  } else if (stepMoved && running && !typing_) {
-    viewport_.reveal({running->begin}, /*margin=*/2);
+  } else if (step && !typing_) {
+    viewport_.reveal({step->begin}, /*margin=*/2);
   }
 }
 
@@ -174,6 +175,7 @@ void EditorView::paint(const editing::PaintFrame& frame, Look& look) {
                 [&](const editing::Marks::Problem& problem) { return holdsBack(frame.document.text(), problem.span); });
   const editing::FindBar& find = keyboard_.find;
   const editing::Search* search = find.isOpen() ? &find.search() : nullptr;
+  editing::describeGutter(frame, look);
   editing::paint(frame, {tokens_, pointer_.state(), search, composition_, keyboard_.focused});
   if (frame.context.keyboardEnabled && (keyboard_.focused || keyboard_.numbers.dragging())) {
     keyboard_.numbers.draw(frame, pointer_.state().usedFinger);
@@ -209,7 +211,7 @@ void EditorView::draw(Look& look, Document& document, const EditorContext& conte
   own.keyboardEnabled = context.keyboardEnabled && !hasModal();
   const editing::InputFrame frame{look, document, own, viewport_};
   readInput(frame, area);
-  updateScroll(look.theme);
+  updateScroll(look.theme, own);
   if (const auto offset = editing::addSwatchControls(frame)) openPicker(frame, *offset);
   menu_.placeBar(frame, pointer_.moves());
   paint({look.theme, document, own, viewport_}, look);

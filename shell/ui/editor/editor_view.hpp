@@ -70,7 +70,7 @@ class EditorView {
   bool hasModal() const { return menu_.isMenu() || picker_.isOpen(); }
   bool holdsBack(std::string_view text, Span span) const;
   void readSuggestionList(Document& document);
-  void updateScroll(const Theme& theme);
+  void updateScroll(const Theme& theme, const EditorContext& context);
   void paint(const editing::PaintFrame& frame, Look& look);
 
   editing::Viewport viewport_;
@@ -84,7 +84,6 @@ class EditorView {
   std::string composition_;
 
   Snapshot lastSeen_;
-  std::optional<Span> lastRunning_;
   std::optional<bool> findWanted_;  // set by openFind(), to its `withReplace`
   ImVec2 caret_;
   float height_ = 0;

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "core/source/text.hpp"
+#include "shell/ui/look/mixed_text.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -114,6 +115,47 @@ void drawChoices(Look& look, std::span<const std::string_view> choices, std::spa
   }
 }
 
+size_t fittingBytes(std::string_view words, float width) {
+  if (MixedText::isNeededFor(words)) return MixedText(words).fittingBytes(width);
+  const char* end = words.data() + words.size();
+  ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), width, 0, words.data(), end, &end);
+  return static_cast<size_t>(end - words.data());
+}
+
+// Draws the text, the selection and the caret of ImGui's last field, in the place of ImGui, which lacks their widths.
+void drawMixedField(const Palette& colors, std::string_view words) {
+  const MixedText mixed(words);
+  const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  const ImVec2 padding = ImGui::GetStyle().FramePadding;
+  ImVec2 corner = box.Min + padding;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PushClipRect(box.Min + ImVec2(2, 0), box.Max - ImVec2(2, 0), true);
+  if (ImGuiInputTextState* field = ImGui::IsItemActive() ? ImGui::GetInputTextState(ImGui::GetItemID()) : nullptr) {
+    const auto xOf = [&](int index) {
+      return mixed.caretX(static_cast<uint32_t>(
+          std::min<size_t>(words.size(), ImTextCountUtf8BytesFromStr(field->TextW.Data, field->TextW.Data + index))));
+    };
+    auto& edit = field->Stb;
+    const bool fits = mixed.size().x <= box.GetWidth() - 2 * padding.x;
+    if (fits && ImGui::IsMouseDown(ImGuiMouseButton_Left) && ImGui::GetIO().MouseClickedLastCount[0] == 1) {
+      const auto indexAt = [&](float x) {
+        return ImTextCountCharsFromUtf8(words.data(), words.data() + mixed.offsetAt(x - corner.x));
+      };
+      edit.select_start = indexAt(ImGui::GetIO().MouseClickedPos[0].x);
+      edit.select_end = edit.cursor = indexAt(ImGui::GetMousePos().x);
+    }
+    corner.x -= std::max(0.0F, xOf(edit.cursor) + 2 * padding.x - box.GetWidth());
+    const auto fill = [&](float from, float to, ImU32 color) {
+      list.AddRectFilled(corner + ImVec2(std::min(from, to), 0),
+                         corner + ImVec2(std::max(from, to), ImGui::GetFontSize()), color);
+    };
+    if (field->HasSelection()) fill(xOf(edit.select_start), xOf(edit.select_end), colors.selection);
+    fill(xOf(edit.cursor), xOf(edit.cursor) + 1, colors.text);
+  }
+  mixed.draw(list, corner, colors.text);
+  list.PopClipRect();
+}
+
 std::string_view keyName(ImGuiKey key) {
   static constexpr std::pair<ImGuiKey, const char*> kShortNames[] = {
       {ImGuiKey_Period, "."},    {ImGuiKey_Comma, ","},     {ImGuiKey_Slash, "/"},      {ImGuiKey_Equal, "="},
@@ -193,9 +235,17 @@ bool textField(Look& look, std::string_view id, std::string_view label, std::str
     ImGui::SetKeyboardFocusHere();
   }
   const float threeLines = 3 * ImGui::GetFontSize() + ImGui::GetStyle().FramePadding.y + 2;
-  bool changed = text.find('\n') != std::string::npos
-                     ? ImGui::InputTextMultiline("##field", &text, {width, threeLines}, flags)
-                     : ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);
+  const bool multiline = text.find('\n') != std::string::npos;
+  const bool mixed = !multiline && MixedText::isNeededFor(text);
+  if (mixed) {
+    for (const ImGuiCol hidden : {ImGuiCol_Text, ImGuiCol_TextSelectedBg}) ImGui::PushStyleColor(hidden, 0U);
+  }
+  bool changed = multiline ? ImGui::InputTextMultiline("##field", &text, {width, threeLines}, flags)
+                           : ImGui::InputTextWithHint("##field", std::string(label).c_str(), &text, flags);
+  if (mixed) {
+    ImGui::PopStyleColor(2);
+    drawMixedField(look.theme.colors, text);
+  }
   ImGui::PopID();
   if (ImGui::IsItemActive()) {
     ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), look.theme.colors.accent,
@@ -284,6 +334,7 @@ bool slider(Look& look, const Slider& spec, double& value) {
 
 ImVec2 textSize(std::string_view words, float wrapWidth) {
   if (words.empty()) return {0, ImGui::GetFontSize()};
+  if (MixedText::isNeededFor(words)) return MixedText(words, wrapWidth).size();
   return ImGui::CalcTextSize(words.data(), words.data() + words.size(), false, wrapWidth);
 }
 
@@ -291,14 +342,12 @@ void drawLabel(std::string_view words, float left, float middle, ImU32 color, fl
   if (words.empty()) return;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 at(left, std::round(middle - ImGui::GetFontSize() / 2));
-  const char* end = words.data() + words.size();
   if (left + textSize(words).x > right + 1) {
     constexpr std::string_view kEllipsis = "…";
-    const float room = std::max(1.0F, right - left - textSize(kEllipsis).x);
-    const float kept = ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), room, 0, words.data(), end, &end).x;
-    list.AddText(at + ImVec2(kept, 0), color, kEllipsis.data(), kEllipsis.data() + kEllipsis.size());
+    words = words.substr(0, fittingBytes(words, std::max(1.0F, right - left - textSize(kEllipsis).x)));
+    drawWrapped(list, at + ImVec2(textSize(words).x, 0), kEllipsis, 0, color);
   }
-  list.AddText(at, color, words.data(), end);
+  drawWrapped(list, at, words, 0, color);
 }
 
 void drawTitle(const Theme& theme, std::string_view words, float left, float middle, float right) {
@@ -308,6 +357,7 @@ void drawTitle(const Theme& theme, std::string_view words, float left, float mid
 }
 
 void drawWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color) {
+  if (MixedText::isNeededFor(words)) return MixedText(words, width).draw(list, corner, color);
   list.AddText(nullptr, 0, corner, color, words.data(), words.data() + words.size(), width);
 }
 
@@ -317,6 +367,14 @@ void sameLineIfRoom(float width, float gap) {
 }
 
 void text(std::string_view words, ImU32 color) {
+  if (MixedText::isNeededFor(words)) {
+    const ImGuiWindowTempData& cursor = ImGui::GetCurrentWindow()->DC;
+    const MixedText mixed(words, ImGui::CalcWrapWidthForPos(cursor.CursorPos, cursor.TextWrapPos));
+    const ImVec2 corner = cursor.CursorPos + ImVec2(0, cursor.CurrLineTextBaseOffset);
+    ImGui::ItemSize(mixed.size(), 0);
+    if (ImGui::ItemAdd({corner, corner + mixed.size()}, 0)) mixed.draw(*ImGui::GetWindowDrawList(), corner, color);
+    return;
+  }
   ImGui::PushStyleColor(ImGuiCol_Text, color);
   ImGui::TextEx(words.data(), words.data() + words.size());
   ImGui::PopStyleColor();

@@ -1,5 +1,6 @@
 // These are the interface's widgets. Each draws itself at ImGui's cursor and adds itself to Controls. All text is shown
-// as it is: never as a format string, and "##" means nothing in it.
+// as it is: never as a format string, and "##" means nothing in it. Draw a user's text only through these, since ImGui
+// alone lacks the letters of many scripts.
 #pragma once
 
 #include <imgui.h>
@@ -79,7 +80,7 @@ ImVec2 textSize(std::string_view words, float wrapWidth = -1);
 void drawLabel(std::string_view words, float left, float middle, ImU32 color, float right = FLT_MAX);
 // The same in bold.
 void drawTitle(const Theme& theme, std::string_view words, float left, float middle, float right = FLT_MAX);
-// From its top left corner, in lines of at most `width`.
+// From its top left corner, in lines of at most `width`; with 0, in lines of any length.
 void drawWrapped(ImDrawList& list, ImVec2 corner, std::string_view words, float width, ImU32 color);
 // Keeps the next item on the last one's line, `gap` after it, if `width` still fits there.
 void sameLineIfRoom(float width, float gap = 12);

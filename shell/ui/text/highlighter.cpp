@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "shell/ui/text/movement.hpp"
+#include "shell/ui/text/characters.hpp"
 
 namespace turtle::ui::editing {
 namespace {

@@ -1,34 +1,36 @@
-// A Layout wraps the lines of a Document into rows. A cell is the space of one character. A note is the meaning of a
-// command (Annotation::meaning), shown beside the command or on rows under it.
+// A Layout wraps the lines of a Document into rows of cells. A note is the meaning of a command (Annotation::meaning),
+// shown beside the command or on rows under it. All notes start in one column.
 //
 // Every row of the document is listed, so that scrolling is exact, but an edit wraps only the rows that it touched.
 // Notes are placed only near the screen.
 #pragma once
 
 #include <cassert>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/languages/common/language.hpp"
+#include "shell/ui/text/characters.hpp"
 #include "shell/ui/text/document.hpp"
 
 namespace turtle::ui::editing {
 
-constexpr uint32_t kTabCells = 4;
-
-// The cell after the character that starts with `byte` in `cell`.
-inline uint32_t cellAfter(char byte, uint32_t cell) {
-  return byte == '\t' ? (cell / kTabCells + 1) * kTabCells : cell + 1;
-}
-// How many cells `text` takes at the start of a row.
-uint32_t cellsOf(std::string_view text);
+// Moves the span of something in the text with an edit. False if the edit took its start away. One that only rewrites a
+// part of it, as dragging a number does, keeps it.
+bool followChange(Span& span, TextChange change);
 
 // A note, or one row of a long one.
 struct PlacedNote {
   uint32_t row = 0;
-  uint32_t column = 0;
   Span command;
   std::string text;
+};
+
+// The cells from `begin` up to `end`.
+struct Columns {
+  uint32_t begin = 0;
+  uint32_t end = 0;
 };
 
 class Layout {
@@ -51,27 +53,35 @@ class Layout {
   Span rowSpan(uint32_t row) const;  // without a line end
   // An offset where a line wraps is on the lower row, unless `upstream`.
   uint32_t rowOf(uint32_t offset, bool upstream = false) const;
-  // The later rows of a line start at its indentation.
+  // The later rows of a line start at its indentation, and a command's later values under its first.
   uint32_t firstColumn(uint32_t row) const;
-  uint32_t columnOf(uint32_t row, uint32_t offset) const;
+  uint32_t columnOf(uint32_t row, uint32_t offset) const;  // of a caret there
+  // What the part of `span` in this row covers. Text of both directions can give several ranges.
+  std::vector<Columns> columnsOf(uint32_t row, Span span) const;
   // The boundary between characters that is nearest to `column`.
   uint32_t offsetAt(uint32_t row, float column) const;
+  std::optional<uint32_t> characterIn(uint32_t row, uint32_t column) const;
   const std::vector<PlacedNote>& notes() const { return notes_; }
+  uint32_t noteColumn() const { return noteColumn_; }
 
  private:
   struct Row {
-    uint32_t begin : 31;
+    uint32_t begin : 26;
+    uint32_t margin : 5;  // added to the line's indentation
     uint32_t noteOnly : 1;
   };
 
-  uint32_t wrapIndent(uint32_t line) const;
+  std::string_view rowText(uint32_t row) const;
+  uint32_t wrapIndent(uint32_t line, uint32_t margin) const;
+  uint32_t marginOf(const Annotation& annotation, uint32_t lineStart) const;
   uint32_t rowAfter(uint32_t offset) const;
   void rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes);
-  void alignNotes();
   void addNote(const Annotation& annotation, uint32_t usedCells, uint32_t firstRow, std::vector<Row>& rows);
 
   const Document* document_ = nullptr;
   uint32_t columns_ = 0;
+  uint32_t noteColumn_ = 0;
+  uint32_t noteCells_ = 0;  // the room for notes. It never shrinks, so that rows stay still while a value changes.
   std::vector<Row> rows_{Row{}};
   std::vector<PlacedNote> notes_;
 };

@@ -62,45 +62,6 @@ bool isWordCharacter(char32_t character) {
   return !symbol;
 }
 
-std::string_view invisibleName(char32_t character) {
-  struct Range {
-    char16_t first;
-    char16_t last;
-    const char* name;
-  };
-  static constexpr Range kRanges[] = {
-      {0x00, 0x08, "a control character"},     {0x0B, 0x1F, "a control character"},
-      {0x7F, 0x9F, "a control character"},     {0xA0, 0xA0, "a no-break space"},
-      {0xAD, 0xAD, "a soft hyphen"},           {0x2000, 0x200A, "a typographic space"},
-      {0x200B, 0x200B, "a zero-width space"},  {0x200C, 0x200D, "a zero-width joining mark"},
-      {0x200E, 0x200F, "a direction mark"},    {0x2028, 0x2029, "a line separator"},
-      {0x202A, 0x202E, "a direction mark"},    {0x202F, 0x202F, "a no-break space"},
-      {0x205F, 0x205F, "a typographic space"}, {0x2060, 0x2064, "a zero-width joining mark"},
-      {0x2066, 0x2069, "a direction mark"},    {0x3000, 0x3000, "a wide space"},
-      {0xFEFF, 0xFEFF, "a byte-order mark"},
-  };
-  for (const Range& range : kRanges) {
-    if (character < range.first) break;
-    if (character <= range.last) return range.name;
-  }
-  return {};
-}
-
-char32_t characterAt(std::string_view text, uint32_t offset) {
-  size_t at = offset;
-  return at < text.size() ? readCharacter(text, at) : 0;
-}
-
-uint32_t nextCharacter(std::string_view text, uint32_t offset) {
-  size_t at = offset;
-  if (at < text.size()) readCharacter(text, at);
-  return static_cast<uint32_t>(at);
-}
-
-uint32_t previousCharacter(std::string_view text, uint32_t offset) {
-  return offset == 0 ? 0 : characterStart(text, offset - 1);
-}
-
 uint32_t nextWord(std::string_view text, uint32_t offset) {
   if (classAt(text, offset) == CharacterClass::LineEnd) return nextCharacter(text, offset);
   offset = runEnd(text, offset, CharacterClass::Blank);

@@ -1,22 +1,16 @@
-// These functions find characters, words and brackets in UTF-8 text. A blank is a space or a tab.
+// These functions find words and brackets in UTF-8 text. A blank is a space or a tab.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string_view>
 
-#include "core/source/span.hpp"
+#include "shell/ui/text/characters.hpp"
 
 namespace turtle::ui::editing {
 
 inline bool isBlank(char byte) { return byte == ' ' || byte == '\t'; }
 bool isWordCharacter(char32_t character);
-// A name for a character that is invisible or looks like a space; empty for the others, and for space, tab and LF.
-std::string_view invisibleName(char32_t character);
-
-char32_t characterAt(std::string_view text, uint32_t offset);  // 0 at the end
-uint32_t nextCharacter(std::string_view text, uint32_t offset);
-uint32_t previousCharacter(std::string_view text, uint32_t offset);
 
 // Past any blanks and then one run of letters or of punctuation. A line end is a stop of its own.
 uint32_t nextWord(std::string_view text, uint32_t offset);

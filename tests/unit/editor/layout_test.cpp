@@ -20,7 +20,7 @@ Rows rowsOf(const ui::Document& document, const ui::editing::Layout& layout) {
   }
   for (uint32_t row = 0; row < layout.rowCount(); ++row) rows[row].insert(0, layout.firstColumn(row), ' ');
   for (const ui::editing::PlacedNote& note : layout.notes()) {
-    rows[note.row].resize(note.column, ' ');
+    rows[note.row].resize(layout.noteColumn(), ' ');
     rows[note.row] += note.text;
   }
   return rows;
@@ -46,10 +46,54 @@ TEST_CASE("lines wrap at blanks and commas, and else where the row is full") {
   CHECK(wrapped("\ta\tbc", 8) == Rows{"\ta\t", "    bc"});
 }
 
+TEST_CASE("wide characters take two cells, and a row may end between any two of them") {
+  CHECK(wrapped("# 一二三四五六七", 9) == Rows{"# 一二三", "四五六七"});
+  CHECK(wrapped("# 一二三。四", 9) == Rows{"# 一二", "三。四"});
+  CHECK(wrapped("1234567e\u0301f", 8) == Rows{"1234567e\u0301", "f"});
+  CHECK(wrapped("1234567👍🏽", 8) == Rows{"1234567", "👍🏽"});
+}
+
+TEST_CASE("carets, clicks and selections agree in text of any width and direction") {
+  const ui::Document document = documentFrom("a漢👍🏽 \u05D0\u05D1\u05D2 \u05D3\u05D4 b");
+  ui::editing::Layout layout;
+  layout.rebuild(document, 40);
+  std::vector<uint32_t> columns;
+  for (uint32_t at = 0; at < document.size(); at = ui::editing::nextCharacter(document.text(), at)) {
+    columns.push_back(layout.columnOf(0, at));
+    CHECK(layout.offsetAt(0, static_cast<float>(columns.back()) + 0.4F) == at);
+  }
+  CHECK(columns == std::vector<uint32_t>{0, 1, 3, 5, 6, 11, 10, 9, 8, 7, 12, 13});
+  CHECK(layout.characterIn(0, 2) == uint32_t{1});
+  CHECK(layout.characterIn(0, 11) == uint32_t{13});
+  // Up to the first Hebrew letter, which is the rightmost.
+  const auto covered = layout.columnsOf(0, {0, 15});
+  REQUIRE(covered.size() == 2);
+  CHECK((covered[0].end == 6 && covered[1].begin == 11 && covered[1].end == 12));
+}
+
 TEST_CASE("each command with a meaning has a row, and the meaning goes below where it does not fit beside") {
   const std::vector<Annotation> meanings{{{0, 2}, "", "erase"}, {{2, 8}, "", "pen down and more"}};
-  CHECK(wrapped("F0804001", 30, meanings) == Rows{"F0        erase", "804001    pen down and more"});
-  CHECK(wrapped("F0804001", 14, meanings) == Rows{"F0  erase", "804001", "  pen down and", "    more"});
+  CHECK(wrapped("F0804001", 30, meanings) == Rows{"F0        erase", "804001    pen down and", "          more"});
+  CHECK(wrapped("F0804001", 14, meanings) == Rows{"F0   erase", "804001", "     pen", "     down", "     and…"});
+}
+
+Rows wrappedProgram(std::string_view language, std::string_view text, uint32_t columns) {
+  const auto compiled = compile(languageNamed(language), std::string(text));
+  return wrapped(text, columns, compiled->program->annotations({0, static_cast<uint32_t>(text.size())}));
+}
+
+TEST_CASE("the values of a wrapped command keep one column, and so do all meanings") {
+  CHECK(wrappedProgram("hex", "C0 40014002 40034004\n   40054006 40074008\n\nF0", 40) ==
+        Rows{"C0 40014002   by (1, 2)", "   40034004   by (3, 4)", "   40054006   by (5, 6)", "   40074008   by (7, 8)",
+             "", "F0            erase"});
+  CHECK(wrappedProgram("hex", "F0C04001400240034004804001", 40) ==
+        Rows{"F0           erase", "C040014002   by (1, 2)", "  40034004   by (3, 4)", "804001       pen down"});
+  CHECK(wrappedProgram("hex", "0xC0 0x4001 0x4002 0x4003 0x4004", 40) ==
+        Rows{"0xC0 0x4001 0x4002   by (1, 2)", "     0x4003 0x4004   by (3, 4)"});
+  CHECK(wrappedProgram("hex", "C0400140\n02804001", 40) ==
+        Rows{"C0400140     by (1, 2)", "02", "804001       pen down"});
+  CHECK(wrappedProgram("binary", "800A # a comment that has to wrap\n8014", 30) ==
+        Rows{"800A # a comment that has to ", "   wrap   move 10", "8014      move 20"});
 }
 
 TEST_CASE("the layout after any edits is that of a fresh one") {

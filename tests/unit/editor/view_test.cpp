@@ -135,7 +135,8 @@ TEST_CASE("hovering explains instructions, problems and odd characters") {
   CHECK(contains(hoverAt(rig, 2), "forward"));
   CHECK(hoverAt(rig, 7) == "U+00A0 is a no-break space");
   CHECK(contains(hoverAt(rig, 13), "did you mean"));
-  CHECK(contains(hoverAt(rig, 23), "U+9F9C"));
+  CHECK(hoverAt(rig, 23).empty());
+  CHECK_FALSE(hoverAt(rig, 2).empty());
   rig.type("x");
   CHECK(rig.view.hoverText().empty());
 }
@@ -256,7 +257,8 @@ TEST_CASE("any mix of input leaves the caret in view, and undo gives the first t
                                           ImGuiMod_Ctrl | ImGuiKey_Y,
                                           ImGuiMod_Ctrl | ImGuiKey_Space,
                                           ImGuiMod_Ctrl | ImGuiKey_Backspace};
-  const std::vector<std::string> typed{"F0", "C0400050", " ", "\n", "move 5", "ж\u200B", "[\"", "#", "a:", "s", "\t"};
+  const std::vector<std::string> typed{"F0", "C0400050", " ", "\n", "move 5", "ж\u200B", "[\"",
+                                       "#",  "a:",       "s", "\t", "漢🐢",    "\u0301",  "\u05D0 1"};
   uint32_t seed = 0;
   for (const Language* language : languages()) {
     CAPTURE(++seed);

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
-#include "core/source/text.hpp"
+#include "shell/ui/editor/view/gutter.hpp"
+#include "shell/ui/look/device_font.hpp"
+#include "shell/ui/look/mixed_text.hpp"
 #include "shell/ui/text/movement.hpp"
 
 namespace turtle::ui::editing {
@@ -12,27 +13,47 @@ namespace {
 
 constexpr char32_t kReplacementCharacter = 0xFFFD;
 
-void paintCharacter(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, char32_t character, ImU32 color) {
-  if (character == ' ' || character == '\t') return;
+void paintInvisible(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, float width) {
   const Grid& grid = frame.viewport.grid;
-  const Theme& theme = frame.theme;
-  if ((character < ' ' || character > '~') && !invisibleName(character).empty()) {
-    const ImVec2 centre = corner + ImVec2(grid.cell, grid.rowHeight) / 2;
-    const ImVec2 half(grid.cell / 2 - 0.5F, grid.fontSize * 0.36F);
-    list.AddRectFilled(centre - half, centre + half, withAlpha(theme.colors.warning, 0.22F), 2);
-    list.AddCircleFilled(centre, grid.cell * 0.18F, theme.colors.warning);
-    return;
-  }
-  const ImFont& font = theme.code != nullptr ? *theme.code : *ImGui::GetFont();
-  const ImFontGlyph* glyph =
-      character <= IM_UNICODE_CODEPOINT_MAX ? font.FindGlyphNoFallback(static_cast<ImWchar>(character)) : nullptr;
-  if (glyph == nullptr) glyph = font.FindGlyph(kReplacementCharacter);
+  const ImVec2 centre = corner + ImVec2(width, grid.rowHeight) / 2;
+  const ImVec2 half(width / 2 - 0.5F, grid.fontSize * 0.36F);
+  list.AddRectFilled(centre - half, centre + half, withAlpha(frame.theme.colors.warning, 0.22F), 2);
+  list.AddCircleFilled(centre, grid.cell * 0.18F, frame.theme.colors.warning);
+}
+
+// `colorAt` is asked for rising offsets in `row`.
+template <class ColorAt>
+void paintRow(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view row, const ColorAt& colorAt) {
+  const Grid& grid = frame.viewport.grid;
+  const ImFont& font = frame.theme.code != nullptr ? *frame.theme.code : *ImGui::GetFont();
   const float shrink = grid.fontSize / font.FontSize;
   // ImGui rounds a font's ascent up by a pixel.
-  corner.y += (std::round((grid.rowHeight - grid.fontSize) / 2 * theme.scale) - 1) / theme.scale;
-  list.PrimReserve(6, 4);
-  list.PrimRectUV(corner + ImVec2(glyph->X0, glyph->Y0) * shrink, corner + ImVec2(glyph->X1, glyph->Y1) * shrink,
-                  {glyph->U0, glyph->V0}, {glyph->U1, glyph->V1}, color);
+  const float top =
+      corner.y + (std::round((grid.rowHeight - grid.fontSize) / 2 * frame.theme.scale) - 1) / frame.theme.scale;
+  const auto at = [&](uint32_t column) { return ImVec2(corner.x + static_cast<float>(column) * grid.cell, top); };
+  if (isPlainAscii(row) && row.find('\x7F') == std::string_view::npos) {
+    for (uint32_t column = 0; column < row.size(); ++column) {
+      if (row[column] != ' ') drawGlyph(list, at(column), *font.FindGlyph(row[column]), shrink, colorAt(column));
+    }
+    return;
+  }
+  DeviceFont* device = DeviceFont::current();
+  for (const Piece& piece : piecesToDraw(row)) {
+    const char32_t code = soleCodePoint(row, piece);
+    const ImVec2 place = at(piece.column);
+    const float width = static_cast<float>(piece.cells) * grid.cell;
+    const ImU32 color = colorAt(piece.span.begin);
+    if (row[piece.span.begin] == '\t') continue;
+    if (!invisibleName(characterAt(row, piece.span.begin)).empty()) {
+      paintInvisible(frame, list, {place.x, corner.y}, width);
+    } else if (const ImFontGlyph* glyph = findGlyph(font, code)) {
+      drawGlyph(list, place, *glyph, shrink, color);
+    } else if (device == nullptr || !device->draw(list, place, {font, row, piece, width}, color)) {
+      for (uint32_t cell = 0; cell < (piece.isWord ? piece.cells : 1); ++cell) {
+        drawGlyph(list, at(piece.column + cell), *font.FindGlyph(kReplacementCharacter), shrink, color);
+      }
+    }
+  }
 }
 
 class Painter {
@@ -55,64 +76,67 @@ class Painter {
     paintBands();
     paintHighlights();
     paintText();
+    for (const Swatch& swatch : viewport_.swatches) paintSwatch(list_, colors_, swatch);
     paintNotes();
     paintProblems();
-    paintGutter();
+    paintGutter(frame_, state_);
     paintCaret();
     paintScrollbar();
     list_.PopClipRect();
   }
 
  private:
-  // One box for each visible row that the span touches. With `lineEnds`, an LF takes half a cell.
-  const std::vector<ImRect>& boxesOf(Span span, bool lineEnds = false) {
-    boxes_.clear();
-    if (span.end < visible_.begin || span.begin > visible_.end) return boxes_;
-    const uint32_t end = std::min(endRow_, layout_.rowOf(span.end, span.end > span.begin) + 1);
-    for (uint32_t row = std::max(firstRow_, layout_.rowOf(span.begin)); row < end; ++row) {
-      if (!layout_.hasText(row)) continue;
-      const Span text = layout_.rowSpan(row);
-      if (span.end == text.begin && span.end > span.begin) break;
-      const float left = viewport_.columnX(layout_.columnOf(row, std::max(span.begin, text.begin)));
-      float right = viewport_.columnX(layout_.columnOf(row, std::min(span.end, text.end)));
-      if (lineEnds && span.end > text.end && document_.text()[text.end] == '\n') right += grid_.cell / 2;
-      boxes_.emplace_back(left, viewport_.rowY(row), right, viewport_.rowY(row + 1));
-    }
-    return boxes_;
-  }
-
-  void fillBand(Span span, ImU32 color, ImU32 edge = 0) {
+  // Across the editor, over the span's rows and their notes.
+  ImRect bandOf(Span span) const {
     uint32_t end = layout_.rowOf(span.end, span.end > span.begin) + 1;
     while (end < layout_.rowCount() && !layout_.hasText(end)) ++end;
-    const uint32_t first = std::max(firstRow_, layout_.rowOf(span.begin));
-    end = std::min(end, endRow_);
-    if (first >= end) return;
-    const ImVec2 corner(grid_.bounds.Min.x, viewport_.rowY(first));
-    list_.AddRectFilled(corner, {grid_.bounds.Max.x, viewport_.rowY(end)}, color);
-    list_.AddRectFilled(corner, {corner.x + 2, viewport_.rowY(end)}, edge);
+    const auto y = [&](uint32_t row) {
+      return std::clamp(viewport_.rowY(row), grid_.bounds.Min.y - 2, grid_.bounds.Max.y + 2);
+    };
+    return {grid_.bounds.Min.x, y(layout_.rowOf(span.begin)), grid_.bounds.Max.x, y(end)};
   }
 
   void paintBands() {
     if (state_.focused && document_.selection().empty()) {
       const Position caret = viewport_.caret();
       const uint32_t start = layout_.rowSpan(layout_.rowOf(caret.offset, caret.upstream)).begin;
-      fillBand({start, start}, withAlpha(colors_.text, 0.04F));
+      const ImRect band = bandOf({start, start});
+      list_.AddRectFilled(band.Min, band.Max, withAlpha(colors_.text, 0.04F));
     }
-    const auto running = viewport_.marks.running;
-    if (!running) return;
-    fillBand(*running, colors_.accentSoft, colors_.accent);
-    // The step's own text is marked only where its line holds other steps too.
-    const uint32_t line = document_.lineOf(running->begin);
-    const Span whole{document_.lineStart(line), document_.lineEnd(line)};
-    const bool shared = whole.begin < visible_.begin || whole.end > visible_.end ||
-                        std::any_of(state_.tokens.begin(), state_.tokens.end(), [&](const Token& token) {
-                          const bool code = token.kind != TokenKind::Comment && token.kind != TokenKind::Punctuation;
-                          return code && whole.contains(token.begin) && !running->contains(token.begin);
-                        });
+    // While paused, the step just taken has only the gutter's dot, unless it is what the user asked about.
+    const Marks& marks = viewport_.marks;
+    const bool showsCause = frame_.context.showsCause && marks.running;
+    if (marks.next)
+      paintStep(*marks.next, colors_.accentSoft, colors_.accent, showsCause ? 0 : frame_.context.atBreakpoint ? 2 : 1);
+    if (showsCause) {
+      paintStep(*marks.running, withAlpha(colors_.changed, 0.75F), colors_.warning, 1);
+    } else if (marks.running && !marks.next) {
+      paintStep(*marks.running, colors_.accentSoft, colors_.accent, 0);
+    }
+  }
+
+  // `outline` is the width of the lines above and below. A wider one goes with a stronger band.
+  void paintStep(Span step, ImU32 fill, ImU32 edge, float outline) {
+    const ImRect band = bandOf(step);
+    list_.AddRectFilled(band.Min, band.Max, fill);
+    if (outline > 1) list_.AddRectFilled(band.Min, band.Max, withAlpha(fill, 0.6F));
+    list_.AddRectFilled(band.Min, {band.Min.x + 2 + outline, band.Max.y}, edge);
+    if (outline > 0) {
+      const ImU32 color = withAlpha(edge, outline / 2);
+      list_.AddRectFilled({band.Min.x, band.Min.y + 1 - outline}, {band.Max.x, band.Min.y + 1}, color);
+      list_.AddRectFilled({band.Min.x, band.Max.y - 1}, {band.Max.x, band.Max.y - 1 + outline}, color);
+    }
+    // The step's own text is marked only where its row holds other steps too.
+    const Span rows{layout_.rowSpan(layout_.rowOf(step.begin)).begin,
+                    layout_.rowSpan(layout_.rowOf(step.end, step.end > step.begin)).end};
+    const bool shared = std::any_of(state_.tokens.begin(), state_.tokens.end(), [&](const Token& token) {
+      const bool code = token.kind != TokenKind::Comment && token.kind != TokenKind::Punctuation;
+      return code && rows.contains(token.begin) && !step.contains(token.begin);
+    });
     if (!shared) return;
-    for (const ImRect& box : boxesOf(*running)) {
-      list_.AddRectFilled(box.Min + ImVec2(-1.5F, 1), box.Max + ImVec2(1.5F, -1), withAlpha(colors_.accent, 0.16F), 3);
-      list_.AddRect(box.Min + ImVec2(-1.5F, 1), box.Max + ImVec2(1.5F, -1), withAlpha(colors_.accent, 0.7F), 3);
+    for (const ImRect& box : viewport_.boxesOf(step)) {
+      list_.AddRectFilled(box.Min + ImVec2(-1.5F, 1), box.Max + ImVec2(1.5F, -1), withAlpha(edge, 0.16F), 3);
+      list_.AddRect(box.Min + ImVec2(-1.5F, 1), box.Max + ImVec2(1.5F, -1), withAlpha(edge, 0.7F), 3);
     }
   }
 
@@ -123,7 +147,7 @@ class Painter {
       for (auto match = state_.search->find(text, visible_.begin - std::min(visible_.begin, length)); match;
            match = state_.search->find(text, match->end)) {
         const bool current = Selection{match->begin, match->end} == document_.selection();
-        for (const ImRect& box : boxesOf(*match)) {
+        for (const ImRect& box : viewport_.boxesOf(*match)) {
           list_.AddRectFilled(box.Min + ImVec2(0, 1), box.Max - ImVec2(0, 1), colors_.changed, 2);
           if (current) list_.AddRect(box.Min - ImVec2(1, 0), box.Max + ImVec2(1, 0), colors_.warning, 3);
         }
@@ -133,12 +157,12 @@ class Painter {
     if (!selection.empty()) {
       if (state_.search != nullptr && !state_.focused && state_.search->isSelected(document_)) return;
       const ImU32 color = state_.focused ? colors_.selection : withAlpha(colors_.muted, 0.22F);
-      for (const ImRect& box : boxesOf({selection.begin(), selection.end()}, /*lineEnds=*/true)) {
+      for (const ImRect& box : viewport_.boxesOf({selection.begin(), selection.end()}, /*lineEnds=*/true)) {
         list_.AddRectFilled(box.Min, box.Max, color);
       }
     } else if (const auto pair = state_.focused ? matchBrackets(document_.text(), selection.caret) : std::nullopt) {
       for (const uint32_t bracket : {pair->open, pair->close}) {
-        for (const ImRect& box : boxesOf({bracket, bracket + 1})) {
+        for (const ImRect& box : viewport_.boxesOf({bracket, bracket + 1})) {
           list_.AddRectFilled(box.Min + ImVec2(0, 1), box.Max - ImVec2(0, 1), withAlpha(colors_.muted, 0.28F), 2);
         }
       }
@@ -147,22 +171,19 @@ class Painter {
 
   void paintText() {
     if (document_.size() == 0 && state_.composition.empty()) paintHint();
-    const std::string_view text = document_.text();
     auto token = state_.tokens.begin();
     for (uint32_t row = firstRow_; row < endRow_; ++row) {
       if (!layout_.hasText(row)) continue;
       const Span span = layout_.rowSpan(row);
-      const float y = viewport_.rowY(row);
-      const uint32_t margin = layout_.firstColumn(row);
-      uint32_t column = 0;
-      for (size_t at = span.begin; at < span.end;) {
-        while (token != state_.tokens.end() && token->end <= at) ++token;
-        const bool coloured = token != state_.tokens.end() && token->begin <= at;
-        const uint32_t next = cellAfter(text[at], column);
-        paintCharacter(frame_, list_, {viewport_.columnX(margin + column), y}, readCharacter(text, at),
-                       colors_.token(coloured ? token->kind : TokenKind::Plain));
-        column = next;
-      }
+      const bool neverRan = frame_.context.showsCounts && runCount(frame_, document_.lineOf(span.begin)) == uint64_t{0};
+      const auto colorAt = [&](uint32_t offset) {
+        offset += span.begin;
+        while (token != state_.tokens.end() && token->end <= offset) ++token;
+        const bool coloured = token != state_.tokens.end() && token->begin <= offset;
+        return neverRan ? colors_.token(TokenKind::Comment) : colors_.token(coloured ? token->kind : TokenKind::Plain);
+      };
+      paintRow(frame_, list_, {viewport_.columnX(layout_.firstColumn(row)), viewport_.rowY(row)},
+               document_.slice(span.begin, span.end), colorAt);
     }
   }
 
@@ -175,13 +196,14 @@ class Painter {
   }
 
   void paintNotes() {
-    const auto running = viewport_.marks.running;
+    const std::optional<Span> step = viewport_.marks.next ? viewport_.marks.next : viewport_.marks.running;
     for (const PlacedNote& note : layout_.notes()) {
       if (note.row < firstRow_ || note.row >= endRow_) continue;
-      const ImVec2 corner(viewport_.columnX(note.column), viewport_.rowY(note.row));
+      const ImVec2 corner(viewport_.columnX(layout_.noteColumn()), viewport_.rowY(note.row));
       const ImVec2 size(static_cast<float>(cellsOf(note.text)) * grid_.cell, grid_.rowHeight);
-      const bool highlighted = running && note.command.contains(running->begin);
-      list_.AddRectFilled(corner + ImVec2(-4, 2), corner + size + ImVec2(4, -2), withAlpha(colors_.muted, 0.09F), 4);
+      const bool highlighted = step && note.command.contains(step->begin);
+      list_.AddRectFilled(corner + ImVec2(-kNotePadding, 2), corner + size + ImVec2(kNotePadding, -2),
+                          withAlpha(colors_.muted, 0.09F), 4);
       paintCells(frame_, list_, corner, note.text, highlighted ? colors_.text : colors_.muted);
     }
   }
@@ -189,54 +211,13 @@ class Painter {
   void paintProblems() {
     constexpr float kWave = 2.5F;
     for (const Marks::Problem& problem : viewport_.marks.problems) {
-      for (const ImRect& box : boxesOf(problem.span)) {
+      for (const ImRect& box : viewport_.boxesOf(problem.span)) {
         const auto turns = static_cast<int>(std::max(box.GetWidth(), grid_.cell) / kWave);
         for (int turn = 0; turn <= turns; ++turn) {
           list_.PathLineTo({box.Min.x + static_cast<float>(turn) * kWave, box.Max.y - (turn % 2 == 0 ? 1.0F : 3.2F)});
         }
         list_.PathStroke(problem.color(colors_), ImDrawFlags_None, 1.2F);
       }
-    }
-  }
-
-  void paintRightAligned(float right, uint32_t row, std::string_view text, ImU32 color) {
-    paintCells(frame_, list_, {right - static_cast<float>(cellsOf(text)) * grid_.cell, viewport_.rowY(row)}, text,
-               color);
-  }
-
-  ImU32 numberColor(uint32_t line) const {
-    ImU32 color =
-        state_.focused && line == document_.lineOf(document_.selection().caret) ? colors_.text : colors_.faint;
-    for (const Marks::Problem& problem : viewport_.marks.problems) {
-      const bool here =
-          problem.span.begin >= document_.lineStart(line) && problem.span.begin <= document_.lineEnd(line);
-      if (here && color != colors_.error) color = problem.color(colors_);
-    }
-    return color;
-  }
-
-  void paintGutter() {
-    for (uint32_t row = firstRow_; row < endRow_; ++row) {
-      const uint32_t begin = layout_.rowSpan(row).begin;
-      const uint32_t line = document_.lineOf(begin);
-      if (!layout_.hasText(row) || begin != document_.lineStart(line)) continue;
-      paintRightAligned(grid_.numbersRight, row, std::to_string(line), numberColor(line));
-      const bool set = document_.hasBreakpoint(line);
-      if (set || line == state_.pointer.gutterLine) {
-        list_.AddCircleFilled({grid_.breakpointX, viewport_.rowY(row) + grid_.rowHeight / 2}, 5,
-                              set ? colors_.error : withAlpha(colors_.error, 0.35F));
-      }
-    }
-    uint32_t lastRow = UINT32_MAX;
-    for (const Annotation& annotation : layout_.annotations) {
-      if (annotation.gutter.empty() || !visible_.contains(annotation.span.begin)) continue;
-      const uint32_t row = layout_.rowOf(annotation.span.begin);
-      if (std::exchange(lastRow, row) == row) continue;
-      paintRightAligned(grid_.indicesRight, row, annotation.gutter, withAlpha(colors_.accent, 0.85F));
-    }
-    if (const auto next = viewport_.marks.next; next && visible_.contains(next->begin)) {
-      const ImVec2 tip(grid_.gutterRight - 2, viewport_.rowY(layout_.rowOf(next->begin)) + grid_.rowHeight / 2);
-      list_.AddTriangleFilled(tip, tip + ImVec2(-7, 4.5F), tip + ImVec2(-7, -4.5F), colors_.accent);
     }
   }
 
@@ -284,7 +265,6 @@ class Painter {
   uint32_t firstRow_;
   uint32_t endRow_;
   Span visible_;
-  std::vector<ImRect> boxes_;
 };
 
 }  // namespace
@@ -300,9 +280,7 @@ void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box) {
 }
 
 void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color) {
-  for (size_t at = 0; at < text.size(); corner.x += frame.viewport.grid.cell) {
-    paintCharacter(frame, list, corner, readCharacter(text, at), color);
-  }
+  paintRow(frame, list, corner, text, [color](uint32_t /*offset*/) { return color; });
 }
 
 void paint(const PaintFrame& frame, const PaintState& state) { Painter(frame, state).paintAll(); }

@@ -1,5 +1,5 @@
-// Paints the editor's visible rows: bands (full-width backgrounds), the selection, the text, notes, problems, the
-// gutter, the caret and the scrollbar.
+// Paints the editor's visible rows: bands (full-width backgrounds), the selection, the text, swatches, notes,
+// problems, the gutter, the caret and the scrollbar.
 #pragma once
 
 #include <string_view>
@@ -20,7 +20,7 @@ struct PaintFrame {
 
 // The background, border and shadow of a popup.
 void paintCard(ImDrawList& list, const Palette& colors, const ImRect& box);
-// Text in the editor's font, a character to a cell. `corner` is the top left of a row's first cell.
+// Text in the editor's font, on the grid of cells. `corner` is the top left of a row's first cell.
 void paintCells(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::string_view text, ImU32 color);
 
 struct PointerState {

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
+#include "core/languages/editable.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::ui::editing {
@@ -12,6 +14,7 @@ namespace {
 constexpr float kTextPadding = 8;  // above the first row and below the last
 constexpr float kLineSpacing = 1.16F;
 constexpr float kBreakpointWidth = 20;
+constexpr float kCountCells = 5.5F;
 constexpr float kArrowWidth = 14;
 constexpr float kScrollbarWidth = 14;
 constexpr float kShortestThumb = 28;
@@ -38,13 +41,13 @@ bool Viewport::beginFrame(const Document& document, const EditorContext& context
     language_ = context.language;
     layout.annotations.clear();
     highlighter.invalidateFrom(0);
-    indexDigits_ = 0;
+    swatches.clear();
+    indexDigits_ = jumpDigits_ = 0;
     notedRange_.reset();
   }
   marks.problems.clear();
   marks.running = marks.next = std::nullopt;
-  marks.atBreakpoint = context.atBreakpoint;
-  marks.showsCause = context.showsCause;
+  showsCounts_ = context.showsCounts;
   applyEdits();
 
   const Compilation* compiled = context.compilation;
@@ -85,8 +88,12 @@ uint32_t Viewport::measure(const Theme& theme) {
   const auto digits = static_cast<float>(std::max<size_t>(2, std::to_string(document_->lineCount()).size()));
   grid.breakpointX = grid.bounds.Min.x + kBreakpointWidth / 2 + 1;
   grid.numbersRight = grid.bounds.Min.x + kBreakpointWidth + digits * grid.cell;
-  grid.indicesRight = grid.numbersRight + static_cast<float>(indexDigits_ > 0 ? indexDigits_ + 1 : 0) * grid.cell;
-  grid.gutterRight = grid.indicesRight + kArrowWidth;
+  grid.countsRight = grid.numbersRight + (showsCounts_ ? kCountCells * grid.cell : 0);
+  grid.indicesRight = grid.countsRight + static_cast<float>(indexDigits_ > 0 ? indexDigits_ + 1 : 0) * grid.cell;
+  grid.jumpsRight =
+      grid.indicesRight +
+      (indexDigits_ > 0 ? kJumpLineWidth + static_cast<float>(std::max(indexDigits_, jumpDigits_) + 1) * grid.cell : 0);
+  grid.gutterRight = grid.jumpsRight + kArrowWidth;
   grid.textLeft = std::round((grid.gutterRight + 4) * scale_) / scale_;
   grid.scrollbarLeft = grid.bounds.Max.x - kScrollbarWidth;
   constexpr float kMinColumns = 8;
@@ -116,6 +123,7 @@ void Viewport::applyEdits() {
   highlighter.invalidateFrom(change.begin);
   const auto move = [&](Span& span) { span = {change.map(span.begin), change.map(span.end)}; };
   for (Marks::Problem& problem : marks.problems) move(problem.span);
+  std::erase_if(swatches, [&](Swatch& swatch) { return !followChange(swatch.span, change); });
   if (marks.running) move(*marks.running);
   if (marks.next) move(*marks.next);
   notedRange_.reset();
@@ -129,6 +137,21 @@ void Viewport::update() {
   ensureNotes();
   layout.top = std::min(layout.top, lastTop());
   ensureNotes();
+  updateSwatches();
+}
+
+void Viewport::updateSwatches() {
+  const Span visible = visibleSpan();
+  if (const Compilation* compiled = compilation(); compiled != nullptr && swatchRange_ != visible) {
+    swatchRange_ = visible;
+    swatches.clear();
+    for (const EditableColor& color : colorsIn(*compiled, visible)) swatches.push_back({color.span, color.color});
+  }
+  std::erase_if(swatches, [&](const Swatch& swatch) {
+    const uint32_t row = layout.rowOf(swatch.span.end, /*upstream=*/true);
+    return row < firstRow() || row >= endRow();
+  });
+  placeSwatches(swatches, *document_, *this);
 }
 
 void Viewport::ensureNotes() {
@@ -139,6 +162,7 @@ void Viewport::ensureNotes() {
   const uint32_t margin = std::max(kNotedMargin, visible.end - visible.begin);
   if (notedRange_ && notedRange_->begin <= widened(margin).begin && notedRange_->end >= widened(margin).end) return;
   notedRange_ = widened(2 * margin);
+  swatchRange_.reset();
   readAnnotations(*notedRange_);
   layout.placeNotes(*notedRange_);
 }
@@ -153,6 +177,11 @@ void Viewport::readAnnotations(Span range) {
       compiled->program->annotations({source.fromOriginal(range.begin), source.fromOriginal(range.end)});
   for (Annotation& annotation : layout.annotations) {
     annotation.span = toDocumentSpan(source, annotation.span);
+    if (annotation.opening) annotation.opening = toDocumentSpan(source, *annotation.opening);
+    if (annotation.jump) {
+      annotation.jump->span = toDocumentSpan(source, annotation.jump->span);
+      jumpDigits_ = std::max(jumpDigits_, cellsOf(annotation.jump->gutter));
+    }
     // A command that is written in words needs no note that repeats them.
     if (equalIgnoringCase(annotation.meaning, document_->slice(annotation.span.begin, annotation.span.end))) {
       annotation.meaning.clear();
@@ -184,6 +213,14 @@ void Viewport::reveal(Position position, double margin) {
   }
 }
 
+std::optional<Span> Viewport::takeNewStep(const EditorContext& context) {
+  if (compilation() == nullptr) return std::nullopt;
+  const std::optional<Span> step = marks.next && !(context.showsCause && marks.running) ? marks.next : marks.running;
+  // A loop stops at the same line again, perhaps after the user has scrolled away.
+  const bool stoppedAgain = std::exchange(followedStep_, context.step) != context.step && marks.next;
+  return std::exchange(followedSpan_, step) != step || stoppedAgain ? step : std::nullopt;
+}
+
 uint32_t Viewport::firstRow() const {
   return static_cast<uint32_t>(std::clamp(rowAt(grid.bounds.Min.y), 0.0, layout.rowCount() - 1.0));
 }
@@ -207,6 +244,21 @@ ImVec2 Viewport::pointOf(Position position) const {
   return {columnX(layout.columnOf(row, position.offset)), rowY(row)};
 }
 
+std::vector<ImRect> Viewport::boxesOf(Span span, bool lineEnds) const {
+  std::vector<ImRect> boxes;
+  const uint32_t end = std::min(endRow(), layout.rowOf(span.end, span.end > span.begin) + 1);
+  for (uint32_t row = std::max(firstRow(), layout.rowOf(span.begin)); row < end; ++row) {
+    if (!layout.hasText(row)) continue;
+    const Span text = layout.rowSpan(row);
+    if (span.end == text.begin && span.end > span.begin) break;
+    for (const Columns columns : layout.columnsOf(row, span)) {
+      boxes.emplace_back(columnX(columns.begin), rowY(row), columnX(columns.end), rowY(row + 1));
+    }
+    if (lineEnds && span.end > text.end && document_->text()[text.end] == '\n') boxes.back().Max.x += grid.cell / 2;
+  }
+  return boxes;
+}
+
 Position Viewport::positionIn(uint32_t row, float x) const {
   const uint32_t offset = layout.offsetAt(row, (x - grid.textLeft) / grid.cell);
   return {offset, offset > layout.rowSpan(row).begin};
@@ -223,10 +275,8 @@ std::optional<uint32_t> Viewport::characterUnder(ImVec2 point) const {
   const double row = rowAt(point.y);
   if (row < 0 || row >= layout.rowCount() || point.x < grid.textLeft) return std::nullopt;
   const auto within = static_cast<uint32_t>(row);
-  const uint32_t offset = positionIn(within, point.x - grid.cell / 2).offset;
-  if (!layout.hasText(within) || offset == layout.rowSpan(within).end) return std::nullopt;
-  if (point.x < columnX(layout.firstColumn(within))) return std::nullopt;
-  return offset;
+  if (!layout.hasText(within)) return std::nullopt;
+  return layout.characterIn(within, static_cast<uint32_t>((point.x - grid.textLeft) / grid.cell));
 }
 
 std::optional<ImRect> Viewport::scrollThumb() const {

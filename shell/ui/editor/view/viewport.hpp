@@ -8,11 +8,15 @@
 #include <vector>
 
 #include "shell/ui/editor/view/context.hpp"
+#include "shell/ui/editor/view/swatches.hpp"
 #include "shell/ui/look/theme.hpp"
 #include "shell/ui/text/highlighter.hpp"
 #include "shell/ui/text/layout.hpp"
 
 namespace turtle::ui::editing {
+
+constexpr float kJumpLineWidth = 9;  // left of the jumps' labels
+constexpr float kNotePadding = 4;    // on each side of a note's words
 
 // A place in the text. Where a line wraps, `upstream` means the end of the upper row.
 struct Position {
@@ -21,7 +25,8 @@ struct Position {
 };
 
 // Sizes and screen positions, in points. The gutter is the strip left of the text. From left to right it has the
-// breakpoints, the line numbers, the indices (Annotation::gutter) and the arrow of the next step.
+// breakpoints, the line numbers, the run counts, the indices (Annotation::gutter), the jumps and the arrow of the next
+// step. A column that is not shown has no width.
 struct Grid {
   ImRect bounds;
   float fontSize = 0;
@@ -29,7 +34,9 @@ struct Grid {
   float rowHeight = 1;
   float breakpointX = 0;
   float numbersRight = 0;
+  float countsRight = 0;
   float indicesRight = 0;
+  float jumpsRight = 0;
   float gutterRight = 0;
   float textLeft = 0;
   float scrollbarLeft = 0;
@@ -51,19 +58,6 @@ struct Marks {
   std::vector<Problem> problems;
   std::optional<Span> running;
   std::optional<Span> next;
-  bool atBreakpoint = false;
-  bool showsCause = false;
-
-  // The step to keep in view.
-  std::optional<Span> followed() const { return next && !showsCause ? next : running; }
-};
-
-// A small square that shows a colour of the program. It lies in the blank space after the colour's text.
-struct Swatch {
-  Span span;  // of the colour's text, in the document
-  Color color;
-  ImRect box;    // what is drawn
-  ImRect reach;  // what a finger can hit
 };
 
 class Viewport {
@@ -80,6 +74,9 @@ class Viewport {
   void scrollBy(float points) { scrollTo(layout.top + points / grid.rowHeight); }
   // Scrolls just enough to show the position with `margin` rows around it. A distant one is centred.
   void reveal(Position position, double margin);
+  // The step to keep in view: the next one while paused, or else the one that the user sees or asked about. Each is
+  // given once.
+  std::optional<Span> takeNewStep(const EditorContext& context);
   double pageRows() const;
   double lastTop() const;
   uint32_t firstRow() const;
@@ -91,6 +88,8 @@ class Viewport {
   // May lie above the first row or below the last.
   double rowAt(float y) const;
   ImVec2 pointOf(Position position) const;  // the top left of its cell
+  // The rectangles that the span's visible text fills, from the top. With `lineEnds`, an LF takes half a cell.
+  std::vector<ImRect> boxesOf(Span span, bool lineEnds = false) const;
   // The middles of the handles under the ends of the selection, which a finger can drag.
   ImVec2 startHandle() const { return handleUnder({document_->selection().begin()}); }
   ImVec2 endHandle() const { return handleUnder({.offset = document_->selection().end(), .upstream = true}); }
@@ -115,6 +114,7 @@ class Viewport {
   void applyEdits();
   void ensureNotes();
   void readAnnotations(Span range);
+  void updateSwatches();
 
   const Document* document_ = nullptr;
   const Language* language_ = nullptr;
@@ -124,8 +124,15 @@ class Viewport {
   uint64_t revision_ = 0;
   uint32_t size_ = 0;
   std::optional<Span> notedRange_;
+  std::optional<Span> swatchRange_;
+  std::optional<Span> followedSpan_;
+  uint64_t followedStep_ = 0;
   std::optional<uint32_t> upstreamAt_;
+  // These only grow, so that the text does not move sideways while it scrolls.
   uint32_t indexDigits_ = 0;
+  uint32_t jumpDigits_ = 0;
+
+  bool showsCounts_ = false;
   float scale_ = 1;
 };
 
