@@ -17,6 +17,18 @@ turtle::Options toCoreOptions(const Options& options) {
   return converted;
 }
 
+// How a user of the library applies a remedy: "set the option layout=v5". Empty if its message says all.
+std::string settingFor(const std::optional<Remedy>& remedy) {
+  if (!remedy) return {};
+  if (remedy->kind == Remedy::Kind::UseLanguage) return "set Settings::format to " + remedy->language;
+  if (remedy->kind == Remedy::Kind::RaiseLimit)
+    return "if the program needs to run this long, raise Settings::maxSteps";
+  std::string text;
+  for (const auto& [key, value] : remedy->options)
+    text += concat({text.empty() ? "set the option " : " and ", key, "=", value});
+  return text;
+}
+
 Outcome withFailure(Outcome outcome, std::string message) {
   outcome.ok = false;
   outcome.problems.push_back({.message = std::move(message)});
@@ -46,7 +58,9 @@ struct Program::State {
     Outcome outcome{.ok = !diagnostics.hasErrors()};
     for (const Diagnostic& item : diagnostics.items()) {
       const Place place = compilation->source.place(item.span.begin);
-      outcome.problems.push_back({item.severity == Severity::Error, place.line, place.column, item.message});
+      const std::string setting = settingFor(item.remedy);
+      outcome.problems.push_back({item.severity == Severity::Error, place.line, place.column,
+                                  concat({item.message, setting.empty() ? "" : "; ", setting})});
     }
     if (diagnostics.omitted() > 0) {
       outcome.problems.push_back({.error = false, .message = "and " + formatCount(diagnostics.omitted()) + " more"});
@@ -133,6 +147,7 @@ Outcome Program::compare(std::string_view theirs) const {
   if (!verdict) return withFailure(std::move(outcome), verdict.error());
   outcome.same = verdict->same;
   outcome.notes = verdict->findings;
+  if (verdict->remedy) outcome.notes[verdict->details - 1] += " If so, " + settingFor(verdict->remedy) + ".";
   if (verdict->overlay) outcome.output = encodePng(*verdict->overlay);
   return outcome;
 }

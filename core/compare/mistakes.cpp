@@ -121,10 +121,12 @@ void MistakeSearch::startNextVariant() {
   }
 }
 
-void MistakeSearch::appendFindings(std::vector<std::string>& findings) const {
+void MistakeSearch::explain(Verdict& verdict) const {
+  std::vector<std::string>& findings = verdict.findings;
   const size_t before = findings.size();
   if (theirInk_ == 0) {
     findings.emplace_back("Your picture is blank: nothing was drawn on the background.");
+    verdict.details = findings.size();
     return;
   }
   const Mistakes& mistakes = best_.tally.mistakes;
@@ -137,14 +139,24 @@ void MistakeSearch::appendFindings(std::vector<std::string>& findings) const {
     findings.emplace_back("Red and blue are swapped in your picture. A BMP stores each pixel as blue, green, red.");
   }
   if (mistakes.color != nullptr) findings.emplace_back(mistakes.color->finding);
+  Remedy remedy{.kind = Remedy::Kind::SetOptions};
+  std::string theirRule;
+  std::string ourRule;
   for (const OptionInfo& option : compilation_->language->info().options) {
     const std::string_view own = compilation_->options.get(option.key, option.defaultValue);
     const std::string_view other = best_.options.get(option.key, option.defaultValue);
     if (other == own) continue;
-    findings.push_back(
-        concat({"Your picture follows another rule: ", option.key, "=", other, ", not ", option.key, "=", own,
-                ". If your course asks for that one, set the option ", option.key, "=", other, "."}));
+    const std::string_view joint = remedy.options.empty() ? "" : " and ";
+    theirRule += concat({joint, option.key, " ", other});
+    ourRule += concat({joint, option.key, " ", own});
+    remedy.options.push_back({std::string(option.key), std::string(other)});
   }
+  if (!remedy.options.empty()) {
+    findings.push_back(concat(
+        {"Your picture follows another rule: ", theirRule, ", not ", ourRule, ". Your course may ask for that one."}));
+    verdict.remedy = std::move(remedy);
+  }
+  verdict.details = findings.size();
   if (findings.size() == before) return;
   const uint64_t left = best_.tally.different;
   findings.push_back(

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/compare/compare.hpp"
 #include "core/compare/their_picture.hpp"
 #include "core/playback/render.hpp"
 
@@ -21,7 +22,8 @@ class MistakeSearch {
                 const TheirPicture& theirs);
 
   bool work(const HasTime& hasTime);
-  void appendFindings(std::vector<std::string>& findings) const;
+  // Adds the mistakes that were found, and the options that would accept their picture.
+  void explain(Verdict& verdict) const;
 
  private:
   // One combination of mistakes.

@@ -42,7 +42,7 @@ class PictureComparison final : public Comparison {
       if (!hasTime()) return false;
     }
     if (phase_ == Phase::Explain && mistakes_->work(hasTime)) {
-      mistakes_->appendFindings(verdict_->findings);
+      mistakes_->explain(*verdict_);
       phase_ = Phase::Blame;
     }
     if (phase_ == Phase::Blame && blame_->work(hasTime)) {
@@ -99,8 +99,11 @@ class PictureComparison final : public Comparison {
     } else if (width == world().width * scale && height == world().height * scale) {
       addFinding({"It is ", std::to_string(scale), " times as large; compare a picture that was not enlarged."});
     } else if (!checkOptions(*compilation_->language, sized)) {
-      addFinding({"If your course asks for that size, set the option size=", sized.get("size"), "."});
+      addFinding({"Your course may ask for that size."});
+      verdict_->remedy =
+          Remedy{.kind = Remedy::Kind::SetOptions, .options = {{"size", std::string(sized.get("size"))}}};
     }
+    verdict_->details = verdict_->findings.size();
     conclude();
   }
 

@@ -94,8 +94,8 @@ class DrawingConversion final : public Conversion {
       Options only = options_;
       only.set(option.key, before);
       if (before == after || target_.writer(only)->mustReencode(options_)) continue;
-      result_->notes.push_back(concat({"The commands are unchanged, so ", option.key, "=", after,
-                                       " may not give the picture that ", option.key, "=", before, " did."}));
+      result_->notes.push_back(concat({"The commands are unchanged, so ", option.key, " ", after,
+                                       " may not give the picture that ", option.key, " ", before, " did."}));
     }
     return true;
   }

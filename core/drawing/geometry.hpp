@@ -17,8 +17,9 @@ struct Bounds {
   bool empty() const { return min.x > max.x; }
   Point size() const { return {max.x - min.x, max.y - min.y}; }
   Bounds grownBy(double margin) const { return {{min.x - margin, min.y - margin}, {max.x + margin, max.y + margin}}; }
+  bool contains(Point p) const { return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y; }
   void include(Point p) {
-    if (p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y) return;
+    if (contains(p)) return;
     if (empty()) min = max = p;
     min = {std::min(min.x, p.x), std::min(min.y, p.y)};
     max = {std::max(max.x, p.x), std::max(max.y, p.y)};

@@ -94,7 +94,7 @@ class PlannedExport final : public Export {
     if (!fits(*scale)) {
       int most = 1;
       while (fits(most + 1)) ++most;
-      failure_ = Failure{"scale=" + std::to_string(*scale) + " makes the picture " +
+      failure_ = Failure{"a scale of " + std::to_string(*scale) + " makes the picture " +
                          formatCount(uint64_t{1} * view.width * *scale) + " x " +
                          formatCount(uint64_t{1} * view.height * *scale) + ", and the limit is " +
                          formatCount(kMaxCanvasSide) + " a side and " + formatCount(kMaxCanvasPixels) +

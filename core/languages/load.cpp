@@ -28,21 +28,26 @@ Source sampleOf(std::string_view text) {
   return Source(std::string(text));
 }
 
-// Whether raw bytes draw something with hardly a warning, as arbitrary data does not.
-bool runsCleanly(const Language& language, std::string_view bytes, const Options& options) {
-  struct StrokeCounter : Sink {
-    void stroke(const Stroke& /*stroke*/) override { ++strokes; }
-    size_t strokes = 0;
-  } sink;
-  Diagnostics diagnostics;
-  sink.diagnostics = &diagnostics;
-  const Source source(language.textFromBytes(bytes, options));
-  const std::unique_ptr<Program> program = language.compile(source, options, diagnostics);
-  if (diagnostics.hasErrors()) return false;
-  const std::unique_ptr<Machine> machine = program->start();
-  machine->run(bytes.size(), sink);
-  return sink.strokes > 0 && diagnostics.items().size() + diagnostics.omitted() <= 1 + machine->steps() / 50;
-}
+// What the first steps of a text do in some language.
+struct Trial final : Sink {
+  Trial(const Language& language, const Source& source, const Options& options, uint64_t budget) {
+    diagnostics = &found;
+    const std::unique_ptr<Program> program = language.compile(source, options, found);
+    compiles = !found.hasErrors();
+    if (!compiles) return;
+    const std::unique_ptr<Machine> machine = program->start();
+    machine->run(budget, *this);
+    steps = machine->steps();
+  }
+  void stroke(const Stroke& /*stroke*/) override { draws = true; }
+  // With hardly a warning, as arbitrary data does not.
+  bool drawsCleanly() const { return draws && found.items().size() + found.omitted() <= 1 + steps / 50; }
+
+  Diagnostics found;
+  bool compiles = false;
+  bool draws = false;
+  uint64_t steps = 0;
+};
 
 bool isPlausiblyRaw(const Language& language, std::string_view bytes) {
   bytes = bytes.substr(0, kRawSampleBytes);
@@ -50,7 +55,8 @@ bool isPlausiblyRaw(const Language& language, std::string_view bytes) {
     for (const std::string_view choice : option.choices) {
       Options options;
       options.set(option.key, choice);
-      if (runsCleanly(language, bytes, options)) return true;
+      if (Trial(language, Source(language.textFromBytes(bytes, options)), options, bytes.size()).drawsCleanly())
+        return true;
     }
   }
   return false;
@@ -62,17 +68,16 @@ LoadedProgram loadRaw(const Language& language, std::string_view bytes, const Op
   return {.language = &language, .text = language.textFromBytes(bytes, valid), .wasRaw = true};
 }
 
-// A beginner's typo may be another language's word, which is no reason to suggest that language. So if the chosen
-// language fits at all, the other must read more than a word or two, and without an error.
-const Language* likelierThan(const Language& chosen, const Source& source) {
-  constexpr size_t kWordOrTwo = 24;
-  const Source sample = sampleOf(source.text());
-  const Language* other = detectLanguage(sample.text());
-  if (other == nullptr || other == &chosen) return nullptr;
-  if (chosen.likelihood(sample.text()) < kClearLikelihood) return other;
-  Diagnostics diagnostics;
-  other->compile(sample, {}, diagnostics);
-  return sample.text().size() > kWordOrTwo && !diagnostics.hasErrors() ? other : nullptr;
+// The first error gets the remedy of another language, unless its own remedy mends the only line.
+void offerLanguage(Compilation& compilation) {
+  const std::string_view text = compilation.source.text();
+  const std::span<Diagnostic> items = compilation.diagnostics.amend();
+  Diagnostic& first = items[compilation.diagnostics.firstError() - items.data()];
+  if (first.remedy && trim(text).find('\n') == std::string_view::npos) return;
+  const Language* other = suggestLanguage(*compilation.language, text);
+  if (other == nullptr) return;
+  first.message += concat({" (this looks like a ", other->info().name, " program)"});
+  first.remedy = Remedy{.kind = Remedy::Kind::UseLanguage, .language = std::string(other->info().name)};
 }
 
 std::optional<Failure> checkOption(const LanguageInfo& info, const Option& option) {
@@ -110,7 +115,8 @@ Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileN
       if (isPlausiblyRaw(*raw, bytes)) return loadRaw(*raw, bytes, options);
       if (!text) {
         return Failure{concat({text.error(), "; if they are a ", raw->info().name, " program, end the file's name in ",
-                               raw->info().extensions[0], " or give -f ", raw->info().name})};
+                               raw->info().extensions[0]}),
+                       raw->info().name};
       }
     }
   }
@@ -132,6 +138,23 @@ const Language* detectLanguage(std::string_view text) {
     }
   }
   return bestLikelihood >= kClearLikelihood && bestLikelihood - runnerUp >= kClearLead ? best : nullptr;
+}
+
+const Language* suggestLanguage(const Language& chosen, std::string_view text) {
+  constexpr size_t kWordOrTwo = 24;
+  constexpr double kUnmistakable = 0.85;
+  constexpr uint64_t kTrialSteps = 1000;
+  const Source sample = sampleOf(text);
+  text = sample.text();
+  const Language* other = detectLanguage(text);
+  if (other == nullptr || other == &chosen) return nullptr;
+
+  const Trial trial(*other, sample, {}, kTrialSteps);
+  const bool chosenFits = chosen.likelihood(text) >= kClearLikelihood;
+  if (trim(text).size() <= kWordOrTwo) return trial.drawsCleanly() && !chosenFits ? other : nullptr;
+  const bool unmistakable = other->likelihood(text) >= kUnmistakable;
+  if (chosenFits) return trial.drawsCleanly() && unmistakable ? other : nullptr;
+  return trial.drawsCleanly() || unmistakable ? other : nullptr;
 }
 
 std::optional<Failure> checkOptions(const Language& language, const Options& options) {
@@ -160,12 +183,7 @@ std::shared_ptr<const Compilation> compile(const Language& language, std::string
 
   const bool failedEarly = diagnostics.hasErrors();
   compilation->program = language.compile(compilation->source, compilation->options, diagnostics);
-  if (diagnostics.hasErrors() && !failedEarly) compilation->likelier = likelierThan(language, compilation->source);
-  if (compilation->likelier != nullptr) {
-    const std::string_view name = compilation->likelier->info().name;
-    diagnostics.appendToFirstError(concat(
-        {" (this looks like a ", name, " program: choose that format, or give -f ", name, " on the command line)"}));
-  }
+  if (diagnostics.hasErrors() && !failedEarly) offerLanguage(*compilation);
   return compilation;
 }
 

@@ -27,6 +27,10 @@ Result<LoadedProgram> loadProgram(std::string_view bytes, std::string_view fileN
 // The language that clearly reads `text` best, or null.
 const Language* detectLanguage(std::string_view text);
 
+// The language to offer in place of `chosen`, or null. That takes better evidence than detection does: a beginner's
+// typo may be another language's word.
+const Language* suggestLanguage(const Language& chosen, std::string_view text);
+
 // Names an unknown key or a bad value, with what is allowed.
 std::optional<Failure> checkOptions(const Language& language, const Options& options);
 
@@ -35,8 +39,7 @@ struct Compilation {
   Source source;
   Options options;
   Diagnostics diagnostics;
-  std::unique_ptr<Program> program;    // never null
-  const Language* likelier = nullptr;  // set when the text fails here and clearly reads as that language
+  std::unique_ptr<Program> program;  // never null
 
   bool runnable() const { return !diagnostics.hasErrors(); }
 };

@@ -1,22 +1,24 @@
 // A PictureWatch is a sink that passes everything on to another sink. Without drawing, it finds how much painting the
-// picture needs, and whether any of it can be seen.
+// picture needs, and how much of it can be seen.
 #pragma once
 
 #include "core/drawing/raster/paint_meter.hpp"
 #include "core/languages/common/machine.hpp"
+#include "core/playback/overhang.hpp"
 
 namespace turtle {
 
 class PictureWatch final : public Sink {
  public:
-  PictureWatch(const World& world, Sink& next) : world_(world), next_(&next), background_(world.background) {}
+  PictureWatch(const World& world, Sink& next)
+      : world_(world), next_(&next), overhang_(world), background_(world.background) {}
 
   // Runs `machine`, and stops it after the step that takes the painting past `pixelLimit`.
   void run(Machine& machine, uint64_t budget, double pixelLimit);
   double pixels() const { return meter_.total(); }
 
-  // Says nothing about a program that draws nothing.
-  void warnIfInvisible(Diagnostics& warnings) const;
+  // Says nothing about a program that draws nothing. `offCanvas` is the way to see what lies there.
+  void warnIfInvisible(Diagnostics& warnings, const Remedy& offCanvas) const;
 
   void stroke(const Stroke& stroke) override;
   void clear() override;
@@ -35,6 +37,7 @@ class PictureWatch final : public Sink {
   double pixelLimit_ = 0;
   Visibility visibility_ = Visibility::Nothing;
   Stroke first_;  // the stroke that a warning points to
+  Overhang overhang_;
   Color background_;
 };
 

@@ -25,7 +25,7 @@ class Render final : public Job {
   // Valid once work() has returned true.
   Canvas& canvas() { return painter_.canvas(); }
   const Canvas& canvas() const { return painter_.canvas(); }
-  // The run's, and once it has ended, a warning if all that was drawn is off the canvas or the background's colour.
+  // The run's, and once it has ended, a warning if the drawing is mostly off the canvas, or in the background's colour.
   const Diagnostics& diagnostics() const { return run_->diagnostics(); }
 
  private:

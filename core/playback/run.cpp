@@ -13,6 +13,13 @@ double pixelLimitOf(RunLimits limits) {
   return static_cast<double>(std::max(limits.maxSteps, kDefaultStepLimit)) * kPixelsPerStep;
 }
 
+Remedy remedyForOffCanvas(const Compilation& compilation) {
+  Options fitted;
+  fitted.set("size", "fit");
+  if (checkOptions(*compilation.language, fitted)) return {.kind = Remedy::Kind::ZoomOut};
+  return {.kind = Remedy::Kind::SetOptions, .options = fitted.items()};
+}
+
 }  // namespace
 
 Run::Run(std::shared_ptr<const Compilation> compilation, Sink& sink, RunLimits limits)
@@ -30,9 +37,9 @@ void Run::watchPicture(const World& canvas) {
   assert(step() == 0);
   watch_.emplace(canvas, *sink_);
   if (canvas.reduced) {
-    diagnostics_.warn({},
-                      concat({"size=fit: the drawing is larger than a canvas can be (", formatCount(kMaxCanvasSide),
-                              " pixels a side, ", formatCount(kMaxCanvasPixels), " in all), so it is scaled down"}));
+    diagnostics_.warn(
+        {}, concat({"the drawing is larger than a canvas can be (", formatCount(kMaxCanvasSide), " pixels a side, ",
+                    formatCount(kMaxCanvasPixels), " in all), so it is scaled down to fit"}));
   }
 }
 
@@ -81,7 +88,7 @@ void Run::endIfDue() {
   if (stepsLeft && sink_->log != nullptr) machine_->logCut(sink_->logKind, *sink_->log);
   if (atTarget) return;
   if (atLimit) reportLimit();
-  if (watch_) watch_->warnIfInvisible(diagnostics_);
+  if (watch_) watch_->warnIfInvisible(diagnostics_, remedyForOffCanvas(*compilation_));
 }
 
 void Run::reportLimit() {
@@ -93,9 +100,9 @@ void Run::reportLimit() {
                                      : concat({"at the drawing limit, after painting about ",
                                                formatCount(static_cast<uint64_t>(pixelLimitOf(limits_) / 1e9)),
                                                " billion pixels in ", formatCount(step()), " steps"});
-  diagnostics_.error(span, concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ",
-                                   reason, "; if the program needs to run this long, raise the limit with --max-steps",
-                                   ", or choose \"Keep going\" in the playground"}));
+  diagnostics_.error(
+      span, {concat({"stopped on line ", std::to_string(compilation_->source.lineOf(span.begin)), " ", reason}),
+             Remedy{.kind = Remedy::Kind::RaiseLimit}});
 }
 
 }  // namespace turtle

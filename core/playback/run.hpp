@@ -27,7 +27,7 @@ class Run final : public Job {
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
-  // For a run that becomes a picture on `canvas`: applies the drawing limit, and warns if nothing can be seen.
+  // For a run that becomes a picture on `canvas`: applies the drawing limit, and warns if little can be seen.
   void watchPicture(const World& canvas);
   // A run that has ended at a limit goes on if the new ones allow it.
   void setLimits(RunLimits limits);

@@ -83,10 +83,6 @@ const Diagnostic* Diagnostics::firstError() const {
   return nullptr;
 }
 
-void Diagnostics::appendToFirstError(std::string_view text) {
-  if (const Diagnostic* first = firstError()) items_[first - items_.data()].message += text;
-}
-
 void Diagnostics::sortByPlace() {
   // An insertion sort: stable, tiny, and there are at most kMaxDiagnostics.
   for (size_t sorted = 1; sorted < items_.size(); ++sorted) {
@@ -96,13 +92,15 @@ void Diagnostics::sortByPlace() {
   }
 }
 
-std::string formatDiagnostics(const Diagnostics& diagnostics, const Source& source, std::string_view fileName) {
+std::string formatDiagnostics(const Diagnostics& diagnostics, const Source& source, std::string_view fileName,
+                              std::string (*wordRemedy)(const Remedy&)) {
   const std::string name = printable(fileName);
   std::string text;
   for (const Diagnostic& item : diagnostics.items()) {
     const Place place = source.place(item.span.begin);
     text += concat({name, ":", std::to_string(place.line), ":", std::to_string(place.column),
-                    item.severity == Severity::Error ? ": error: " : ": warning: ", printable(item.message), "\n",
+                    item.severity == Severity::Error ? ": error: " : ": warning: ", printable(item.message),
+                    item.remedy && wordRemedy != nullptr ? wordRemedy(*item.remedy) : "", "\n",
                     excerpt(source, item.span)});
   }
   if (diagnostics.omitted() > 0) text += concat({name, ": and ", std::to_string(diagnostics.omitted()), " more\n"});

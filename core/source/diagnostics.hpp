@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,7 +46,8 @@ class Diagnostics {
     return items_.size() < kMaxDiagnostics || (severity == Severity::Error && warnings_ > 0);
   }
 
-  void appendToFirstError(std::string_view text);
+  // For adding to messages and remedies what only a later look at the text can tell.
+  std::span<Diagnostic> amend() { return items_; }
   // For a parser that finds problems out of order.
   void sortByPlace();
 
@@ -70,6 +72,8 @@ class Diagnostics {
 };
 
 // "FILE:LINE:COLUMN: error: ..." with the line and a caret for each, then "and N more". Safe to print on a terminal.
-std::string formatDiagnostics(const Diagnostics& diagnostics, const Source& source, std::string_view fileName);
+// `wordRemedy`, if given, says what to append to a message that has a remedy.
+std::string formatDiagnostics(const Diagnostics& diagnostics, const Source& source, std::string_view fileName,
+                              std::string (*wordRemedy)(const Remedy&) = nullptr);
 
 }  // namespace turtle

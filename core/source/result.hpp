@@ -4,6 +4,7 @@
 #include <cassert>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace turtle {
@@ -11,25 +12,27 @@ namespace turtle {
 // Why something could not be done, in words for the user.
 struct Failure {
   std::string message;
+  std::string_view language;  // one that may read the input, if it is chosen
 };
 
 // A value or a Failure: `return value;` or `return Failure{"..."};`, then `if (!result) show(result.error());`.
 template <class T>
 class [[nodiscard]] Result {
  public:
-  Result(T value) : value_(std::move(value)) {}                    // NOLINT(google-explicit-constructor)
-  Result(Failure failure) : error_(std::move(failure.message)) {}  // NOLINT(google-explicit-constructor)
+  Result(T value) : value_(std::move(value)) {}              // NOLINT(google-explicit-constructor)
+  Result(Failure failure) : failure_(std::move(failure)) {}  // NOLINT(google-explicit-constructor)
 
   explicit operator bool() const { return value_.has_value(); }
   T& operator*() { return assert(value_), *value_; }
   const T& operator*() const { return assert(value_), *value_; }
   T* operator->() { return &**this; }
   const T* operator->() const { return &**this; }
-  const std::string& error() const { return error_; }
+  const std::string& error() const { return failure_.message; }
+  const Failure& failure() const { return failure_; }
 
  private:
   std::optional<T> value_;
-  std::string error_;
+  Failure failure_;
 };
 
 }  // namespace turtle

@@ -3,6 +3,7 @@
 
 #include "core/source/text.hpp"
 #include "shell/cli/inputs.hpp"
+#include "shell/cli/remedies.hpp"
 
 namespace turtle::cli {
 namespace {
@@ -37,7 +38,11 @@ ExitStatus runCompare(const Request& request) {
   if (!verdict) throw CommandError("cannot compare with " + files::quotePath(request.theirs) + ": " + verdict.error());
 
   std::string findings;
-  for (const std::string& finding : verdict->findings) findings += printable(finding) + '\n';
+  for (size_t i = 0; i < verdict->findings.size(); ++i) {
+    findings += printable(verdict->findings[i]);
+    if (verdict->remedy && i + 1 == verdict->details) findings += " If so, give " + flagsFor(*verdict->remedy) + ".";
+    findings += '\n';
+  }
   if (request.output == kStandardStream) {
     printToStandardError(findings);
   } else {

@@ -7,6 +7,7 @@
 
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
+#include "shell/cli/remedies.hpp"
 #include "shell/files/settings.hpp"
 
 namespace turtle::cli {
@@ -98,7 +99,7 @@ uint64_t parseStepCount(std::string_view flag, std::string_view text) {
 }
 
 ExitStatus InputProgram::reportDiagnostics(const Diagnostics& diagnostics) const {
-  printToStandardError(formatDiagnostics(diagnostics, compilation->source, name));
+  printToStandardError(formatDiagnostics(diagnostics, compilation->source, name, flagAdvice));
   return diagnostics.hasErrors() ? ExitStatus::ProgramError : ExitStatus::Success;
 }
 
@@ -120,7 +121,9 @@ InputProgram compileFile(const std::string& path, const Request& request) {
 
   Result<LoadedProgram> loaded = loadProgram(contents.bytes, files::nameOf(path), chosen, options);
   if (!loaded) {
-    printToStandardError(printable(program.name) + ":1:1: error: " + printable(loaded.error()) + '\n');
+    const std::string_view language = loaded.failure().language;
+    printToStandardError(concat({printable(program.name), ":1:1: error: ", printable(loaded.error()),
+                                 language.empty() ? "" : " or give -f ", language, "\n"}));
     throw CommandError("", ExitStatus::ProgramError);
   }
   if (loaded->language == nullptr) {

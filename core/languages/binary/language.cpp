@@ -7,6 +7,7 @@
 #include "core/languages/binary/machine.hpp"
 #include "core/languages/binary/mnemonics.hpp"
 #include "core/languages/binary/warnings.hpp"
+#include "core/languages/common/habits.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -34,6 +35,15 @@ constexpr ColorMistake kColorMistakes[] = {
      "Your colours widen F to 255 by filling the low half with ones. It stays 0, so F gives 240."},
     {[](uint8_t channel) -> uint8_t { return channel == 255 ? 255 : channel >> 4; },
      "Your colours are too dark: a nibble is the high half of its channel, so F gives 240, not 15."},
+};
+
+constexpr HabitAdvice kHabits[] = {
+    {Habit::Move, "here a move is 'move DISTANCE', in the direction that the turtle faces", "move"},
+    {Habit::MoveBack, "here the turtle only moves ahead, so set its direction first, as in 'direction left'"},
+    {Habit::Turn, "here the turtle faces one of four directions, as in 'direction up'"},
+    {Habit::PenUp, "here the pen is lifted with 'pen up'", "pen up"},
+    {Habit::PenDown, "here the pen is lowered with 'pen down'", "pen down"},
+    {Habit::Color, "here the colour comes after 'pen down'"},
 };
 
 constexpr LanguageInfo kInfo = {.name = "binary",
@@ -155,6 +165,7 @@ TokenKind mnemonicToken(assembly::Word word, bool first) {
 // How much a line looks like `binary`. `plainHex` is the weight of hex digits, which `hex` has too.
 double lineLikelihood(const TextLine& line, double plainHex) {
   constexpr double kWithTypo = 0.3;
+  if (line.code.text.size() > 2 && isSpace(line.code.text[2]) && habitOf(line.code.text)) return 0;  // Logo's `fd 10`
   assembly::Problems problems;
   if (line.form == Form::Mnemonic) {
     if (parseMnemonic(layouts()[0], line.code, problems)) return 1;
@@ -198,7 +209,9 @@ class BinaryLanguage final : public Language {
 
   std::unique_ptr<Program> compile(const Source& source, const Options& options,
                                    Diagnostics& diagnostics) const override {
-    return std::make_unique<BinaryProgram>(source.text(), readSettings(options), diagnostics);
+    auto program = std::make_unique<BinaryProgram>(source.text(), readSettings(options), diagnostics);
+    adviseOnHabits(kHabits, kInfo, source, diagnostics);
+    return program;
   }
 
   uint32_t tokenize(std::string_view text, uint32_t /*state*/, std::vector<Token>& tokens) const override {

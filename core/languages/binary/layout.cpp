@@ -77,12 +77,6 @@ Color decodeColor(const Layout& layout, Bits bits) {
   return {channelOf(layout.red.read(bits)), channelOf(layout.green.read(bits)), channelOf(layout.blue.read(bits))};
 }
 
-std::string colorOperands(const Layout& layout, Color color) {
-  if (!layout.palette.empty()) return std::string(layout.palette[nearestPaletteIndex(layout, color)].name);
-  return concat({std::to_string(nearestNibble(color.r)), " ", std::to_string(nearestNibble(color.g)), " ",
-                 std::to_string(nearestNibble(color.b))});
-}
-
 }  // namespace
 
 std::span<const Layout> layouts() { return kLayouts; }
@@ -132,6 +126,12 @@ Bits encode(const Layout& layout, const Command& command) {
 }
 
 Color nearestColor(const Layout& layout, Color color) { return decodeColor(layout, encodeColor(layout, color)); }
+
+std::string colorOperands(const Layout& layout, Color color) {
+  if (!layout.palette.empty()) return std::string(layout.palette[nearestPaletteIndex(layout, color)].name);
+  return concat({std::to_string(nearestNibble(color.r)), " ", std::to_string(nearestNibble(color.g)), " ",
+                 std::to_string(nearestNibble(color.b))});
+}
 
 std::string mnemonic(const Layout& layout, const Command& command) {
   switch (command.kind) {

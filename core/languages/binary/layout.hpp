@@ -81,6 +81,8 @@ Bits encode(const Layout& layout, const Command& command);
 // The closest colour that a pen command can hold.
 Color nearestColor(const Layout& layout, Color color);
 
+// The nearest colour as a mnemonic writes it: "15 0 0", or "red".
+std::string colorOperands(const Layout& layout, Color color);
 // The command as a line of the text form, without its end: "pen down 15 0 0".
 std::string mnemonic(const Layout& layout, const Command& command);
 // The first `size` bytes of `bits` in hex words, or all of a whole command's: "0000 280A".

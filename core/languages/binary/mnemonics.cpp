@@ -1,5 +1,6 @@
 #include "core/languages/binary/mnemonics.hpp"
 
+#include "core/languages/common/color_names.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::binary {
@@ -78,8 +79,8 @@ class OperandReader {
     const Word word = take(concat({"the ", noun}));
     if (const std::optional<size_t> found = findName(word.text, names)) return *found;
     fail(word.span(), [&] {
-      const std::string guess = didYouMean(word.text, names);
-      return concat({quote(word.text), " is not a ", noun, guess.empty() ? "; write " + listChoices(names) : guess});
+      return suggesting(concat({quote(word.text), " is not a ", noun}), word.span(), nearestName(word.text, names),
+                        "; write " + listChoices(names));
     });
     return 0;
   }
@@ -88,9 +89,13 @@ class OperandReader {
     const Word next = assembly::Words(words_).next();
     if (isLetter(next.text.front())) {
       fail(next.span(), [&] {
-        return concat(
-            {quote(next.text), " is not a number; in the layout ", layout_.name,
-             " a colour is red, green and blue from 0 to 15, such as 15 0 0; only a palette layout has names"});
+        Advice advice =
+            concat({quote(next.text), " is not a number; in the layout ", layout_.name,
+                    " a colour is red, green and blue from 0 to 15, such as 15 0 0; only a palette layout has names"});
+        if (const std::optional<Color> color = namedColor(next.text)) {
+          advice.remedy = replacing({next.begin, code_.end()}, colorOperands(layout_, *color));
+        }
+        return advice;
       });
     }
     auto channel = [this](std::string_view what) { return static_cast<uint8_t>(number(what, kMaxNibble) << 4); };
@@ -127,11 +132,17 @@ class OperandReader {
   bool failed_ = false;
 };
 
-std::string unknownCommand(std::string_view word) {
-  const std::string_view near = nearestMnemonic(word);
-  return concat({quote(word), " is not a command; ",
-                 near.empty() ? "write position, direction, move or pen, or words in hex or bits"
-                              : concat({"did you mean ", quote(near), "?"})});
+Advice unknownCommand(Word name) {
+  const std::string_view near = nearestMnemonic(name.text);
+  // In move10, the number stays.
+  const Word digits = name.from(name.text.find_first_of("0123456789"));
+  Advice advice = suggesting(concat({quote(name.text), " is not a command"}), name.span(), near,
+                             "; write position, direction, move or pen, or words in hex or bits");
+  if (!advice.remedy) return advice;
+  const Word rest = equalIgnoringCase(name.first(near.size()).text, near) ? name.from(near.size()) : digits;
+  if (parseInteger(rest.text) || findName(rest.text, kDirectionNames))
+    advice.remedy->edit.replacement += concat({" ", rest.text});
+  return advice;
 }
 
 }  // namespace
@@ -151,7 +162,7 @@ std::optional<Command> parseMnemonic(const Layout& layout, Word code, assembly::
   if (const std::optional<Kind> kind = findMnemonic(name.text)) {
     return OperandReader(layout, *kind, code, problems).read();
   }
-  problems.error(name.span(), [&] { return unknownCommand(name.text); });
+  problems.error(name.span(), [&] { return unknownCommand(name); });
   return std::nullopt;
 }
 

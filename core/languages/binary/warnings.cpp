@@ -104,7 +104,7 @@ std::string outcome(size_t warnings) {
 }
 
 // Empty when no other reading does better.
-std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
+Advice layoutAdvice(std::string_view bytes, const Settings& settings) {
   const Fit chosen = tryReading(bytes, settings, ByteOrder::BigEndian, std::numeric_limits<size_t>::max());
   const size_t faults = chosen.warnings + (chosen.hasInk ? 0 : 1);  // an empty picture weighs as much as a warning
   if (faults == 0) return {};
@@ -120,9 +120,11 @@ std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
   }
 
   std::string advice;
+  std::optional<Remedy> remedy;
   if (!bigEndian.names.empty()) {
-    advice += concat({"; the layout ", listChoices(bigEndian.names), " fits better, with ", outcome(bigEndian.warnings),
-                      ": try the option layout=", bigEndian.names.front()});
+    advice +=
+        concat({"; the layout ", listChoices(bigEndian.names), " fits better, with ", outcome(bigEndian.warnings)});
+    remedy = Remedy{.kind = Remedy::Kind::SetOptions, .options = {{"layout", std::string(bigEndian.names.front())}}};
   }
   if (!littleEndian.names.empty()) {
     advice +=
@@ -131,10 +133,11 @@ std::string layoutAdvice(std::string_view bytes, const Settings& settings) {
   }
   if (advice.empty()) return {};
   const std::string warnings = countOf(chosen.warnings, "warning");
-  return concat(
-      {"in the layout ", name, " this program gives ",
-       chosen.hasInk ? warnings : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),
-       advice});
+  return {concat({"in the layout ", name, " this program gives ",
+                  chosen.hasInk ? warnings
+                                : concat({"an empty picture", chosen.warnings > 0 ? concat({" and ", warnings}) : ""}),
+                  advice}),
+          std::move(remedy)};
 }
 
 }  // namespace
@@ -145,8 +148,8 @@ void reportWarnings(const Listing& listing, const Settings& settings, assembly::
 
   // Mnemonics are assembled for the chosen layout, so no other can be meant. The advice goes first, where it is seen.
   if (!listing.usesMnemonics) {
-    std::string advice = layoutAdvice(listing.bytes(), settings);
-    if (!advice.empty()) problems.warn(listing.commands.front().span, [&] { return std::move(advice); });
+    Advice advice = layoutAdvice(listing.bytes(), settings);
+    if (!advice.message.empty()) problems.warn(listing.commands.front().span, [&] { return std::move(advice); });
   }
 
   DryRun dryRun(settings, problems);

@@ -15,11 +15,16 @@ const InstructionInfo* findInstruction(std::span<const InstructionInfo> table, s
   return nullptr;
 }
 
-std::string_view suggestInstruction(std::span<const InstructionInfo> table, std::span<const ForeignWord> foreignWords,
-                                    std::string_view word) {
+std::string_view translateWord(std::span<const ForeignWord> foreignWords, std::string_view word) {
   for (const auto& [foreign, ours] : foreignWords) {
     if (equalIgnoringCase(word, foreign)) return ours;
   }
+  return {};
+}
+
+std::string_view suggestInstruction(std::span<const InstructionInfo> table, std::span<const ForeignWord> foreignWords,
+                                    std::string_view word) {
+  if (const std::string_view ours = translateWord(foreignWords, word); !ours.empty()) return ours;
   std::vector<std::string_view> names(table.size());
   for (size_t i = 0; i < table.size(); ++i) names[i] = table[i].name;
   return nearestName(word, names);

@@ -50,6 +50,9 @@ struct ForeignWord {
   std::string_view ours;
 };
 
+// In any case. Empty if the table has no such word.
+std::string_view translateWord(std::span<const ForeignWord> foreignWords, std::string_view word);
+
 // What someone who wrote the unknown `word` probably meant. Empty if nothing is near.
 std::string_view suggestInstruction(std::span<const InstructionInfo> table, std::span<const ForeignWord> foreignWords,
                                     std::string_view word);

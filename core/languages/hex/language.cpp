@@ -1,5 +1,6 @@
 #include "core/languages/hex/language.hpp"
 
+#include "core/languages/common/habits.hpp"
 #include "core/languages/hex/literals.hpp"
 #include "core/languages/hex/stream.hpp"
 #include "core/languages/hex/value.hpp"
@@ -20,6 +21,15 @@ constexpr LanguageInfo kInfo = {.name = "hex",
                                 .lineComment = "#",
                                 .instructions = kInstructions,
                                 .options = kOptions};
+
+constexpr HabitAdvice kHabits[] = {
+    {Habit::Move, "here a move is C0 and two values, as in 'C0 5000 4000'"},
+    {Habit::MoveBack, "here a move back is C0 with a value below 4000, as in 'C0 3000 4000'"},
+    {Habit::Turn, "here the pen has no heading, and each move gives its own dx and dy, as in 'C0 4000 5000'"},
+    {Habit::PenUp, "here the pen is lifted with '80 4000'", "80 4000"},
+    {Habit::PenDown, "here the pen is lowered with '80 4001'", "80 4001"},
+    {Habit::Color, "here a colour is A0 and four values, as in 'A0 417F 4000 4000 417F'"},
+};
 
 constexpr std::string_view kStarter = R"(# Start in the middle. 4000 is 0.
 F0
@@ -163,7 +173,9 @@ class HexLanguage final : public Language {
 
   std::unique_ptr<Program> compile(const Source& source, const Options& options,
                                    Diagnostics& diagnostics) const override {
-    return std::make_unique<HexProgram>(source.text(), options, diagnostics);
+    auto program = std::make_unique<HexProgram>(source.text(), options, diagnostics);
+    adviseOnHabits(kHabits, kInfo, source, diagnostics);
+    return program;
   }
 
   uint32_t tokenize(std::string_view line, uint32_t state, std::vector<Token>& tokens) const override {

@@ -10,13 +10,18 @@
 namespace turtle::hex {
 namespace {
 
-std::string badCharacterMessage(std::string_view text, size_t offset) {
+Advice badCharacterMessage(std::string_view text, size_t offset) {
   size_t end = offset;
   const char32_t character = readCharacter(text, end);
   const std::string start = concat({quote(text.substr(offset, end - offset)), " is not a hex digit; "});
-  if (character == 'O' || character == 'o') return concat({start, "did you mean the digit 0?"});
-  if (character == 'l' || character == 'I') return concat({start, "did you mean the digit 1?"});
-  if (character == ';' || character == '/') return concat({start, "a comment starts with #"});
+  if (character == 'O' || character == 'o')
+    return {start + "did you mean the digit 0?", replacing(spanOf(offset, end), "0")};
+  if (character == 'l' || character == 'I')
+    return {start + "did you mean the digit 1?", replacing(spanOf(offset, end), "1")};
+  if (character == ';' || character == '/') {
+    return {start + "a comment starts with #",
+            replacing(spanOf(offset, text.substr(offset).starts_with("//") ? end + 1 : end), "#")};
+  }
   if (character == '-') return concat({start, "a negative value has no sign: 4000 is 0, and 3F7F is -1"});
   if (character == ':' || character == '|')
     return concat({start, "if this is a dump, give only its bytes, as xxd -p prints them"});

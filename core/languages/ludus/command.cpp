@@ -48,9 +48,17 @@ class CommandReader {
   }
 
   // Only a command's first problem is reported.
-  void skip(Span span, std::initializer_list<std::string_view> reason) {
-    if (!skipped_) diagnostics_.warn(span, explains_ ? concat({concat(reason), " (skipped)"}) : std::string());
+  void skip(Span span, std::initializer_list<std::string_view> reason, std::optional<Remedy> remedy = {}) {
+    if (!skipped_) {
+      diagnostics_.warn(span, explains_ ? Advice(concat({concat(reason), " (skipped)"}), std::move(remedy)) : Advice());
+    }
     skipped_ = true;
+  }
+
+  void skipUnknown(const JsonValue& string, std::string_view what, std::string_view near, std::string_view otherwise) {
+    Advice advice = suggesting(concat({"unknown ", what, " ", quote(trim(string.text))}), insideQuotes(string.span),
+                               near, otherwise);
+    skip(string.span, {advice.message}, std::move(advice.remedy));
   }
 
   bool readVerb() {
@@ -62,9 +70,7 @@ class CommandReader {
     } else if (!explains_) {
       skip(first.span, {});
     } else {
-      const std::string_view intended = suggestInstruction(kVerbs, kForeignVerbs, first.text);
-      skip(first.span,
-           {"unknown verb ", quote(first.text), intended.empty() ? "" : concat({"; did you mean '", intended, "'?"})});
+      skipUnknown(first, "verb", suggestInstruction(kVerbs, kForeignVerbs, first.text), "");
     }
     return !skipped_;
   }
@@ -113,7 +119,8 @@ class CommandReader {
     }
     const std::optional<double> quoted = parseNumber(trim(value.text));
     if (quoted) {
-      diagnostics_.warn(value.span, concat({"the number ", quote(value.text), " is in quotes; write it without them"}));
+      diagnostics_.warn(value.span, {concat({"the number ", quote(value.text), " is in quotes; write it without them"}),
+                                     replacing(value.span, formatNumber(*quoted, 17))});
     } else {
       skip(value.span, {whyNotANumber(value.text), "; write ", usageOf(command_.verb)});
     }
@@ -126,8 +133,9 @@ class CommandReader {
     if (wholeTurns || std::fabs(angle) > kMostLikelyTurns) {
       const std::string given = formatNumber(angle);
       diagnostics_.warn(text_.values[index].span,
-                        concat({"angles are in turns, not degrees: this is ", given, " full turns; for ", given,
-                                " degrees write ", formatNumber(angle / 360)}));
+                        {concat({"angles are in turns, not degrees: this is ", given, " full turns; for ", given,
+                                 " degrees write ", formatNumber(angle / 360)}),
+                         replacing(text_.values[index].span, formatNumber(angle / 360))});
     }
     return angle;
   }
@@ -159,9 +167,8 @@ class CommandReader {
       return *found;
     }
     const bool hexLike = name.starts_with('#') || hexColor(name);
-    const std::string nearest = explains_ && !hexLike ? didYouMean(name, colorNames()) : std::string();
-    skip(value.span, {"unknown colour ", quote(name),
-                      nearest.empty() ? "; write a CSS colour name, #rgb, #rrggbb or #rrggbbaa" : nearest});
+    skipUnknown(value, "colour", explains_ && !hexLike ? nearestName(name, colorNames()) : "",
+                "; write a CSS colour name, #rgb, #rrggbb or #rrggbbaa");
     return {};
   }
 
@@ -181,8 +188,9 @@ class CommandReader {
     }
     if (alpha > 0 && alpha <= 1) {
       diagnostics_.warn(text_.values[first + 3].span,
-                        concat({"alpha runs from 0 to 255, not 0 to 1, so ", formatNumber(alpha),
-                                " is invisible; write ", formatNumber(alpha * 255, 0), " for that much opacity"}));
+                        {concat({"alpha runs from 0 to 255, not 0 to 1, so ", formatNumber(alpha),
+                                 " is invisible; write ", formatNumber(alpha * 255, 0), " for that much opacity"}),
+                         replacing(text_.values[first + 3].span, formatNumber(alpha * 255, 0))});
     }
     const auto byte = [](double value) { return static_cast<uint8_t>(std::round(value)); };
     return {byte(red), byte(green), byte(blue), byte(alpha)};

@@ -17,6 +17,8 @@ struct JsonValue {
   std::string text;   // of a string
 };
 
+inline Span insideQuotes(Span string) { return {string.begin + 1, string.end - 1}; }
+
 // The elements of a command's array, the verb first.
 struct CommandText {
   static constexpr size_t kKept = 12;  // more than any verb takes; the rest are only counted

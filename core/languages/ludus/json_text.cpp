@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "core/languages/common/color_names.hpp"
 #include "core/languages/ludus/verbs.hpp"
 #include "core/source/text.hpp"
 
@@ -68,7 +69,13 @@ Diagnostic explainWord(std::string_view text, size_t offset, Expected expected) 
     const size_t whole = wordBegin(text, begin - 1);
     return {Severity::Error, spanOf(whole, end), whyNotANumber(text.substr(whole, end - whole))};
   }
-  return {Severity::Error, spanOf(begin, end), whyNotJson(text.substr(begin, end - begin), expected)};
+  const std::string_view word = text.substr(begin, end - begin);
+  Diagnostic problem{Severity::Error, spanOf(begin, end), whyNotJson(word, expected)};
+  const bool singleQuoted = word.size() > 2 && word.starts_with('\'') && word.ends_with('\'');
+  const std::string_view bare = singleQuoted ? word.substr(1, word.size() - 2) : word;
+  if (singleQuoted || findVerb(bare) || namedColor(bare))
+    problem.remedy = replacing(problem.span, concat({"\"", bare, "\""}));
+  return problem;
 }
 
 Diagnostic explainString(std::string_view text, size_t begin) {

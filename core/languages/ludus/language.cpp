@@ -1,6 +1,7 @@
 #include "core/languages/ludus/language.hpp"
 
 #include "core/languages/common/color_names.hpp"
+#include "core/languages/common/habits.hpp"
 #include "core/languages/ludus/json_text.hpp"
 #include "core/languages/ludus/program.hpp"
 #include "core/source/text.hpp"
@@ -11,6 +12,15 @@ namespace {
 constexpr std::string_view kExtensions[] = {".json", ".jsonl", ".jsonc"};
 constexpr OptionInfo kOptions[] = {
     {"size", "800x800", {}, "The canvas in pixels, or 'fit' for the drawing and a margin.", checkSizeOrFit},
+};
+
+constexpr HabitAdvice kHabits[] = {
+    {Habit::Move, R"(here a command is a list, as in ["forward", 100])"},
+    {Habit::MoveBack, R"(here a command is a list, as in ["back", 100])"},
+    {Habit::Turn, R"(here a command is a list, and angles are in turns, as in ["right", 0.25])"},
+    {Habit::PenUp, R"(here write ["penup"])", R"(["penup"])"},
+    {Habit::PenDown, R"(here write ["pendown"])", R"(["pendown"])"},
+    {Habit::Color, R"(here a command is a list, as in ["pencolor", "red"])"},
 };
 
 World worldOf(const Options& options) {
@@ -31,6 +41,7 @@ class LudusLanguage final : public Language {
     auto program = std::make_unique<LudusProgram>();
     program->world = worldOf(options);
     parse(source, *program, diagnostics);
+    adviseOnHabits(kHabits, info_, source, diagnostics);
     return program;
   }
 

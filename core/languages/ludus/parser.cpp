@@ -173,7 +173,7 @@ class JsonParser : public rapidjson::BaseReaderHandler<> {
                                  std::to_string(source_.lineOf(bracket)), " is never closed"}));
     } else {
       Diagnostic problem = explainBrokenJson(text_, offset, expected);
-      diagnostics_.error(problem.span, std::move(problem.message));
+      diagnostics_.error(problem.span, {std::move(problem.message), std::move(problem.remedy)});
       if (expected == Expected::ValidString) stream_.src_ = text_.data() + offset + 1;
     }
   }

@@ -47,10 +47,10 @@ void StreamBuilder::key(Span span, std::string_view name) {
   name = trim(name);
   key_ = equalIgnoringCase(name, "proto") ? Key::Proto : equalIgnoringCase(name, "data") ? Key::Data : Key::Other;
   if (key_ == Key::Other) {
-    diagnostics_.warn(span,
-                      diagnostics_.hasRoom(Severity::Warning)
-                          ? concat({"the unknown key ", quote(name), " is ignored", didYouMean(name, kEnvelopeKeys)})
-                          : std::string());
+    diagnostics_.warn(span, diagnostics_.hasRoom(Severity::Warning)
+                                ? suggesting(concat({"the unknown key ", quote(name), " is ignored"}),
+                                             insideQuotes(span), nearestName(name, kEnvelopeKeys))
+                                : Advice());
   }
   if (key_ == Key::Data && hasData_)
     diagnostics_.warn(span, "\"data\" is given twice; the same turtle runs both lists");

@@ -81,7 +81,8 @@ inline constexpr ForeignWord kForeignWords[] = {
     {"colour", "setcolor"}, {"pencolor", "setcolor"}, {"setpencolor", "setcolor"}, {"width", "setthickness"},
     {"pensize", "setthickness"}, {"penwidth", "setthickness"}, {"thickness", "setthickness"}, {"goto", "setposition"},
     {"setxy", "setposition"}, {"setpos", "setposition"}, {"setheading", "setorientation"}, {"seth", "setorientation"},
-    {"home", "setdefault"}, {"reset", "setdefault"},
+    {"home", "setdefault"}, {"reset", "setdefault"}, {"up", "setpen off"}, {"down", "setpen on"},
+    {"setpensize", "setthickness"}, {"setpc", "setcolor"}, {"function", "block"},
 };
 // clang-format on
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/languages/common/habits.hpp"
 #include "core/languages/script/program.hpp"
 #include "core/languages/script/words.hpp"
 
@@ -40,7 +41,13 @@ TokenKind operandKind(std::optional<Code> code, std::string_view word) {
 // How much a line with this first word looks like ours.
 double lineLikelihood(std::string_view first, WordReader& reader) {
   const std::optional<Code> code = findCode(first);
-  if (!code) return first.size() >= 4 && !suggestInstruction(kInstructions, kForeignWords, first).empty() ? 0.4 : 0;
+  if (!code) {
+    // Logo and Python's turtle are nearer to this language than to the others. A short word may be hex digits.
+    const std::string_view name = commandName(first);
+    const bool isClear =
+        name.size() >= 4 || habitOf(concat({first, reader.rest()})).value_or(Habit::Setup) <= Habit::PenDown;
+    return isClear && !suggestInstruction(kInstructions, kForeignWords, name).empty() ? 0.4 : 0;
+  }
   size_t operands = 0;
   while (const std::optional<Word> word = reader.next(code == Code::SetColorHex && operands == 0)) {
     if (operandKind(code, word->text) == TokenKind::Plain)

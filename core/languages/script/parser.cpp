@@ -38,6 +38,7 @@ class Parser {
     for (uint32_t line = 1; line <= source_.lineCount(); ++line) readLine(line);
     while (bodies_.size() > 1) closeBody();
     ops_.emplace_back();
+    explainErrors(source_, program_.names, diagnostics_);  // while the names are only those of blocks
     resolveCalls();
   }
 

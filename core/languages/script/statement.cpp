@@ -3,6 +3,9 @@
 #include <cmath>
 
 #include "core/languages/common/color_names.hpp"
+#include "core/languages/common/habits.hpp"
+#include "core/languages/script/language.hpp"
+#include "core/languages/script/rewrite.hpp"
 #include "core/source/text.hpp"
 
 namespace turtle::script {
@@ -10,27 +13,52 @@ namespace {
 
 constexpr std::string_view kBodyAdvice = "a body is the lines below, indented";
 
+constexpr std::string_view kNoVariables = "script has no variables, so write the number itself wherever it is needed";
+
+// Moves, turns, pens and colours have instructions of their own, which kForeignWords names.
+constexpr HabitAdvice kHabits[] = {
+    {Habit::Loop, "here a loop is 'repeat COUNT', with its lines indented below it"},
+    {Habit::Procedure, "here write 'block NAME', with its lines indented below it, and run it with 'call NAME'"},
+    {Habit::Variable, kNoVariables},
+};
+
 // "'arc ANGLE RADIUS'".
 std::string usageOf(Code code) {
   const InstructionInfo& info = infoOf(code);
   return concat({"'", info.name, info.operands.empty() ? "" : " ", info.operands, "'"});
 }
 
-std::string whyUnknown(std::string_view word) {
+Advice whyUnknown(const Word& first) {
+  const std::string_view word = first.text;
   const std::string problem = concat({"unknown instruction ", quote(word)});
-  if (word.starts_with("//") || word.starts_with(';')) return problem + "; a comment starts with #";
+  if (word.starts_with("//") || word.starts_with(';')) {
+    return {problem + "; a comment starts with #",
+            replacing({first.span.begin, first.span.begin + (word[0] == ';' ? 1 : 2)}, "#")};
+  }
   if (word == "[" || word == "]" || word == "{" || word == "}" || equalIgnoringCase(word, "end")) {
     return concat({problem, "; ", kBodyAdvice, ", and needs no brackets or ending"});
   }
   if (parseNumber(word)) return problem + "; a number belongs on the same line as its instruction";
 
+  const std::string_view name = commandName(word);
+  const std::string_view intended = suggestInstruction(kInstructions, kForeignWords, name);
   size_t letters = 0;
   while (letters < word.size() && isLetter(word[letters])) ++letters;
-  if (const std::optional<Code> code = findCode(word.substr(0, letters))) {
-    return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with only spaces between" : ""});
+  std::optional<Code> code = findCode(word.substr(0, letters));
+  if (!code && name != word) code = findCode(intended);
+  if (!code) return suggesting(problem, first.span, intended);
+  return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with only spaces between" : ""});
+}
+
+// The number in a word such as 50px, or in 1,5 if that cannot mean 1500.
+std::string numberMeantBy(std::string_view word) {
+  std::string number(word);
+  for (const std::string_view unit : {"px", "°", "deg"}) {
+    if (word.ends_with(unit)) number.resize(word.size() - unit.size());
   }
-  const std::string_view intended = suggestInstruction(kInstructions, kForeignWords, word.substr(0, word.find('(')));
-  return intended.empty() ? problem : concat({problem, "; did you mean '", intended, "'?"});
+  const size_t comma = number.find(',');
+  if (comma != std::string::npos && number.size() - comma != 4) number[comma] = '.';
+  return parseNumber(number) ? number : std::string();
 }
 
 class OperandReader {
@@ -135,10 +163,16 @@ class OperandReader {
 
   double number(const Word& word) {
     if (const std::optional<double> value = parseNumber(word.text)) return *value;
-    diagnostics_.error(word.span, diagnostics_.hasRoom(Severity::Error)
-                                      ? concat({whyNotANumber(word.text), " (in ", usageOf(statement_.op.code), ")"})
-                                      : std::string());
+    diagnostics_.error(word.span, diagnostics_.hasRoom(Severity::Error) ? notANumber(word) : Advice());
     return 0;
+  }
+
+  Advice notANumber(const Word& word) const {
+    Advice advice = concat({whyNotANumber(word.text), " (in ", usageOf(statement_.op.code), ")"});
+    const std::string_view name = word.text.substr(word.text.starts_with(':') ? 1 : 0);
+    if (!name.empty() && commandName(name) == name) advice.message += concat({"; ", kNoVariables});
+    if (const std::string meant = numberMeantBy(word.text); !meant.empty()) advice.remedy = replacing(word.span, meant);
+    return advice;
   }
 
   double whole(const Word& word, std::string_view reason) {
@@ -178,8 +212,22 @@ std::optional<Statement> readStatement(const Word& first, WordReader& reader, Di
   if (const std::optional<Code> code = findCode(first.text)) {
     return OperandReader(*code, diagnostics).read(first, reader);
   }
-  diagnostics.error(first.span, diagnostics.hasRoom(Severity::Error) ? whyUnknown(first.text) : std::string());
+  diagnostics.error(first.span, diagnostics.hasRoom(Severity::Error) ? whyUnknown(first) : Advice());
   return std::nullopt;
+}
+
+void explainErrors(const Source& source, std::span<const std::string_view> blocks, Diagnostics& diagnostics) {
+  adviseOnHabits(kHabits, language().info(), source, diagnostics);
+  for (Diagnostic& item : diagnostics.amend()) {
+    if (item.severity != Severity::Error) continue;
+    std::optional<TextEdit> edit = rewriteLine(source, item.span.begin, blocks);
+    if (!edit) continue;
+    const assembly::Word first = assembly::Words(lineStart(source, item.span.begin)).next();
+    if (edit->replacement.starts_with("call ") && findName(commandName(first.text), blocks)) {
+      item.message = concat({quote(commandName(first.text)), " is a block, so it needs 'call' before it"});
+    }
+    item.remedy = Remedy{.edit = std::move(*edit)};
+  }
 }
 
 }  // namespace turtle::script

@@ -1,5 +1,6 @@
 #include "core/languages/vm/language.hpp"
 
+#include "core/languages/common/habits.hpp"
 #include "core/languages/common/numerals.hpp"
 #include "core/languages/vm/drawing.hpp"
 #include "core/languages/vm/jumps.hpp"
@@ -25,6 +26,15 @@ constexpr auto kNamedPalette = [] {
   for (size_t i = 0; i < named.size(); ++i) named[i] = {kColorNames[i], kPalette[i]};
   return named;
 }();
+
+constexpr HabitAdvice kHabits[] = {
+    {Habit::Turn, "here a turn changes the register tr, as in 'movi tr,90'"},
+    {Habit::Color, "here the colour is the register tc, from 0 to 7, as in 'movi tc,3'"},
+    {Habit::Loop, "here a loop is a label, a comparison such as cmplt, and a jump back with jt"},
+    {Habit::Procedure, "here a procedure is a label; push the place to return to, and go there with jmp"},
+    {Habit::Variable, "vm has registers in place of variables; set one with movi, as in 'movi r1,100'"},
+    {Habit::Condition, "here compare with cmpeq or cmplt, and then jump with jt or jnt"},
+};
 
 constexpr std::string_view kStarter = R"(; Start in the middle, facing right.
 movi tx,160
@@ -203,7 +213,9 @@ class VmLanguage final : public Language {
 
   std::unique_ptr<Program> compile(const Source& source, const Options& /*options*/,
                                    Diagnostics& diagnostics) const override {
-    return std::make_unique<VmProgram>(source.text(), diagnostics);
+    auto program = std::make_unique<VmProgram>(source.text(), diagnostics);
+    adviseOnHabits(kHabits, kInfo, source, diagnostics);
+    return program;
   }
 
   uint32_t tokenize(std::string_view line, uint32_t /*state*/, std::vector<Token>& tokens) const override {

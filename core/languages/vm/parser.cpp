@@ -14,7 +14,8 @@ constexpr size_t kMaxLabelsToSuggest = 2000;
 
 // What other assemblers and turtles call our ops.
 constexpr ForeignWord kForeignWords[] = {{"forward", "fwd"}, {"fd", "fwd"},    {"backward", "back"},
-                                         {"jump", "jmp"},    {"halt", "exit"}, {"cmp", "cmpeq"}};
+                                         {"jump", "jmp"},    {"halt", "exit"}, {"cmp", "cmpeq"},
+                                         {"bk", "back"},     {"pu", "penup"},  {"pd", "pendown"}};
 
 // Takes "name:" off the front of `code`.
 Word takeLabel(Word& code) {
@@ -82,6 +83,7 @@ class Parser {
   }
 
   Op readOp(Word code) {
+    code_ = code;
     Op op{.span = code.span(), .firstOperand = code.span()};
     assembly::Words words(code);
     const Word name = words.next();
@@ -110,16 +112,22 @@ class Parser {
     return op;
   }
 
+  // For an op that is right under the name of `other`, if it is `operand` that tells the two apart.
+  std::optional<Remedy> renaming(Opcode other, Word operand) const {
+    const bool isLast = operand.end() == code_.end();
+    if (isLast == (other == Opcode::Store)) return std::nullopt;
+    return replacing(assembly::Words(code_).next().span(), infoOf(other).name);
+  }
+
   bool isImmediate(std::string_view word) const {
     return looksNumeric(word) || (!findRegister(word) && parsed_.findLabel(word) != nullptr);
   }
 
-  static std::string unknownOp(Word name, Word code) {
+  static Advice unknownOp(Word name, Word code) {
     const std::string_view near = suggestInstruction(kInstructions, kForeignWords, name.text);
-    if (!near.empty()) return concat({quote(name.text), " is not an op; did you mean ", quote(near), "?"});
     const bool alone = name.text.size() == code.text.size() && isLabelName(name.text);
-    return concat({quote(name.text), " is not an op",
-                   alone ? "; a label ends with a colon" : "; a line starts with one such as movi, add or fwd"});
+    return suggesting(concat({quote(name.text), " is not an op"}), name.span(), near,
+                      alone ? "; a label ends with a colon" : "; a line starts with one such as movi, add or fwd");
   }
 
   bool checkCount(const Op& op, const std::vector<Word>& operands) {
@@ -142,11 +150,12 @@ class Parser {
 
   Register readRegister(Opcode opcode, Word word) {
     if (const std::optional<Register> found = findRegister(word.text)) return *found;
-    problems_.error(word.span(), [&] { return notARegister(opcode, word.text); });
+    problems_.error(word.span(), [&] { return notARegister(opcode, word); });
     return R0;
   }
 
-  std::string notARegister(Opcode opcode, std::string_view word) const {
+  Advice notARegister(Opcode opcode, Word operand) const {
+    const std::string_view word = operand.text;
     if (word.size() > 1 && word[0] == '%' && isDigit(word[1])) {
       return concat(
           {quote(word),
@@ -155,16 +164,17 @@ class Parser {
     if (isImmediate(word)) {
       const std::string start = concat({quote(word), looksNumeric(word) ? " is a number" : " is a label", ", but ",
                                         infoOf(opcode).name, " takes a register here; "});
-      if (opcode == Opcode::Mov) return concat({start, "use movi to put a number in a register"});
-      if (opcode == Opcode::Load) return concat({start, "use loadi for a fixed index"});
+      if (opcode == Opcode::Mov)
+        return {start + "use movi to put a number in a register", renaming(Opcode::Movi, operand)};
+      if (opcode == Opcode::Load) return {start + "use loadi for a fixed index", renaming(Opcode::Loadi, operand)};
       if (infoOf(opcode).takes.has(kNumber)) return start + usage(opcode);
       return concat({start, "put it in one first, as in ", quote(concat({"movi r7,", word}))});
     }
     if (findName(word, kCellNames)) return concat({quote(word), " is a flag, which no op can take as an operand"});
     // Names of two letters are all near each other, so only a longer word gets a guess.
-    const std::string guess = word.size() > 2 ? didYouMean(word, kRegisterNames) : "";
-    return concat({quote(word), " is not a register",
-                   guess.empty() ? "; they are r0 to r7, pc, sc, ex, tx, ty, tr and tc" : guess});
+    return suggesting(concat({quote(word), " is not a register"}), operand.span(),
+                      word.size() > 2 ? nearestName(word, kRegisterNames) : "",
+                      "; they are r0 to r7, pc, sc, ex, tx, ty, tr and tc");
   }
 
   int32_t readNumber(Opcode opcode, Word word) {
@@ -176,17 +186,19 @@ class Parser {
     } else if (const Label* label = parsed_.findLabel(word.text)) {
       return static_cast<int32_t>(label->index);
     }
-    problems_.error(word.span(), [&] { return notANumber(opcode, word.text); });
+    problems_.error(word.span(), [&] { return notANumber(opcode, word); });
     return 0;
   }
 
-  std::string notANumber(Opcode opcode, std::string_view word) const {
+  Advice notANumber(Opcode opcode, Word operand) const {
+    const std::string_view word = operand.text;
     if (findRegister(word)) {
       const Opcode other = opcode == Opcode::Movi    ? Opcode::Mov
                            : opcode == Opcode::Loadi ? Opcode::Load
                                                      : Opcode::Store;
-      return concat({quote(word), " is a register, but ", infoOf(opcode).name, " takes a number here; use ",
-                     infoOf(other).name, " for a register"});
+      return {concat({quote(word), " is a register, but ", infoOf(opcode).name, " takes a number here; use ",
+                      infoOf(other).name, " for a register"}),
+              renaming(other, operand)};
     }
     if (!isLabelName(word)) return concat({quote(word), " is not a whole number from -2147483648 to 2147483647"});
 
@@ -196,12 +208,13 @@ class Parser {
     }
     // A hash table's order differs between platforms, and the guess must not.
     std::sort(names.begin(), names.end());
-    const std::string guess = didYouMean(word, names);
-    return concat({quote(word), " is neither a number nor a label", guess.empty() ? " of this program" : guess});
+    return suggesting(concat({quote(word), " is neither a number nor a label"}), operand.span(),
+                      nearestName(word, names), " of this program");
   }
 
   assembly::Problems& problems_;
   Parsed parsed_;
+  Word code_;  // of the op being read
 };
 
 }  // namespace

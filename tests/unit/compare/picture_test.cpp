@@ -141,7 +141,7 @@ TEST_CASE("another size is a difference") {
   CHECK_THAT(sized(12, 25).text,
              ContainsSubstring("is 12 x 25, and it should be 25 x 12") && ContainsSubstring("swapped"));
   CHECK_THAT(sized(50, 24).text, ContainsSubstring("2 times as large"));
-  CHECK_THAT(sized(30, 12).text, ContainsSubstring("size=30x12"));
+  CHECK(remedyLabel(sized(30, 12).verdict.remedy.value()) == "Use size 30x12");
 }
 
 TEST_CASE("the first difference is the first in drawing order, and belongs to the topmost stroke") {
@@ -189,7 +189,7 @@ TEST_CASE("each classic mistake, and each combination, is named and no other") {
     CHECK(mentions(text, "flipped vertically") == made(0));
     CHECK(mentions(text, "Red and blue are swapped") == made(1));
     CHECK(mentions(text, "widen F to 255") == made(2));
-    CHECK(mentions(text, "ends=both, not ends=start") == made(3));
+    CHECK(mentions(text, "ends both, not ends start") == made(3));
     CHECK(mentions(text, "explains every difference"));
   }
 }
@@ -225,6 +225,16 @@ TEST_CASE("a classic mistake is found beside another fault, and not imagined") {
              ContainsSubstring("flipped") && ContainsSubstring("Apart from that, 1 pixel differs"));
   theirs.pixels.assign(theirs.pixels.size(), kWhite);
   CHECK_THAT(judged(hook(), encodeBmp(theirs)).text, ContainsSubstring("blank") && !ContainsSubstring("rule"));
+}
+
+TEST_CASE("the options of a verdict's remedy make the pictures the same") {
+  for (const char* rule : {"ends=both", "ends=end", "size=30x14"}) {
+    const std::string theirs = encodeBmp(pictureOf(hook(rule)));
+    const Verdict verdict = judged(hook(), theirs).verdict;
+    CHECK(mentions(verdict.findings.at(verdict.details - 1), "Your course may ask"));
+    const Option option = verdict.remedy.value().options.at(0);
+    CHECK(judged(hook(concat({option.key, "=", option.value})), theirs).verdict.same);
+  }
 }
 
 }  // namespace turtle::test

@@ -266,7 +266,7 @@ TEST_CASE("binary moves between layouts command by command, and keeps its bytes 
   const std::string_view words = "3FFF 280A\n5551\nF00F\nBC0A\n8000\n00";
   const Compiled source = compiled("binary", words);
   CHECK(translated(source, "binary", "layout=standard").program->program->bytes() == source->program->bytes());
-  CHECK_THAT(translated(source, "binary", "ends=both").notes, ContainsSubstring("ends=both may not give"));
+  CHECK_THAT(translated(source, "binary", "ends=both").notes, ContainsSubstring("ends both may not give"));
   for (const std::string_view layout : {"v2", "v3", "v4", "v5", "v6"}) {
     const Translation moved = translated(source, "binary", concat({"layout=", layout}));
     CHECK(moved.program->program->bytes().size() == 12);

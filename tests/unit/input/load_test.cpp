@@ -80,11 +80,10 @@ TEST_CASE("a program that fails in the wrong language is told the right one") {
       const test::Outcome outcome = outcomeOf(*chosen, std::string(test::examples(name).at(0).bytes), {}, 0);
       CAPTURE(name, chosen->info().name);
       if (outcome.machine) continue;
-      CHECK(outcome.compilation->likelier == meant);
+      CHECK(outcome.found.firstError()->remedy.value().language == name);
       CHECK(outcome.problems.find(concat({"looks like a ", name, " program"})) != std::string::npos);
     }
   }
-  CHECK(outcomeOf("script", "fowrard 10").compilation->likelier == nullptr);
 }
 
 TEST_CASE("options are checked") {

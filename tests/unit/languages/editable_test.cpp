@@ -6,21 +6,14 @@
 namespace turtle::test {
 namespace {
 
-using Compiled = std::shared_ptr<const Compilation>;
-
-Compiled compiled(std::string_view language, std::string_view text, std::string_view layout = {}) {
-  return compile(**findLanguage(language), std::string(text),
-                 layout.empty() ? Options() : withOption("layout", layout));
-}
-
 std::string withText(const Compilation& compilation, Span span, std::string_view text) {
   return std::string(compilation.source.original()).replace(span.begin, span.end - span.begin, text);
 }
 
 // The text after the number at its | is set.
-std::string dragged(std::string_view language, std::string text, double value, std::string_view layout = {}) {
+std::string dragged(std::string_view language, std::string text, double value, std::string_view settings = {}) {
   const size_t offset = text.find('|');
-  const Compiled compilation = compiled(language, text.erase(offset, 1), layout);
+  const Compiled compilation = anyProgram(language, text.erase(offset, 1), settings);
   const std::optional<EditableNumber> number = numberAt(*compilation, static_cast<uint32_t>(offset));
   return number ? withText(*compilation, number->span, number->textFor(value)) : "no number";
 }
@@ -30,8 +23,8 @@ std::vector<EditableColor> allColors(const Compilation& compilation) {
 }
 
 // The text after its first colour is set.
-std::string picked(std::string_view language, std::string_view text, Color color, std::string_view layout = {}) {
-  const Compiled compilation = compiled(language, text, layout);
+std::string picked(std::string_view language, std::string_view text, Color color, std::string_view settings = {}) {
+  const Compiled compilation = anyProgram(language, text, settings);
   const std::vector<EditableColor> colors = allColors(*compilation);
   return colors.empty() ? "no colour" : withText(*compilation, colors[0].span, colors[0].textFor(color));
 }
@@ -43,11 +36,11 @@ std::vector<Compiled> samples() {
     const Result<LoadedProgram> loaded = loadProgram(file.bytes, file.path, *findLanguage(file.language()), {});
     if (loaded->text.size() < 1500) all.push_back(compile(*loaded->language, loaded->text));
   }
-  for (const char* layout : {"standard", "v2", "v3", "v4", "v5", "v6"}) {
-    const bool named = !compiled("binary", "pen down 1 2 3", layout)->runnable();
+  for (const char* layout : {"layout=standard", "layout=v2", "layout=v3", "layout=v4", "layout=v5", "layout=v6"}) {
+    const bool named = !anyProgram("binary", "pen down 1 2 3", layout)->runnable();
     const std::string text =
         concat({"position 10 0x14\ndirection up\npen down ", named ? "red" : "1 2 3", "\nmove 7\n"});
-    all.push_back(compiled("binary", text, layout));
+    all.push_back(anyProgram("binary", text, layout));
     const std::string bytes = all.back()->program->bytes();
     std::string column;
     std::string bits;
@@ -59,7 +52,7 @@ std::vector<Compiled> samples() {
     const std::string words = all.back()->language->textFromBytes(bytes, all.back()->options);
     std::string oneLine = lowerCase(words);
     std::erase(oneLine, '\n');
-    for (const std::string& form : {words, column, bits, oneLine}) all.push_back(compiled("binary", form, layout));
+    for (const std::string& form : {words, column, bits, oneLine}) all.push_back(anyProgram("binary", form, layout));
   }
   return all;
 }
@@ -67,7 +60,7 @@ std::vector<Compiled> samples() {
 // Where each `vm` op jumps, or - if that is not known.
 std::string jumpsOf(std::string_view text) {
   std::string targets;
-  for (const Annotation& note : compiled("vm", text)->program->annotations(spanOf(0, text.size()))) {
+  for (const Annotation& note : anyProgram("vm", text)->program->annotations(spanOf(0, text.size()))) {
     targets += note.jump ? note.jump->gutter : "-";
   }
   return targets;
@@ -157,7 +150,7 @@ TEST_CASE("a colour is written as it was, and only as the language can") {
   CHECK(picked("vm", "movi r1,2\nmovi tc,0x0", kOrange) == "movi r1,2\nmovi tc,0x1");
   CHECK(picked("hex", "A0 4000 4000 4000 417F", kOrange) == "A0 417F 4125 4000 417F");
   CHECK(picked("binary", "pen down 0 0 0", kOrange) == "pen down 15 10 0");
-  CHECK(picked("binary", "pen down red", kOrange, "v4") == "pen down yellow");
+  CHECK(picked("binary", "pen down red", kOrange, "layout=v4") == "pen down yellow");
   CHECK(picked("binary", "F000", kOrange) == "F0AF");
   CHECK(picked("binary", "pen up", kOrange) == "no colour");
 }
@@ -198,7 +191,7 @@ TEST_CASE("a jump's target is given only where the text tells it") {
 TEST_CASE("every jump that the examples take goes where its annotation says") {
   size_t known = 0;
   for (const ExampleFile& file : examples("vm")) {
-    const Compiled compilation = compiled("vm", file.bytes);
+    const Compiled compilation = anyProgram("vm", file.bytes);
     const auto machine = compilation->program->start();
     for (Sink sink; machine->running() && machine->steps() < 3000;) {
       machine->run(1, sink);

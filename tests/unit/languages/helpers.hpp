@@ -7,6 +7,7 @@
 
 #include "tests/unit/support/examples.hpp"
 #include "tests/unit/support/invariants.hpp"
+#include "tests/unit/support/pictures.hpp"
 
 namespace turtle::test {
 
@@ -19,6 +20,13 @@ inline std::string_view takeUntil(std::string_view& text, std::string_view separ
   const std::string_view taken = text.substr(0, text.find(separator));
   text.remove_prefix(std::min(text.size(), taken.size() + separator.size()));
   return taken;
+}
+
+using Compiled = std::shared_ptr<const Compilation>;
+
+// It may have errors.
+inline Compiled anyProgram(std::string_view language, std::string_view text, std::string_view settings = {}) {
+  return compile(**findLanguage(language), std::string(text), optionsFrom(settings));
 }
 
 // A letter for each token's kind, under its first character.
