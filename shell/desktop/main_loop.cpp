@@ -31,16 +31,11 @@ HostKey hostKeyOf(const SDL_Keysym& key, bool mac) {
   if (key.sym == SDLK_DELETE && shift && !command) return HostKey::Cut;
   if (!command) return HostKey::None;
 
-  // On a Greek or Cyrillic layout, the key's position is used instead of its letter.
-  const bool latin = key.sym < 0x80;
-  const auto is = [&](SDL_Keycode letter, SDL_Scancode place) {
-    return latin ? key.sym == letter : key.scancode == place;
-  };
-  if (is(SDLK_v, SDL_SCANCODE_V)) return HostKey::Paste;
+  if (key.sym == SDLK_v) return HostKey::Paste;
   if (shift) return HostKey::None;
-  if (is(SDLK_c, SDL_SCANCODE_C)) return HostKey::Copy;
-  if (is(SDLK_x, SDL_SCANCODE_X)) return HostKey::Cut;
-  return is(SDLK_q, SDL_SCANCODE_Q) ? HostKey::Quit : HostKey::None;
+  if (key.sym == SDLK_c) return HostKey::Copy;
+  if (key.sym == SDLK_x) return HostKey::Cut;
+  return key.sym == SDLK_q ? HostKey::Quit : HostKey::None;
 }
 
 }  // namespace
@@ -85,15 +80,18 @@ void MainLoop::handleEvents(double secondsToWait) {
   for (int got = SDL_WaitEventTimeout(&event, milliseconds); got != 0; got = SDL_PollEvent(&event)) handle(event);
 }
 
-void MainLoop::handle(const SDL_Event& event) {
+void MainLoop::handle(SDL_Event event) {
   framesPending_ = kFramesAfterInput;
+  const bool withModifier =
+      event.type == SDL_KEYDOWN && (event.key.keysym.mod & (KMOD_CTRL | KMOD_SHIFT | KMOD_ALT | KMOD_GUI)) != 0;
+  if (!layout_.translate(event)) return;
   if (event.type == SDL_KEYUP) keyConsumed_ = false;
   if (event.type == SDL_KEYDOWN) keyConsumed_ = handleKey(event.key);
   if (keyConsumed_ && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT)) return;
   if (event.type == SDL_MOUSEBUTTONDOWN) focus_.clear();
   ImGui_ImplSDL2_ProcessEvent(&event);
 
-  if (event.type == SDL_KEYDOWN && (event.key.keysym.mod & (KMOD_CTRL | KMOD_SHIFT | KMOD_ALT | KMOD_GUI)) != 0) {
+  if (withModifier) {
     // If the modifier's release fell in the same frame, ImGui would see the bare key.
     flushInput();
   } else if (event.type == SDL_QUIT) {

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "shell/desktop/desktop_host.hpp"
+#include "shell/desktop/key_layout.hpp"
 #include "shell/desktop/keyboard_focus.hpp"
 #include "shell/ui/app/app.hpp"
 #include "shell/ui/window/window.hpp"
@@ -24,7 +25,7 @@ class MainLoop {
   bool minimized() const;
   double secondsUntilDue() const;
   void handleEvents(double secondsToWait);
-  void handle(const SDL_Event& event);
+  void handle(SDL_Event event);
   bool handleKey(const SDL_KeyboardEvent& key);
   void flushInput();
   void drawFrame();
@@ -33,6 +34,7 @@ class MainLoop {
   ui::App& app_;
   DesktopHost& host_;
   TaskQueue& tasks_;
+  KeyLayout layout_{host_.preferences().mac};
   KeyboardFocus focus_{app_};
   bool keyConsumed_ = false;  // if so, the character that it types is dropped too
   int framesPending_ = 1;

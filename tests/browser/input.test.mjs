@@ -99,6 +99,56 @@ test("AltGr, dead keys and input methods type their characters", async (t) => {
   assert.equal(await app.code(), "#[{śżé亀!");
 });
 
+test("shortcuts work on AZERTY and QWERTZ", async (t) => {
+  const [app, session] = await inEditor(t, { link: RED_LINE });
+  const [alt, control, shift] = [1, 2, 8];
+  const press = async (key, code, modifiers) => {
+    for (const type of ["rawKeyDown", "keyUp"]) await session.send("Input.dispatchKeyEvent", { type, key, code, modifiers });
+  };
+  for (const [key, code, modifiers, step] of [
+    ["?", "KeyM", control | shift, 0],
+    [".", "Comma", control | shift, 1],
+    [";", "Comma", control, 2],
+    [",", "KeyM", control, 1],
+    ["Enter", "Enter", control | shift, 4],
+    [";", "Comma", control | shift, 0],
+    [":", "Period", control | shift, 4],
+  ]) {
+    await press(key, code, modifiers);
+    await app.stateWhere((state) => state.step === step);
+  }
+
+  for (const comment of [
+    ["/", "Period", control | shift],
+    [":", "Period", control],
+    ["/", "Digit7", control | shift],
+  ]) {
+    await press("a", "KeyQ", control);
+    await press(...comment);
+    assert.match(await app.code(), /^(#.*\n?){4}$/, comment.join());
+    await press("z", "KeyW", control);
+    assert.equal(await app.code(), RED_LINE.code);
+  }
+
+  const codeSize = () => app.page.evaluate(() => +/code-size (\d+)/.exec(localStorage["turtle-playground:settings"])[1]);
+  await press("=", "Equal", alt);
+  const size = await codeSize();
+  await press("-", "Digit6", alt);
+  assert.equal(await codeSize(), size - 1);
+  await press("=", "Digit0", alt | shift);
+  assert.equal(await codeSize(), size);
+
+  for (const [key, code, modifiers, format] of [
+    ["'", "Digit4", alt, "hex"],
+    ["2", "Digit2", alt | shift, "ludus"],
+    ["&", "Digit1", alt, "script"],
+    ["#", "Digit3", control | alt, "script"],
+  ]) {
+    await press(key, code, modifiers);
+    assert.equal((await app.state()).format, format);
+  }
+});
+
 test("the browser keeps its shortcuts and its zoom", async (t) => {
   const [app] = await inEditor(t);
   await app.page.evaluate(() => {

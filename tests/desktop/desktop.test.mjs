@@ -6,6 +6,7 @@ import { expectExit, square, workspace } from "../cli/harness.mjs";
 import { openDesktop, until } from "./harness.mjs";
 
 const editor = [300, 450];
+const downloadMenu = [1140, 24];
 const corner = "movi tx,20\nmovi ty,20\npendown\nmovi r1,60\nfwd r1\nmovi tr,90\nfwd r1\nexit\n";
 
 async function setUp(t, files = { "a.turtle": square }) {
@@ -93,6 +94,57 @@ test("the editor copies to and pastes from other programs", async (t) => {
   await until("the pasted draft", () => desktop.stored("żółw"));
   window.keys("ctrl+a", "ctrl+c");
   await until("the copied text", () => desktop.clipboard() === "forward 7 # żółw\n");
+});
+
+test("shortcuts work on AZERTY and QWERTZ, and AltGr types its character", async (t) => {
+  const { desktop, run, saved, rendered } = await setUp(t);
+  // X's codes for places on the keyboard, named as on QWERTY.
+  const at = { 1: 10, 3: 12, 4: 13, 6: 15, 7: 16, 0: 19, equal: 21, q: 24, w: 25, y: 29, a: 38, m: 58, comma: 59, period: 60 };
+  const [ctrl, shift, alt, altGr] = [37, 50, 64, 108];
+  const chord = (...codes) => codes.join("+");
+  const holds = (window, selectAll, text) =>
+    until(text, () => (window.keys(chord(ctrl, selectAll), "ctrl+c"), desktop.clipboard() === text));
+
+  expectExit(run("setxkbmap", ["fr"]), 0);
+  let window = await desktop.start(["a.turtle"]);
+  window.click(...editor);
+  window.keys(chord(ctrl, shift, at.m), chord(ctrl, shift, at.comma), chord(ctrl, at.comma), chord(ctrl, at.comma));
+  window.keys(chord(ctrl, at.m));
+  await window.untilIdle();
+  assert.ok((await saved(window, "ctrl+shift+s", "step.bmp")).equals(rendered("a.turtle", "--step", "2")));
+  window.keys(chord(alt, at.equal), chord(alt, at[6]), chord(alt, at[6]));
+  await until("smaller text", () => desktop.stored("code-size 13"));
+  window.keys(chord(alt, shift, at[3]));
+  await window.untilTitle(/\.psm/);
+  window.keys(chord(alt, at[1]));
+  await holds(window, at.q, square);
+  window.keys(chord(altGr, at[3]), chord(altGr, at[4]));
+  await holds(window, at.q, "#{");
+  window.keys(chord(ctrl, shift, at.period));
+  await holds(window, at.q, "{");
+  window.keys(chord(ctrl, at.w));
+  await holds(window, at.q, "#{");
+  window.child.kill();
+  await window.untilExit();
+
+  expectExit(run("setxkbmap", ["de"]), 0);
+  window = await desktop.start();
+  window.click(...editor);
+  window.keys(chord(alt, shift, at[0]), chord(ctrl, shift, at[7]));
+  await holds(window, at.a, "{");
+  assert.ok(desktop.stored("code-size 14"));
+  window.keys(chord(ctrl, at.y));
+  await holds(window, at.a, "#{");
+});
+
+test("Copy picture puts the PNG on the clipboard", async (t) => {
+  const { desktop, rendered } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  window.click(...downloadMenu);
+  await window.untilIdle();
+  window.keys(...Array(5).fill("Down"), "Return");
+  const png = rendered("a.turtle", "--type", "png");
+  await until("the picture", () => desktop.clipboardPicture().equals(png));
 });
 
 test("an idle window is never woken, and an endless program does not hold it", async (t) => {

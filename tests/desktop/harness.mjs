@@ -122,6 +122,7 @@ export async function openDesktop(space) {
       return dump[headerBytes + colors * 12 + y * rowBytes + x * 4 + 1];
     },
     clipboard: () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-out"]).out,
+    clipboardPicture: () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-target", "image/png", "-out"]).bytes,
     async setClipboard(text) {
       const owner = spawn("xclip", ["-selection", "clipboard", "-quiet"], { env: space.env, stdio: ["pipe", "ignore", "ignore"] });
       programs.push(owner);

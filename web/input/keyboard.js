@@ -52,7 +52,11 @@ export function forwardKeys({ engine, loop, mirror }, focus, editor) {
     escapedEditor = name === "Escape" && (role === "editor" || escapedEditor);
     const indents = role === "editor" && !fromEditor && !mirror.editor.readOnly;
     if (name === "Tab" && !indents) return focus.tab(event, fromEditor);
-    if (event.key === "Dead" || belongsToBrowser(chord) || usedByElement(role, event, name)) return;
+    const withAltGr = event.getModifierState("AltGraph") && makesText(event);
+    if (event.key === "Dead" || withAltGr || belongsToBrowser(chord)) return;
+    // After a replacement, Undo in the find bar is for the program.
+    const mayUndo = role === "field" && isOneOf(name, ["Y", "Z"]) && !makesText(event);
+    if (usedByElement(role, event, name) && !(mayUndo && engine.call("wantsKey", name, modifiers))) return;
 
     if (role === "editor") editor.takeSelection();
     // ImGui's own Escape would first take back what was typed in the field.

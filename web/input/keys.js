@@ -33,17 +33,33 @@ const PLACES = { BracketLeft: "LeftBracket", BracketRight: "RightBracket" };
 export const isOneOf = (name, names) => names.includes(name);
 
 /**
- * A shortcut goes by the letter on the key; on a keyboard without Latin letters, by the key's place.
+ * The name of a key that types a character.
+ * @param {KeyboardEvent} event
+ */
+function nameOfCharacterKey({ key, code, shiftKey }) {
+  if (/^[a-z0-9]$/i.test(key)) return key.toUpperCase();
+  // AZERTY has its digits above other characters, and its comma, point and slash on the keys ",?", ";." and ":/".
+  if (code.startsWith("Digit") && !"-+=/".includes(key)) return code.slice("Digit".length);
+  if (code === "KeyM" && key === "?") return "Comma";
+  if (code === "Period" && key === ":" && !shiftKey) return "Slash";
+  // With Shift, this is the key ",;" of QWERTZ.
+  if (code === "Comma" && key === ";") return shiftKey ? "Comma" : "Period";
+  return NAMES[key] ?? PLACES[code] ?? code.replace(/^Key/, "");
+}
+
+/**
+ * A shortcut goes by the letter or the sign on the key; if the key has none that shortcuts use, by its place.
  * @param {KeyboardEvent} event
  * @returns {Chord}
  */
-export function chordOf({ key, code, ctrlKey, shiftKey, altKey, metaKey }) {
-  let name = /^[a-z0-9]$/i.test(key) ? key.toUpperCase() : NAMES[key];
-  name ??= key.length > 1 ? key : (PLACES[code] ?? code.replace(/^(Key|Digit)/, ""));
-  // Where a layout needs Shift for a sign, Shift is no part of the shortcut.
-  const shifted = shiftKey && key !== "+" && !(["/", "=", "."].includes(key) && code !== name);
+export function chordOf(event) {
+  const { key, code, ctrlKey, shiftKey, altKey, metaKey } = event;
+  const name = key.length > 1 ? (NAMES[key] ?? key) : nameOfCharacterKey(event);
+  // Where a layout needs Shift for a digit or a sign, Shift is no part of the shortcut.
+  const needsShift = /^[0-9+]$/.test(key) || (["/", "=", "."].includes(key) && code !== name);
+  const modifiers = { ctrlKey, shiftKey: shiftKey && !needsShift, altKey, metaKey };
   // Other keys have the same name in the browser as in ImGui, or one that ImGui ignores.
-  return { name: /** @type {ImGuiKey} */ (name), modifiers: { ctrlKey, shiftKey: shifted, altKey, metaKey } };
+  return { name: /** @type {ImGuiKey} */ (name), modifiers };
 }
 
 /**
