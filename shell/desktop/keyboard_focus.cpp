@@ -94,7 +94,7 @@ std::vector<const ui::Control*> KeyboardFocus::tabStops() const {
   for (const ui::Control& control : app_.controls().items()) {
     if (control.role == ui::Role::Dialog) {
       found.clear();
-    } else if (control.role != ui::Role::Text && (control.enabled || control.id == lastTabStop_)) {
+    } else if (control.role != ui::Role::Text && control.tabStop && (control.enabled || control.id == lastTabStop_)) {
       found.push_back(&control);
     }
   }

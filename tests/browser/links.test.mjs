@@ -80,7 +80,7 @@ test("a link from the command line opens, and says so when it is cut off or dama
 });
 
 test("Share copies a link at the current step, and a snippet", async (t) => {
-  const context = await site.profile(t, { permissions: ["clipboard-read", "clipboard-write"] });
+  const context = await site.profile(t, { permissions: ["clipboard-read", "clipboard-write; clipboard-read"] });
   const app = await site.open(t, { context, link: { ...RED_LINE, step: 3 } });
   const copied = (start) =>
     until(async () => {
@@ -92,7 +92,7 @@ test("Share copies a link at the current step, and a snippet", async (t) => {
   await app.click("copy-link");
   const link = await copied(site.url);
   await app.click("copy-snippet");
-  assert.match(await copied("<iframe"), /title=".+".* loading="lazy" allow="clipboard-write"/);
+  assert.match(await copied("<iframe"), /title=".+".* loading="lazy" allow="clipboard-write; clipboard-read"/);
 
   const { code, step, options } = await (await site.open(t, { link: new URL(link).hash })).state();
   assert.deepEqual({ code, step, options }, { code: RED_LINE.code, step: 3, options: { size: "200x100" } });

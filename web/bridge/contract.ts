@@ -177,6 +177,7 @@ export interface Control {
   choices: string[];
   maximum: number;
   enabled: boolean;
+  tabStop: boolean;
 }
 
 /** What the page must know after a frame. */

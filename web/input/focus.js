@@ -1,7 +1,7 @@
 // Focus keeps the page's focus and the interface's in sync, and keeps the focus inside an open dialog.
 import { embedded, stage, usesTouch } from "../page/environment.js";
 
-const FOCUSABLE = "button, select, input, textarea, [tabindex='0']";
+const FOCUSABLE = "button:not([tabindex='-1']), select, input, textarea, [tabindex='0']";
 
 /** @param {EventTarget | null | undefined} node */
 function focus(node) {

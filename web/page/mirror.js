@@ -63,6 +63,7 @@ function describe(node, control) {
   setAttribute(node, "aria-label", role === "picture" ? inFull : label);
   // A really disabled element would drop the focus, as when Step reaches the end.
   setAttribute(node, "aria-disabled", !control.enabled && role !== "editor" && "true");
+  if (node instanceof HTMLButtonElement) setAttribute(node, "tabindex", !control.tabStop && "-1");
   if (role === "toggle") setAttribute(node, "aria-pressed", String(value === "1"));
   if (role === "tab") setAttribute(node, "aria-selected", String(value === "1"));
   if (role === "slider") {

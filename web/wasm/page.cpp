@@ -74,7 +74,7 @@ class PagePlatform final : public ui::Platform {
 bool sameControl(const ui::Control& a, const ui::Control& b) {
   const auto fields = [](const ui::Control& c) {
     return std::tie(c.id, c.role, c.label, c.min.x, c.min.y, c.max.x, c.max.y, c.value, c.valueText, c.choices,
-                    c.maximum, c.enabled);
+                    c.maximum, c.enabled, c.tabStop);
   };
   return fields(a) == fields(b);
 }
@@ -91,7 +91,8 @@ js::Control describe(const ui::Control& control) {
           .valueText = control.valueText,
           .choices = js::textList(control.choices),
           .maximum = control.maximum,
-          .enabled = control.enabled};
+          .enabled = control.enabled,
+          .tabStop = control.tabStop};
 }
 
 js::Optional<js::List<js::Optional<js::Control>>> takeChangedControls() {
