@@ -1,4 +1,4 @@
-// These tests cover drafts: reloads, crashes, several tabs, and full or blocked storage.
+// These tests cover drafts: reloads, crashes, several tabs, names, and full or blocked storage.
 import assert from "node:assert/strict";
 import test from "node:test";
 
@@ -68,6 +68,68 @@ test("two tabs that edit one draft both keep their work", async (t) => {
   const rows = await drafts(await site.open(t, { context }));
   assert.match(rows, /forward 22/);
   assert.match(rows, /forward 333/);
+});
+
+for (const blocked of [false, true]) {
+  test(`each tab reloads its own program${blocked ? ", without sessionStorage" : ""}`, async (t) => {
+    const context = await site.profile(t, STILL);
+    await context.addInitScript((block) => {
+      const get = () => {
+        throw new DOMException("Access is denied", "SecurityError");
+      };
+      if (block) Object.defineProperty(window, "sessionStorage", { get });
+    }, blocked);
+    const first = await site.open(t, { context });
+    await first.control("editor").fill("forward 1");
+    await stored(first, "forward 1");
+    const second = await site.open(t, { context });
+    await second.control("editor").fill("forward 22");
+    await second.control("format").selectOption("vm");
+    await second.control("editor").fill("exit");
+    await stored(first, "exit");
+
+    assert.equal(await (await first.reload()).code(), "forward 1");
+    assert.equal(await (await second.reload()).code(), "exit");
+    await second.control("format").selectOption("script");
+    assert.equal(await second.code(), "forward 22");
+
+    await first.page.goto(site.address({ format: "vm", code: "pendown" }));
+    await first.stateWhere(({ code }) => code === "pendown");
+    await first.page.goBack();
+    await first.stateWhere(({ code }) => code === "forward 1");
+  });
+}
+
+test("drafts have names of their own, can be renamed, and are saved under them", async (t) => {
+  const context = await site.profile(t, STILL);
+  await context.addInitScript(() => {
+    const create = URL.createObjectURL;
+    URL.createObjectURL = (blob) => ((window.savedType = blob.type), create(blob));
+    if (navigator.storage) navigator.storage.persist = async () => (window.persisted = true);
+  });
+  const app = await site.open(t, { context });
+  const seen = (name) => app.page.evaluate((key) => window[key], name);
+  assert.equal(await seen("persisted"), undefined);
+  await app.control("editor").fill("forward 1");
+  await until(() => seen("persisted"));
+  await app.control("format").selectOption("vm");
+  await app.control("editor").fill("exit");
+
+  await app.click("drafts");
+  const row = (index) => app.control(`draft-${index}`).getAttribute("aria-label");
+  assert.match(await row(0), /^my-[\w-]+\.psm, vm, open now/);
+  assert.match(await row(1), /^my-welcome\.turtle, script, just now/);
+  await app.control("draft-1-rename").press("Enter");
+  await until(async () => (await app.focused()) === "draft-name");
+  await app.type("żółw/龟 🐢");
+  await app.press("Enter");
+  assert.match(await row(1), /^żółw-龟 🐢\.turtle, script/);
+
+  await app.reload();
+  await app.click("drafts");
+  await app.click("draft-1");
+  assert.equal((await app.download(() => app.click("save"))).name, "żółw-龟 🐢.turtle");
+  assert.equal(await seen("savedType"), "application/octet-stream");
 });
 
 test("an example, a file and a link each leave the draft to go back to", async (t) => {

@@ -47,7 +47,7 @@ class App final : public Content {
   // Whether the key does something here just now, so that the browser should not act on it.
   bool wantsKey(ImGuiKeyChord chord) const;
 
-  void storageChanged() { session().workspace.drafts().rewriteMissing(); }
+  void storageChanged() { session().workspace.followStorage(); }
   // Stores the drafts at once. False when some work is in no storage and no file.
   bool saveDrafts() { return session().workspace.autosaveAll(); }
   // Asks about unsaved work if there is any; closing() turns true when the window may go.

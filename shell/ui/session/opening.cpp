@@ -38,7 +38,7 @@ void offerSwitch(Session& session, const std::string& pasted) {
   const Language* language = detectLanguage(pasted);
   if (language == nullptr || language == &session.workspace.language()) return;
   const std::string name(language->info().name);
-  session.notices.offer("That looks like a " + name + " program.", "Switch to " + name,
+  session.notices.offer("That looks like a " + name + " program.", "Use " + name,
                         [&session, language, pasted, revision = session.workspace.document().revision()] {
                           if (session.workspace.document().revision() == revision) session.workspace.document().undo();
                           openDraft(session, {.language = language, .text = pasted, .edited = true});
@@ -68,6 +68,8 @@ void openLink(Session& session, const Link& link) {
   session.launch.link = link;
   session.exercise.reset();
   forgetEarlierWork(session);
+  // As after the browser's Back button.
+  if (const Language* before = session.workspace.leaveLink()) session.switchTo(*before);
   const auto language = optionalLanguage(link.language);
   if (!language) session.notices.error("This link names a language that is not here: " + language.error());
   const Language* named = language ? *language : nullptr;
@@ -79,6 +81,7 @@ void openLink(Session& session, const Link& link) {
     if (!draft) return session.notices.error("The program in this link cannot be opened: " + draft.error());
     if (&session.workspace.language() != draft->language) session.workspace.switchTo(*draft->language);
     auto replaced = session.open(std::move(*draft), false);
+    session.workspace.noteLinked();
     // A lesson keeps the work of each of its links itself.
     if (!session.launch.embedded || !link.keep) offerGoBack(session, std::move(replaced));
   } else {
@@ -129,7 +132,14 @@ void openDraft(Session& session, Draft draft) {
 }
 
 void openNewProgram(Session& session) {
-  openDraft(session, {.language = &session.workspace.language(), .options = session.workspace.options()});
+  const Language& language = session.workspace.language();
+  const Options& options = session.workspace.options();
+  const std::string starter = language.starter(checkOptions(language, options) ? Options() : options);
+  openDraft(session, {.language = &language, .text = starter, .options = options});
+  // A starter that must end in a certain way has an empty line to write on.
+  const size_t gap = starter.find("\n\n");
+  const auto caret = static_cast<uint32_t>(gap == std::string::npos ? starter.size() : gap + 1);
+  session.workspace.document().select({caret, caret});
 }
 
 void openFile(Session& session, std::string_view name, std::string_view bytes) {

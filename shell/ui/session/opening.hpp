@@ -10,7 +10,7 @@ namespace turtle::ui {
 
 // The program of a link. `fallback` is its language if nothing else tells.
 Result<Draft> draftFromLink(const Link& link, const Language& fallback);
-// If the link has no program, this shows the newest draft, or on a first visit plays an example.
+// If the link has no program, this shows the tab's own or the newest draft, or on a first visit plays an example.
 void openLink(Session& session, const Link& link);
 // Goes to the link's step and speed, and plays if the link says so.
 void cuePlayback(Session& session);

@@ -22,7 +22,8 @@ Session::Session(Host& hostToUse, bool embedded)
       comparer(runner) {
   if (!embedded) storedSettings_ = settings = loadSettings(host);
   const auto last = findLanguage(settings.language);
-  switchTo(last ? **last : *languages().front());
+  const Language* own = workspace.tabLanguage();
+  switchTo(own != nullptr ? *own : *(last ? *last : languages().front()));
   lastUpdate_ = workingSince_ = host.seconds();
 }
 

@@ -1,9 +1,12 @@
 #include "shell/ui/session/workspace.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <utility>
 
+#include "core/languages/registry.hpp"
+#include "shell/ui/storage/draft_names.hpp"
 #include "shell/ui/storage/examples.hpp"
 
 namespace turtle::ui {
@@ -13,11 +16,24 @@ namespace {
 // does not hold up the typing.
 constexpr double kDelayPerWrite = 20;
 constexpr double kLongestDelaySeconds = 2;
+// A longer text is copied to the tab only when the tab is left, so that typing does not write it twice.
+constexpr size_t kMostBytesCopiedAtOnce = size_t{16} << 10;
+
+void load(Buffer& buffer, Draft draft, bool undoable = false) {
+  buffer.draft = std::move(draft);
+  Document& text = buffer.document;
+  if (!undoable || !text.replace(0, text.size(), buffer.draft.text, {})) text.reset(buffer.draft.text);
+  buffer.seenRevision = text.revision();
+  buffer.typedHere = buffer.needsAutosave = buffer.differsFromFile = buffer.copiedToTab = false;
+}
 
 }  // namespace
 
 Workspace::Workspace(Host& host, Notices& notices, bool useStorage)
-    : host_(host), notices_(notices), drafts_(host, useStorage) {}
+    : host_(host), notices_(notices), useStorage_(useStorage), drafts_(host, useStorage) {
+  if (!useStorage) return;
+  for (const Language* language : languages()) restoreFromTab(*language);
+}
 
 Draft Workspace::program() const {
   Draft draft = current_->draft;
@@ -27,24 +43,18 @@ Draft Workspace::program() const {
 
 void Workspace::switchTo(const Language& language) {
   if (current_ != nullptr) autosave(*current_);
-  if (Buffer* buffer = find(language)) {
-    current_ = buffer;
-    return;
-  }
-  std::vector<Draft> all = drafts_.list();
-  const auto newest = std::find_if(all.begin(), all.end(), [&](const Draft& d) { return d.language == &language; });
-  open(newest != all.end() ? std::move(*newest) : firstDraft(language), /*remembered=*/false);
+  if (find(language) == nullptr) load(bufferFor(language), newestDraft(language));
+  if (current_ != find(language)) linked_ = false;
+  current_ = find(language);
+  current_->copiedToTab = false;
 }
 
 std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable) {
   if (current_ != nullptr) autosave(*current_);
   std::optional<Draft> replaced;
-  Buffer* buffer = find(*draft.language);
-  if (buffer == nullptr) {
-    buffer = buffers_.emplace_back(std::make_unique<Buffer>()).get();
-  } else if (buffer->draft.edited && buffer->draft.key != draft.key) {
-    replaced = std::move(buffer->draft);
-  }
+  Buffer& buffer = bufferFor(*draft.language);
+  if (buffer.draft.edited && buffer.draft.key != draft.key) replaced = std::move(buffer.draft);
+  if (draft.edited && needsName(draft)) draft.name = firstName(draft, drafts_.list());
   if (remembered) {
     // Examples and files that were only looked at can be opened again from where they came.
     for (const Draft& old : drafts_.list()) {
@@ -52,14 +62,11 @@ std::optional<Draft> Workspace::open(Draft draft, bool remembered, bool undoable
     }
   }
 
-  buffer->draft = std::move(draft);
-  Document& text = buffer->document;
-  if (!undoable || !text.replace(0, text.size(), buffer->draft.text, {})) text.reset(buffer->draft.text);
-  buffer->seenRevision = buffer->document.revision();
-  buffer->differsFromFile = false;
-  buffer->needsAutosave = remembered;
-  current_ = buffer;
-  autosave(*buffer);
+  load(buffer, std::move(draft), undoable);
+  buffer.needsAutosave = remembered;
+  current_ = &buffer;
+  linked_ = false;
+  autosave(buffer);
   return replaced;
 }
 
@@ -72,17 +79,51 @@ void Workspace::noteSaved(Buffer& buffer) {
   buffer.differsFromFile = false;
   autosave(buffer);
   buffer.draft.inFile = true;
-  if (buffer.draft.edited) drafts_.put(buffer.draft);
+  buffer.needsAutosave = buffer.draft.edited;
+  autosave(buffer);
+}
+
+const Language* Workspace::leaveLink() {
+  autosave(*current_);
+  const Language* before = linked_ ? tabLanguage() : nullptr;
+  if (before != nullptr && !restoreFromTab(language())) load(*current_, newestDraft(language()));
+  linked_ = linked_ && before == nullptr;
+  return before;
+}
+
+void Workspace::rename(Draft draft, std::string_view wanted) {
+  std::string name = nameFor(draft, wanted, drafts_.list());
+  if (name.empty() || name == draft.name) return;
+  Buffer* buffer = bufferOf(draft);
+  Draft& renamed = buffer != nullptr ? buffer->draft : draft;
+  renamed.name = std::move(name);
+  if (const auto failure = drafts_.putKeepingTime(renamed)) {
+    notices_.error("The new name is not stored: " + failure->message + ".");
+  }
+  if (buffer != nullptr) buffer->copiedToTab = false;
+}
+
+void Workspace::erase(const Draft& draft) {
+  Buffer* buffer = bufferOf(draft);
+  assert(buffer != current_);
+  drafts_.erase(draft.key);
+  if (buffer != nullptr) load(*buffer, newestDraft(*draft.language));
+}
+
+void Workspace::followStorage() {
+  drafts_.rewriteMissing();
+  for (const auto& buffer : buffers_) keepOwnWork(*buffer);
 }
 
 bool Workspace::update() {
   const bool edited = std::exchange(current_->seenRevision, document().revision()) != document().revision();
   if (edited) {
-    current_->draft.edited = true;
+    markEdited(*current_);
     current_->needsAutosave = true;
     current_->differsFromFile = true;
   }
   if (secondsUntilAutosave() <= 0) autosave(*current_);
+  rememberTab(/*leaving=*/false);
   return edited;
 }
 
@@ -91,7 +132,11 @@ double Workspace::secondsUntilAutosave() const {
 }
 
 bool Workspace::autosaveAll() {
-  for (const auto& buffer : buffers_) autosave(*buffer);
+  for (const auto& buffer : buffers_) {
+    autosave(*buffer);
+    keepOwnWork(*buffer);
+  }
+  rememberTab(/*leaving=*/true);
   return drafts_.rewriteMissing();
 }
 
@@ -101,8 +146,9 @@ const Buffer* Workspace::unsavedBuffer() const {
   return buffer == buffers_.end() ? nullptr : buffer->get();
 }
 
-bool Workspace::isOpen(const std::string& key) const {
-  return std::any_of(buffers_.begin(), buffers_.end(), [&](const auto& buffer) { return buffer->draft.key == key; });
+Buffer* Workspace::bufferOf(const Draft& draft) {
+  Buffer* buffer = find(*draft.language);
+  return buffer != nullptr && buffer->draft.key == draft.key && buffer->draft.time == draft.time ? buffer : nullptr;
 }
 
 Buffer* Workspace::find(const Language& language) {
@@ -111,13 +157,35 @@ Buffer* Workspace::find(const Language& language) {
   return buffer == buffers_.end() ? nullptr : buffer->get();
 }
 
+Buffer& Workspace::bufferFor(const Language& language) {
+  Buffer* buffer = find(language);
+  if (buffer != nullptr) return *buffer;
+  buffer = buffers_.emplace_back(std::make_unique<Buffer>()).get();
+  buffer->draft.language = &language;
+  return *buffer;
+}
+
+Draft Workspace::newestDraft(const Language& language) {
+  for (Draft& draft : drafts_.list()) {
+    if (draft.language == &language) return std::move(draft);
+  }
+  return firstDraft(language);
+}
+
+void Workspace::markEdited(Buffer& buffer) {
+  Draft& draft = buffer.draft;
+  if (!std::exchange(draft.edited, true) && needsName(draft)) draft.name = firstName(draft, drafts_.list());
+}
+
 void Workspace::autosave(Buffer& buffer) {
   if (!buffer.needsAutosave && buffer.seenRevision == buffer.document.revision()) return;
   const double start = host_.seconds();
-  buffer.draft.edited = buffer.draft.edited || buffer.seenRevision != buffer.document.revision();
+  if (buffer.seenRevision != buffer.document.revision()) markEdited(buffer);
   buffer.draft.inFile = buffer.draft.inFile && buffer.draft.text == buffer.document.text();
   buffer.draft.text = buffer.document.text();
-  buffer.needsAutosave = false;
+  buffer.needsAutosave = buffer.copiedToTab = false;
+  buffer.typedHere = buffer.draft.edited;
+  if (&buffer == current_) linked_ = false;
   const auto failure = drafts_.put(buffer.draft);
   const double now = host_.seconds();
   nextAutosave_ = now + std::min(kLongestDelaySeconds, (now - start) * kDelayPerWrite);
@@ -127,6 +195,44 @@ void Workspace::autosave(Buffer& buffer) {
     notices_.error("Your draft is not being stored: " + failure->message + ". You can go on; save a file to keep it.");
   }
   storageFailing_ = failure.has_value();
+  if (useStorage_ && !failure) host_.keepStorage(/*mayPrompt=*/false);
+}
+
+// After a reload the tab is no longer the writer of its drafts' keys, so Drafts does not look after them.
+void Workspace::keepOwnWork(Buffer& buffer) {
+  if (!buffer.typedHere || drafts_.holds(buffer.draft)) return;
+  buffer.copiedToTab = false;
+  for (Draft& other : drafts_.list()) {
+    if (!other.edited || !sameProgram(other, buffer.draft)) continue;
+    buffer.draft = std::move(other);
+    return;
+  }
+  drafts_.putKeepingTime(buffer.draft);
+}
+
+bool Workspace::restoreFromTab(const Language& language) {
+  std::optional<OpenDraft> open = readTabDraft(host_, drafts_, language);
+  if (!open) return false;
+  Buffer& buffer = bufferFor(language);
+  load(buffer, std::move(open->draft));
+  buffer.typedHere = open->typedHere;
+  keepOwnWork(buffer);
+  return true;
+}
+
+void Workspace::rememberTab(bool leaving) {
+  if (!useStorage_ || linked_) return;
+  bool changed = false;
+  for (const auto& buffer : buffers_) {
+    if (std::exchange(buffer->copiedToTab, true) && !leaving) continue;
+    const bool copied = leaving || buffer->draft.text.size() <= kMostBytesCopiedAtOnce;
+    writeTabCopy(host_, *buffer->draft.language, copied ? &buffer->draft : nullptr);
+    changed = true;
+  }
+  if (!changed) return;
+  std::vector<const OpenDraft*> open(buffers_.size());
+  std::transform(buffers_.begin(), buffers_.end(), open.begin(), [](const auto& buffer) { return buffer.get(); });
+  writeTabIndex(host_, open, language());
 }
 
 }  // namespace turtle::ui

@@ -60,33 +60,43 @@ std::optional<Draft> readDraft(std::string_view stored) {
 
 std::vector<Draft> Drafts::list() {
   std::vector<Draft> drafts;
-  for (std::string& key : useStorage_ ? host_.keys() : std::vector<std::string>()) {
-    const auto isOwn = [&](const Own& own) { return own.draft.key == key; };
-    if (!key.starts_with(kDraftKeyPrefix) || std::any_of(own_.begin(), own_.end(), isOwn)) continue;
-    if (auto draft = readDraft(host_.read(key).value_or(""))) {
-      draft->key = std::move(key);
-      insertByTime(drafts, std::move(*draft));
-    }
+  for (const std::string& key : useStorage_ ? host_.keys() : std::vector<std::string>()) {
+    if (findOwn(key) != own_.end()) continue;
+    if (auto draft = read(key)) insertByTime(drafts, std::move(*draft));
   }
   for (const Own& own : own_) insertByTime(drafts, own.draft);
   return drafts;
 }
 
+std::optional<Draft> Drafts::read(const std::string& key) {
+  if (!useStorage_ || !key.starts_with(kDraftKeyPrefix)) return std::nullopt;
+  auto draft = readDraft(host_.read(key).value_or(""));
+  if (draft) draft->key = key;
+  return draft;
+}
+
+bool Drafts::holds(const Draft& draft) {
+  if (findOwn(draft.key) != own_.end()) return true;
+  const auto found = read(draft.key);
+  return found && found->time == draft.time;
+}
+
 std::optional<Failure> Drafts::put(Draft& draft) {
-  auto own = std::find_if(own_.begin(), own_.end(), [&](const Own& kept) { return kept.draft.key == draft.key; });
-  if (own == own_.end()) {
-    own = own_.emplace(own_.end());
-    // Another tab may have written more under the old key since; that must stay.
-    if (useStorage_ && !draft.key.empty()) {
-      const auto found = readDraft(host_.read(draft.key).value_or(""));
-      if (found && found->time == draft.time) own->replaces = draft.key;
-    }
-    draft.key = freshKey();
-  }
   // Strictly later than all that this tab has kept, so that the order survives a coarse clock.
   constexpr double kTick = 0.002;
-  draft.time = host_.unixTime();
-  for (const Own& kept : own_) draft.time = std::max(draft.time, kept.draft.time + kTick);
+  double time = host_.unixTime();
+  for (const Own& kept : own_) time = std::max(time, kept.draft.time + kTick);
+  return put(draft, time);
+}
+
+std::optional<Failure> Drafts::put(Draft& draft, double time) {
+  auto own = findOwn(draft.key);
+  if (own == own_.end()) {
+    // Another tab may have written more under the old key since; that must stay.
+    own = own_.insert(own_.end(), {.replaces = holds(draft) ? draft.key : ""});
+    draft.key = freshKey();
+  }
+  draft.time = time;
   own->draft = draft;
   return store(*own);
 }
@@ -105,6 +115,10 @@ bool Drafts::rewriteMissing() {
     if (own.draft.edited && !present && store(own) && !own.draft.inFile) allStored = false;
   }
   return allStored;
+}
+
+std::vector<Drafts::Own>::iterator Drafts::findOwn(const std::string& key) {
+  return std::find_if(own_.begin(), own_.end(), [&](const Own& own) { return own.draft.key == key; });
 }
 
 std::optional<Failure> Drafts::store(Own& own) {

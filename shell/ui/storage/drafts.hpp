@@ -17,7 +17,7 @@ namespace turtle::ui {
 struct Draft {
   const Language* language = nullptr;
   std::string text;
-  std::string name;  // of its file or example
+  std::string name;  // a file's name
   Options options;
   bool raw = false;     // its file holds bytes, not the text form
   bool edited = false;  // it holds work that exists nowhere else
@@ -40,6 +40,12 @@ class Drafts {
   std::vector<Draft> list();
   // Sets the draft's time and key. It is kept in memory even when this fails.
   std::optional<Failure> put(Draft& draft);
+  // The same, but its time, and so its place in the list, stays.
+  std::optional<Failure> putKeepingTime(Draft& draft) { return put(draft, draft.time); }
+  // What is stored under this key.
+  std::optional<Draft> read(const std::string& key);
+  // Whether this version of the draft is under its key, or is this tab's to write there.
+  bool holds(const Draft& draft);
   void erase(const std::string& key);
 
   // Writes again those of this tab's drafts that are not in storage. False if some work still is not.
@@ -52,6 +58,8 @@ class Drafts {
     bool stored = false;
   };
 
+  std::optional<Failure> put(Draft& draft, double time);
+  std::vector<Own>::iterator findOwn(const std::string& key);
   std::optional<Failure> store(Own& own);
   std::string freshKey();
 

@@ -16,6 +16,8 @@ struct FakeStorage {
   double now = 1000;
 };
 
+using TabStorage = std::map<std::string, std::string>;
+
 struct SavedFile {
   std::string name;
   std::string bytes;
@@ -23,7 +25,8 @@ struct SavedFile {
 
 class FakeHost final : public Host {
  public:
-  explicit FakeHost(FakeStorage& storage) : storage_(storage), born_(storage.now) {}
+  explicit FakeHost(FakeStorage& storage, TabStorage own = {})
+      : tab(std::move(own)), storage_(storage), born_(storage.now) {}
 
   void pickFile() override {}
   void saveFile(std::string_view name, std::string_view /*mediaType*/, std::string bytes,
@@ -51,12 +54,15 @@ class FakeHost final : public Host {
     for (const auto& item : storage_.items) all.push_back(item.first);
     return all;
   }
+  std::string readTab(std::string_view key) override { return tab[std::string(key)]; }
+  void writeTab(std::string_view key, std::string_view value) override { tab[std::string(key)] = value; }
 
   Preferences preferences() const override { return {}; }
   double seconds() const override { return storage_.now - born_; }
   double unixTime() const override { return storage_.now; }
 
   std::vector<SavedFile> files;
+  TabStorage tab;
 
  private:
   FakeStorage& storage_;
@@ -66,6 +72,8 @@ class FakeHost final : public Host {
 // One open playground. Time passes only between its frames.
 struct Tab {
   explicit Tab(FakeStorage& shared, bool embedded = false) : storage(shared), host(shared), session(host, embedded) {}
+  // A tab that is reloaded, restored or duplicated.
+  Tab(FakeStorage& shared, TabStorage own) : storage(shared), host(shared, std::move(own)), session(host, false) {}
 
   void frames(int count, double seconds = 0.02) {
     for (int frame = 0; frame < count; ++frame) {

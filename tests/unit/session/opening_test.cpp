@@ -54,7 +54,7 @@ TEST_CASE("a download is of the current step, and a comparison follows the text"
   tab.type("sety 5\nforward 10\nforward 10");
   tab.session.runner.player.seek(2);
   tab.frames(1);
-  downloadPicture(tab.session, *findPictureType("bmp"));
+  downloadPicture(tab.session, *findPictureType("bmp"), tab.session.runner.player.target());
   tab.frames(1);
   REQUIRE(tab.host.files.size() == 1);
 

@@ -62,10 +62,15 @@ class DraftsDialog {
 
  private:
   bool drawDraft(Look& look, Actions& actions, size_t index);
+  void drawRenaming(Look& look, size_t index);
+  void listDrafts();
 
   Session& session_;
   std::vector<Draft> drafts_;
-  std::string aboutToDelete_;
+  std::vector<std::string> names_;  // of drafts_, as they are shown
+  std::string aboutToDelete_;       // a key
+  std::string renaming_;            // a key
+  std::string typedName_;
 };
 
 // Returns the language that was chosen, or null.
