@@ -1,9 +1,11 @@
 // What a new user meets: a new program, mistakes and their fixes, downloads and Help.
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import test from "node:test";
 
 import { decodeBmp, decodePng, PHONE, turtle, until, useSite } from "./harness.mjs";
-import { countPixels, EMPTY, PROGRAMS, RED_LINE, redPixels } from "./programs.mjs";
+import { EMPTY, PROGRAMS, RED_LINE, redPixels } from "./programs.mjs";
 
 const site = useSite();
 const LAPTOP = { viewport: { width: 1366, height: 768 } };
@@ -54,8 +56,9 @@ test("another language, another layout and an option from Compare are each one b
   await useWithoutFlags("Use vm");
   assert.equal((await app.stateWhere(({ format }) => format === "vm")).code, PROGRAMS.vm);
 
-  const text = "position 30 10\npen down\ncolor 3\nmove 30\ndirection up\nmove 20";
-  await app.openFile("other.bin", turtle(["convert", "-f", "binary", "--set", "layout=v5", "--raw", "-"], text));
+  const file = path.join(site.folder("layouts").path, "other.bin");
+  turtle(["convert", "-", "-f", "binary", "--to", "binary", "--to-layout", "v5", "-o", file], PROGRAMS.binary);
+  await app.openFile("other.bin", fs.readFileSync(file));
   await useWithoutFlags(/^Use layout v\d$/);
   assert.deepEqual((await app.stateWhere(({ options }) => options.layout)).diagnostics, []);
 
@@ -90,7 +93,7 @@ test("a download is the finished picture during playback, and says its step when
   await app.click("play");
   await app.stateWhere(({ playing }) => playing);
   assert.deepEqual(await app.download(), finished);
-  assert.equal(countPixels(decodePng(await app.call("export", { type: "png" })), [255, 0, 0]) < 1500, true);
+  assert.ok(redPixels(decodePng(await app.call("export", { type: "png" }))) < 1500);
 
   await app.call("seek", { step: 2 });
   const paused = await app.download(() => fix(app, "Download step 2").click());

@@ -54,7 +54,7 @@ test("the picture can be copied from its right-click menu, and the notice leaves
   const before = await boxOf(app, "picture");
   await app.control("picture").click({ button: "right", force: true });
   await app.click("copy-picture");
-  assert.deepEqual(await until(async () => (await app.notices())[0]), "Copied the picture.");
+  await app.control("notice-0").filter({ hasText: "Copied the picture." }).waitFor();
   assert.deepEqual(await boxOf(app, "picture"), before);
   assert.ok(!overlap(await boxOf(app, "notice-0"), before));
   const bytes = await app.page.evaluate(async () => {
