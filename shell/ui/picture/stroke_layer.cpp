@@ -15,8 +15,8 @@ constexpr double kMaskSecondsPerFrame = 0.006;
 constexpr double kHaloPoints = 3;
 constexpr double kTracePoints = 1.25;
 // A halo that covers more than this share of the view fades, or it would flood the gaps of a dense drawing.
-constexpr double kFullHaloShare = 0.04;
-constexpr double kFaintestHalo = 0.3;
+constexpr double kFullHaloShare = 0.07;
+constexpr double kFaintestHalo = 0.4;
 
 // A little towards `contrast`, so that a halo shows between strokes of the same colour too.
 Color haloColor(Color pen, uint8_t contrast) {

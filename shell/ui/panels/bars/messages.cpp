@@ -7,7 +7,7 @@ namespace turtle::ui {
 namespace {
 
 constexpr float kRowPadding = 5;
-constexpr float kLeastTextWidth = 190;
+constexpr float kLeastTextWidth = 220;
 constexpr float kLargestStripShare = 0.6F;
 
 struct MessageRow {
@@ -53,7 +53,7 @@ const std::function<void()>* drawMessage(Look& look, const Message& message) {
   const std::function<void()>* reply = nullptr;
   ImGui::SetCursorScreenPos(corner + row.offerAt);
   if (!message.offer.empty() &&
-      button(look, {.id = message.id + "-accept", .label = message.offer, .emphasis = Emphasis::Filled})) {
+      button(look, {.id = message.id + "-accept", .label = message.offer, .emphasis = Emphasis::Accent})) {
     reply = &message.accept;
   }
   const float control = theme.controlHeight();
