@@ -10,12 +10,12 @@ Landmarks::Landmarks(const Timeline& timeline, std::vector<Span> breakpoints)
     : Replay(timeline, 0), breakpoints_(std::move(breakpoints)), lastStep_(timeline.steps()) {
   assert(timeline.dryRunEnded());
   for (const Diagnostic& item : timeline.diagnostics().items()) {
-    if (item.span.end > 0) {
+    if (item.step == 0 && item.span.end > 0) {
       const auto place = std::partition_point(warnings_.begin(), warnings_.end(),
                                               [&](const Warning& other) { return other.offset <= item.span.begin; });
       warnings_.insert(place, {problemSteps_.size(), item.span.begin});
     }
-    problemSteps_.push_back(0);
+    problemSteps_.push_back(item.step);
   }
   done_ = breakpoints_.empty() && warnings_.empty();
 }

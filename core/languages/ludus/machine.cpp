@@ -113,6 +113,7 @@ class LudusMachine final : public Machine {
     if (command.overflows) {
       status_ = RunStatus::Failed;
       if (sink.diagnostics == nullptr) return;
+      sink.diagnostics->setStep(steps_);
       sink.diagnostics->error(command.span, "this move is too far: the turtle's position would overflow to infinity");
     } else if (verb == Verb::Clear) {
       background_ = program_->world.background;

@@ -108,7 +108,7 @@ const Op* ScriptMachine::blockWithKey(uint64_t key) const {
   return foundName_ < blocks_.size() ? blocks_[foundName_] : nullptr;
 }
 
-std::string ScriptMachine::whyNoBlock(const Op& call) const {
+Advice ScriptMachine::whyNoBlock(const Op& call) const {
   const std::string_view name = program_->names[call.name];
   std::vector<std::string_view> defined;
   for (const Op& op : program_->ops) {
@@ -119,30 +119,35 @@ std::string ScriptMachine::whyNoBlock(const Op& call) const {
     }
     defined.push_back(program_->names[op.name]);
   }
-  const std::string suggestion = didYouMean(name, defined);
-  return concat({"there is no block named ", quote(name),
-                 suggestion.empty() ? "; define it first, with 'block NAME' and indented lines" : suggestion});
+  const std::string_view near = nearestName(name, defined);
+  Advice advice = suggesting(concat({"there is no block named ", quote(name)}), call.span, near,
+                             "; define it first, with 'block NAME' and indented lines");
+  const char* mark = near.find_first_of(" \t#") != std::string_view::npos ? "\"" : "";
+  if (advice.remedy) advice.remedy->edit.replacement = concat({"call ", mark, near, mark});
+  return advice;
 }
 
 void ScriptMachine::fail(Fault fault, Sink& sink) {
   status_ = RunStatus::Failed;
   if (sink.diagnostics == nullptr) return;
-  std::string message = "this move is too far: the turtle's position would overflow to infinity";
-  if (fault == Fault::NoSuchBlock) message = whyNoBlock(*last_);
+  Advice advice("this move is too far: the turtle's position would overflow to infinity");
+  if (fault == Fault::NoSuchBlock) advice = whyNoBlock(*last_);
   if (fault == Fault::TooDeep) {
-    message = concat({"calls and loops are nested more than ", formatCount(kMaxDepth), " deep, which is the limit"});
+    advice.message =
+        concat({"calls and loops are nested more than ", formatCount(kMaxDepth), " deep, which is the limit"});
     std::vector<bool> open(blocks_.size());
     for (const Frame& frame : frames_) {
       if (frame.header->code != Code::Call) continue;
       if (open[frame.header->name]) {
-        message += concat({": the block ", quote(program_->names[frame.header->name]),
-                           " calls itself, and that recursion never ends, because there are no conditions"});
+        advice.message += concat({": the block ", quote(program_->names[frame.header->name]),
+                                  " calls itself, and that recursion never ends, because there are no conditions"});
         break;
       }
       open[frame.header->name] = true;
     }
   }
-  sink.diagnostics->error(last_->span, std::move(message));
+  sink.diagnostics->setStep(steps_);
+  sink.diagnostics->error(last_->span, std::move(advice));
 }
 
 void ScriptMachine::appendLogLine(std::string& log) const {

@@ -59,7 +59,7 @@ class ScriptMachine final : public Machine {
   void leaveFinishedBodies();
 
   void fail(Fault fault, Sink& sink);
-  std::string whyNoBlock(const Op& call) const;
+  Advice whyNoBlock(const Op& call) const;
   void appendLogLine(std::string& log) const;
   std::string lineNumberOf(const Op& op) const;
   size_t indexOf(const Op* op) const { return static_cast<size_t>(op - program_->ops.data()); }

@@ -167,6 +167,7 @@ class VmMachine final : public Machine {
   void report(const Op& op, Raised raised, Diagnostics* diagnostics) const {
     const Span span = isFatal(raised.exception) ? op.span : op.firstOperand;
     if (diagnostics == nullptr || diagnostics->warned(span)) return;
+    diagnostics->setStep(steps_);
     const bool kept = diagnostics->hasRoom(Severity::Warning);
     diagnostics->warn(span, !kept ? ""
                                   : concat({"exception ", std::to_string(raised.exception), ", ",
@@ -177,6 +178,7 @@ class VmMachine final : public Machine {
     const bool pastLastOp = static_cast<uint32_t>(state_.cells[Pc]) == ops_->size();
     status_ = pastLastOp ? RunStatus::Finished : RunStatus::Failed;
     if (diagnostics == nullptr) return;
+    diagnostics->setStep(steps_);
     if (pastLastOp) {
       diagnostics->warn(op.span, "the run goes past the last op, so it ends here; finish with exit");
     } else {

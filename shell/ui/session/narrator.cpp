@@ -31,10 +31,8 @@ std::string describeStop(const Runner& runner, bool hex) {
     return words.empty() ? reason.asked->name + " has not changed since the start."
                          : words + " That was its first change.";
   }
-  const std::optional<Span> next = player.machine().nextSpan();
-  if (!reason.beforeLine || !next) return words;
-  return concat({words, words.empty() ? "" : " ", "Stopped before line ",
-                 formatCount(runner.compilation()->source.lineOf(next->begin)), "."});
+  if (!reason.beforeLine) return words;
+  return concat({words, words.empty() ? "" : " ", "Stopped before line ", formatCount(runner.nextLine()), "."});
 }
 
 std::string describeStep(const Runner& runner) {

@@ -64,6 +64,8 @@ class Player {
   void seek(uint64_t step);
   // A seek that answers "which step did this?".
   void showCause(uint64_t step);
+  // A seek to a step at which a breakpoint stops the run.
+  void stopBeforeLine(uint64_t step);
   // Goes to the step that last changed a value, which may be this one. Asked again there, it goes to the change before.
   void showLastChange(NamedValue value);
   void stepBy(int64_t steps);
@@ -124,7 +126,6 @@ class Player {
 
  private:
   void unload();
-  void stopBeforeLine(uint64_t step);
   void finishSearch();
   void explainStop(const StopRule& rule);
   void survey(const HasTime& hasTime);

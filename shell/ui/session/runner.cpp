@@ -28,6 +28,11 @@ uint32_t Runner::runningLine() const {
   return span ? compilation_->source.lineOf(span->begin) : 0;
 }
 
+uint32_t Runner::nextLine() const {
+  const auto span = textIsRunnable() ? player.machine().nextSpan() : std::nullopt;
+  return span ? compilation_->source.lineOf(span->begin) : 0;
+}
+
 Span Runner::lineRange(uint32_t line) const {
   const Span span = compilation_->source.lineSpan(line);
   return {span.begin, span.end + 1};
@@ -64,6 +69,8 @@ void Runner::followText(bool edited) {
     player.pause();
   }
   typing_ = (typing_ || edited) && clock_.seconds() - lastEdit_ < kTypingPauseSeconds;
+  // A number that is dragged is never half typed, and its picture must follow at once.
+  if (edited && workspace_.document().adjusting()) typing_ = false;
   const bool quick = compileSeconds_ < kQuickCompileSeconds || workspace_.document().size() < kAlwaysQuickBytes;
   if (quick || !typing_) compileNow();
 }

@@ -30,6 +30,8 @@ class Runner {
   const World& world() const { return player.loaded() ? player.timeline().world() : compilation_->program->world; }
   // The line of the last step taken; 0 if none.
   uint32_t runningLine() const;
+  // The line of the step to come; 0 if none.
+  uint32_t nextLine() const;
   // A line of the document with its line end, as the player takes it.
   Span lineRange(uint32_t line) const;
 

@@ -4,7 +4,9 @@
 
 #include "core/source/text.hpp"
 #include "shell/ui/panels/bars/bars.hpp"
+#include "shell/ui/panels/bars/timeline_marks.hpp"
 #include "shell/ui/panels/layout.hpp"
+#include "shell/ui/session/narrator.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -17,6 +19,14 @@ std::string speedInWords(double speed) {
   if (speed == kInstant) return "Instant";
   if (speed >= 1e6) return formatNumber(speed / 1e6, 1) + "M /s";
   return speed >= 1e3 ? formatNumber(speed / 1e3, 1) + "k /s" : formatNumber(speed, 1) + " /s";
+}
+
+// The inspector has it in full.
+std::string stopInBrief(const Runner& runner) {
+  const StopReason& reason = runner.player.stopReason();
+  if (!runner.textIsRunnable() || reason.asked) return {};
+  if (!reason.changes.empty()) return reason.changes.front().value.name + " changed";
+  return runner.player.atBreakpoint() && runner.player.arrived() ? "Before line " + formatCount(runner.nextLine()) : "";
 }
 
 void drawButtons(const Transport& bar, std::initializer_list<ActionId> ids) {
@@ -45,11 +55,11 @@ void drawTimeline(const Transport& bar, float left, float right, float middle) {
     right -= labelWidth;
   }
   auto value = static_cast<double>(step);
-  const std::string words = "Step " + formatCount(step) + " of " + total;
+  std::string words = "Step " + formatCount(step) + " of " + total;
+  if (const std::string reason = describeStop(bar.runner); !reason.empty()) words += ". " + reason;
   ImGui::SetCursorScreenPos({left, middle - sliderHeight(theme) / 2});
-  if (slider(bar.look, {"timeline", "Timeline", words, static_cast<double>(steps), right - left}, value) && runs) {
-    player.seek(static_cast<uint64_t>(value));
-  }
+  const bool moved = slider(bar.look, {"timeline", "Timeline", words, static_cast<double>(steps), right - left}, value);
+  if (runs && !drawTimelineMarks(bar.look, player) && moved) player.seek(static_cast<uint64_t>(value));
 }
 
 void drawSpeed(const Transport& bar, float left, float right, float middle) {
@@ -63,7 +73,10 @@ void drawSpeed(const Transport& bar, float left, float right, float middle) {
     right -= kSpeedLabelWidth;
   }
   const float width = std::min(kLongest, right - left);
-  if (right - width - left > 60) {
+  const std::string reason = stopInBrief(bar.runner);
+  if (!reason.empty() && right - width - left > textSize(reason).x + 16) {
+    drawLabel(reason, left + 8, middle, theme.colors.text);
+  } else if (right - width - left > 60) {
     drawLabel("Speed", right - width - 6 - textSize("Speed").x, middle, theme.colors.muted);
   }
   auto index = static_cast<double>(std::lower_bound(kSpeeds.begin(), kSpeeds.end(), player.speed()) - kSpeeds.begin());
