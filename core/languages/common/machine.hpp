@@ -29,6 +29,8 @@ class Sink {
   virtual ~Sink() = default;
 
   virtual void stroke(const Stroke& /*stroke*/) {}
+  // A line that the language itself cuts at its border, whole. What is left of it comes to stroke().
+  virtual void clipped(const Stroke& /*whole*/) {}
   // Erase everything, and go back to the world's background.
   virtual void clear() {}
   virtual void background(Color /*color*/) {}

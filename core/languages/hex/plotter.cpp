@@ -153,6 +153,7 @@ class Plotter final : public Machine {
   }
 
   void draw(Segment whole, Span span, Sink& sink) {
+    if (!isInside(whole.from) || !isInside(whole.to)) sink.clipped(strokeOf(whole, span));
     const std::optional<Segment> visible = clipToBorder(whole);
     if (!visible) return;
     if (!isInside(whole.from)) {
@@ -161,12 +162,16 @@ class Plotter final : public Machine {
     }
     listing_.point(sink.log, visible->to);
     if (!isInside(whole.to)) listing_.line(sink.log, "PEN UP");
-    sink.stroke({.from = toPoint(visible->from),
-                 .to = toPoint(visible->to),
-                 .width = kPenWidth,
-                 .color = color(),
-                 .step = steps_,
-                 .span = span});
+    sink.stroke(strokeOf(*visible, span));
+  }
+
+  Stroke strokeOf(Segment line, Span span) const {
+    return {.from = toPoint(line.from),
+            .to = toPoint(line.to),
+            .width = kPenWidth,
+            .color = color(),
+            .step = steps_,
+            .span = span};
   }
 
   const Stream* stream_;
