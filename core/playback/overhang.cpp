@@ -14,6 +14,11 @@ constexpr double kEdgeWidth = 1;
 // An arc that crosses the edge is measured at this many points.
 constexpr int kArcSamples = 12;
 
+// Strokes that need clipping are slow to measure, so after this many, one stands for several. A prime spacing seldom
+// falls in step with a loop.
+constexpr uint32_t kExactStrokes = 2000;
+constexpr uint32_t kSampleSpacing = 29;
+
 Bounds areaOf(const World& world, double margin) {
   const Bounds pixels = canvasBounds(world, margin);
   Bounds area;
@@ -50,6 +55,7 @@ Overhang::Overhang(const World& world)
     : canvas_(areaOf(world, 0)), inner_(areaOf(world, -kEdgeWidth * world.penScale)) {}
 
 void Overhang::addOther(const Stroke& stroke, const World& world) {
+  const uint32_t weight = untilSample_ = ++samples_ < kExactStrokes ? 1 : kSampleSpacing;
   if (!leavesInk(stroke, world)) return;
   Bounds path{{std::min(stroke.from.x, stroke.to.x), std::min(stroke.from.y, stroke.to.y)},
               {std::max(stroke.from.x, stroke.to.x), std::max(stroke.from.y, stroke.to.y)}};
@@ -65,11 +71,11 @@ void Overhang::addOther(const Stroke& stroke, const World& world) {
   const double reach = penRadius(stroke, world) / std::abs(world.scale.x);
   const double touching = lengthIn(canvas_.grownBy(reach), stroke, path, length);
   const double seen = touching > 0 ? lengthIn(inner_.grownBy(reach * 0.9), stroke, path, length) : 0;
-  inside_ += seen;
-  onEdge_ += touching - seen;
+  inside_ += weight * seen;
+  onEdge_ += weight * (touching - seen);
   if (!(length > touching)) return;
   // One ray to the horizon does not outweigh the rest of a drawing.
-  outside_ += std::min(length - touching, 2 * stepsBetween(canvas_.min, canvas_.max));
+  outside_ += weight * std::min(length - touching, 2 * stepsBetween(canvas_.min, canvas_.max));
   if (!first_) first_ = stroke;
 }
 

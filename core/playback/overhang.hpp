@@ -18,7 +18,7 @@ class Overhang {
   void add(const Stroke& stroke, const World& world) {
     if (stroke.sweep == 0 && inner_.contains(stroke.from) && inner_.contains(stroke.to)) {
       inside_ += std::abs(stroke.to.x - stroke.from.x) + std::abs(stroke.to.y - stroke.from.y);
-    } else {
+    } else if (--untilSample_ == 0) {
       addOther(stroke, world);
     }
   }
@@ -38,6 +38,8 @@ class Overhang {
   double onEdge_ = 0;
   double outside_ = 0;
   std::optional<Stroke> first_;
+  uint32_t samples_ = 0;
+  uint32_t untilSample_ = 1;
 };
 
 }  // namespace turtle

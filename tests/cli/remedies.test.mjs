@@ -12,7 +12,7 @@ test("the flags that a message names remove its problem", (t) => {
     "left.turtle": "repeat 4\n  forward 100\n  left 90\n",
     "misnamed.psm": square,
   });
-  expectExit(turtle("convert", "line.txt", "--set", "layout=v5", "--raw", "-o", "v5.bin"), 0);
+  expectExit(turtle("convert", "line.txt", "--to", "binary", "--to-layout", "v5", "-o", "v5.bin"), 0);
   for (const [file, status, words] of [
     ["v5.bin", 0, /fits better.*; try --set layout=v5\n/],
     ["left.turtle", 0, /^left\.turtle:2:3: warning: nearly all of the drawing is off the canvas.*--set size=fit\n/],

@@ -28,7 +28,7 @@ inline void checkLanguage(const Language& language, std::string text) {
   constexpr uint64_t kSteps = 1500;  // enough to reach the depth limit
   const auto compilation = compile(language, std::move(text));
   const Source& source = compilation->source;
-  require(test::tokensAreInOrder(language, source));
+  require(test::tokensAreInOrder(language, source) && test::editsAreInText(*compilation));
   Diagnostics diagnostics = compilation->diagnostics;
 
   if (compilation->runnable()) {

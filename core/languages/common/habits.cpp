@@ -102,8 +102,10 @@ void adviseOnHabits(std::span<const HabitAdvice> table, const LanguageInfo& lang
                     Diagnostics& diagnostics) {
   std::optional<uint32_t> lastLine;
   for (Diagnostic& item : diagnostics.amend()) {
-    if (item.severity != Severity::Error) continue;
     const assembly::Word code = lineStart(source, item.span.begin);
+    // A warning is about a habit only where the word happens to be digits, as `fd` is.
+    if (item.severity == Severity::Warning && (item.remedy || item.span.begin != code.begin)) continue;
+    if (language.hasLabels && commandName(code.text) == code.text) continue;  // more likely, a colon is missing
     const std::optional<Habit> habit = lastLine == code.begin ? std::nullopt : habitOf(code.text);
     lastLine = code.begin;
     const HabitAdvice* advice = habit ? findAdvice(table, *habit) : nullptr;

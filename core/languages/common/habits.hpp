@@ -42,7 +42,7 @@ struct HabitAdvice {
 // The start of the line that holds `offset`, without its indentation: enough to tell a habit by.
 assembly::Word lineStart(const Source& source, uint32_t offset);
 
-// Rewords the first error of each line that shows a habit. From Loop on, one with no row in `table` is said
+// Rewords the first problem of each line that shows a habit. From Loop on, one with no row in `table` is said
 // not to exist in the language.
 void adviseOnHabits(std::span<const HabitAdvice> table, const LanguageInfo& language, const Source& source,
                     Diagnostics& diagnostics);

@@ -114,6 +114,7 @@ struct LanguageInfo {
   std::span<const ColorMistake> colorMistakes;
   bool hasRawForm = false;  // files with the usual extension hold bytes, not text
   bool hasStackLog = false;
+  bool hasLabels = false;
 };
 
 // For Language::starter(), in pixels: leaves room for a square on either side.

@@ -19,7 +19,8 @@ constexpr LanguageInfo kInfo = {.name = "vm",
                                 .lineComment = ";",
                                 .instructions = kInstructions,
                                 .words = kRegisterNames,
-                                .hasStackLog = true};
+                                .hasStackLog = true,
+                                .hasLabels = true};
 
 constexpr auto kNamedPalette = [] {
   std::array<NamedColor, kPalette.size()> named;

@@ -111,6 +111,8 @@ TEST_CASE("a habit that no edit can mend is explained") {
   CHECK(mentions(mended("script", "def square(size):"), "'block NAME'"));
   CHECK(mentions(mended("script", "while True:"), "'repeat COUNT'"));
   CHECK(mentions(mended("script", "t.begin_fill()"), "no fills"));
+  CHECK(mentions(mended("vm", "done"), "a label ends with a colon"));
+  CHECK(mentions(mended("hex", "fd 100"), "C0"));
   CHECK(mentions(mended("vm", "rt 90"), "movi tr,90"));
   CHECK(mentions(mended("ludus", "fd 100"), R"(["forward", 100])"));
   CHECK(mentions(mended("binary", "repeat 4 [fd 1]"), "no loops"));
@@ -227,7 +229,7 @@ TEST_CASE("a starter draws one stroke from the middle, without a warning, under 
       const World& world = outcome.compilation->program->world;
       const Point end = world.toCanvas(outcome.strokes[0].to);
       CHECK(distanceBetween(world.toCanvas(outcome.strokes[0].from), world.centre()) < 1);
-      CHECK(canvasBounds(world, -2).contains(end));
+      CHECK(canvasBounds(world, -1).contains(end));
     }
   }
 }

@@ -1,6 +1,7 @@
 // Checks the invariants of a language: what must be true for any text at all. The unit tests and the fuzzers share it.
 #pragma once
 
+#include "core/languages/editable.hpp"
 #include "tests/unit/support/outcome.hpp"
 
 namespace turtle::test {
@@ -27,6 +28,23 @@ inline bool endTheSame(const Outcome& a, const Outcome& b) {
          a.machine->nextSpan() == b.machine->nextSpan();
 }
 
+// Whether every remedy, number and colour can be applied to the text, whatever is wrong with it.
+inline bool editsAreInText(const Compilation& compilation) {
+  const auto size = static_cast<uint32_t>(compilation.source.original().size());
+  const auto inText = [size](Span span) { return span.begin <= span.end && span.end <= size; };
+  for (const Diagnostic& item : compilation.diagnostics.items()) {
+    if (item.remedy && !inText(compilation.source.toOriginal(item.remedy->edit.span))) return false;
+  }
+  for (uint32_t offset = 0; offset <= size; offset += 1 + size / 64) {
+    const std::optional<EditableNumber> number = numberAt(compilation, offset);
+    if (number && (!inText(number->span) || number->textFor(number->max).empty())) return false;
+  }
+  for (const EditableColor& color : colorsIn(compilation, {0, size})) {
+    if (!inText(color.span) || color.textFor({1, 2, 3}).empty()) return false;
+  }
+  return true;
+}
+
 // The first invariant that the text breaks, or nothing.
 inline std::string_view brokenInvariant(const Language& language, std::string_view text, const Options& options = {}) {
   constexpr uint64_t kSteps = 300;
@@ -51,6 +69,7 @@ inline std::string_view brokenInvariant(const Language& language, std::string_vi
     const std::optional<TextEdit> edit = program.flipBit(offset, offset % 32);
     if (edit && !(inText(edit->span) && program.bitsAt(offset))) return "a flip edits a command";
   }
+  if (!editsAreInText(*whole.compilation)) return "remedies, numbers and colours are inside the text";
   if (!whole.machine) return {};
 
   const Outcome sliced = outcomeOf(language, text, options, kSteps, {.slice = 1 + size % 7, .log = LogKind::Main});
