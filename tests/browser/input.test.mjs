@@ -32,6 +32,25 @@ test("copy, cut and paste use the system's clipboard", async (t) => {
   assert.equal(await app.code(), "\n# żółw 🐢 черепаха");
 });
 
+test("where the browser refuses the clipboard, the buttons say so, and copied text can still be pasted", async (t) => {
+  const [app] = await inEditor(t, { link: RED_LINE });
+  await app.page.evaluate(() => {
+    navigator.clipboard.readText = navigator.clipboard.write = () => Promise.reject(new DOMException("", "NotAllowedError"));
+  });
+  const choose = async (place, item) => {
+    await app.control(place).click({ button: "right", force: true });
+    await app.click(item);
+  };
+  await choose("editor", "edit-paste");
+  await app.says(/Paste with the keyboard/);
+  await app.press("Control+a", "Control+x");
+  await choose("editor", "edit-paste");
+  await app.says(/last copied here was pasted/);
+  assert.equal(await app.code(), RED_LINE.code);
+  await choose("picture", "copy-picture");
+  await app.says(/did not allow the picture to be copied/);
+});
+
 test("keys, pastes and clicks that come faster than frames keep their order", async (t) => {
   const [app, session] = await inEditor(t, CLIPBOARD);
   await writeClipboard(app, "P");
@@ -129,6 +148,16 @@ test("shortcuts work on AZERTY and QWERTZ", async (t) => {
     await press("z", "KeyW", control);
     assert.equal(await app.code(), RED_LINE.code);
   }
+
+  await app.control("picture").focus();
+  const view = async () => (await app.screenshot({ id: "picture" })).data;
+  await press("à", "Digit0", 0);
+  const fitted = await view();
+  await press("-", "Digit6", 0);
+  await press("@", "Digit0", control | alt);
+  assert.ok(!fitted.equals(await view()));
+  await press("0", "Digit0", shift);
+  assert.ok(fitted.equals(await view()));
 
   const codeSize = () => app.page.evaluate(() => +/code-size (\d+)/.exec(localStorage["turtle-playground:settings"])[1]);
   await press("=", "Equal", alt);

@@ -6,6 +6,7 @@ import { expectExit, square, workspace } from "../cli/harness.mjs";
 import { openDesktop, until } from "./harness.mjs";
 
 const editor = [300, 450];
+const drafts = [840, 24];
 const downloadMenu = [1140, 24];
 const corner = "movi tx,20\nmovi ty,20\npendown\nmovi r1,60\nfwd r1\nmovi tr,90\nfwd r1\nexit\n";
 
@@ -137,14 +138,39 @@ test("shortcuts work on AZERTY and QWERTZ, and AltGr types its character", async
   await holds(window, at.a, "#{");
 });
 
-test("Copy picture puts the PNG on the clipboard", async (t) => {
-  const { desktop, rendered } = await setUp(t);
-  const window = await desktop.start(["a.turtle"]);
-  window.click(...downloadMenu);
-  await window.untilIdle();
-  window.keys(...Array(5).fill("Down"), "Return");
+test("Copy picture puts the PNG on the clipboard, through xclip or wl-copy", async (t) => {
+  const { desktop, rendered, at, read, names } = await setUp(t);
   const png = rendered("a.turtle", "--type", "png");
-  await until("the picture", () => desktop.clipboardPicture().equals(png));
+  const wayland = { ...standIn(at, "wl-copy", '[ "$2" = image/png ] && cat > copied'), WAYLAND_DISPLAY: "none" };
+  for (const [env, copied] of [
+    [{}, () => desktop.clipboardPicture()],
+    [wayland, () => names().includes("copied") && read("copied")],
+  ]) {
+    const window = await desktop.start(["a.turtle"], { env });
+    window.click(...downloadMenu);
+    await window.untilIdle();
+    window.keys(...Array(5).fill("Down"), "Return");
+    await until("the picture", () => copied() && png.equals(copied()));
+    window.child.kill();
+    await window.untilExit();
+  }
+});
+
+test("the editor's menu pastes, and the draft is renamed by keyboard", async (t) => {
+  const { desktop } = await setUp(t);
+  const window = await desktop.start(["a.turtle"]);
+  await desktop.setClipboard("# 乌龟 🐢");
+  window.click(...editor, 3);
+  await window.untilIdle();
+  window.click(editor[0] + 40, editor[1] + 85);
+  await until("the pasted draft", () => desktop.stored("# 乌龟 🐢"));
+
+  window.click(...drafts);
+  await window.untilIdle();
+  window.keys("Tab", "Tab", "Tab", "Return");
+  await window.untilIdle();
+  window.type("my house\n");
+  await window.untilTitle(/^my house\.turtle/);
 });
 
 test("an idle window is never woken, and an endless program does not hold it", async (t) => {

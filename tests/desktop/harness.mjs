@@ -87,7 +87,7 @@ export async function openDesktop(space) {
       untilExit: () => until("the program to end", () => !running(child)).then(() => child.exitCode),
       keys: (...chords) => xdotool("key", "--delay", 40, ...chords),
       type: (text) => xdotool("type", "--delay", 20, "--", text.replaceAll("\n", "\r")),
-      click: (x, y) => xdotool("mousemove", "--window", id(), x, y, "sleep", 0.1, "click", 1),
+      click: (x, y, button = 1) => xdotool("mousemove", "--window", id(), x, y, "sleep", 0.1, "click", button),
 
       /** Enters `name` in the file dialog, once that is open. */
       async chooseFile(name) {

@@ -35,8 +35,8 @@ void offerGoBack(Session& session, std::optional<Draft> replaced) {
 void offerSwitch(Session& session, const std::string& pasted) {
   const bool isMostOfIt = pasted.size() * 2 >= session.workspace.document().text().size();
   if (!isMostOfIt && session.runner.compileNow()->runnable()) return;
-  const Language* language = detectLanguage(pasted);
-  if (language == nullptr || language == &session.workspace.language()) return;
+  const Language* language = suggestLanguage(session.workspace.language(), pasted);
+  if (language == nullptr) return;
   const std::string name(language->info().name);
   session.notices.offer("That looks like a " + name + " program.", "Use " + name,
                         [&session, language, pasted, revision = session.workspace.document().revision()] {

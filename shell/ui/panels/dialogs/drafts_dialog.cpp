@@ -119,6 +119,7 @@ bool DraftsDialog::drawDraft(Look& look, Actions& actions, size_t index) {
       typedName_ = stemOf(draft.name);
       aboutToDelete_.clear();
       look.controls.typeInto = kNameFieldId;
+      if (look.controls.focused == renameId) look.controls.focused = kNameFieldId;
     }
     ImGui::SameLine(0, 0);
   }
@@ -151,6 +152,7 @@ void DraftsDialog::drawRenaming(Look& look, size_t index) {
   if (typedName_ != stemOf(drafts_[index].name)) session_.workspace.rename(drafts_[index], typedName_);
   session_.events.noteWork();
   renaming_.clear();
+  if (look.controls.focused == kNameFieldId) look.controls.focused = id;
   listDrafts();
 }
 
