@@ -80,7 +80,7 @@ test("a link from the command line opens, and says so when it is cut off or dama
 });
 
 test("Share copies a link at the current step, and a snippet", async (t) => {
-  const context = await site.profile(t, { permissions: ["clipboard-read", "clipboard-write; clipboard-read"] });
+  const context = await site.profile(t, { permissions: ["clipboard-read", "clipboard-write"] });
   const app = await site.open(t, { context, link: { ...RED_LINE, step: 3 } });
   const copied = (start) =>
     until(async () => {
