@@ -44,6 +44,7 @@ void beginBar(const Palette& colors, const ImRect& box) {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoFocusOnAppearing |
                    ImGuiWindowFlags_NoSavedSettings);
+  ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   ImDrawList& list = *ImGui::GetWindowDrawList();
   sharpenCurves(list);
   ImGui::PushClipRect({0, 0}, ImGui::GetIO().DisplaySize, false);
