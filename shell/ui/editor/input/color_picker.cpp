@@ -15,9 +15,10 @@ constexpr float kMenuPadding = 5;  // of a modal's window
 constexpr float kScreenMargin = 8;
 constexpr float kGap = 6;
 constexpr float kFingerSide = 36;
-constexpr int kColumns = 8;
+constexpr int kMinColumns = 6;
+constexpr int kMaxColumns = 8;
 
-// To start from, where any colour can be mixed.
+// To start from, where any colour can be mixed. They fill two rows, so a narrow picker leaves out the last ones.
 constexpr std::array kCommonColors = std::to_array<NamedColor>({
     {"red", {255, 0, 0}},
     {"orange", {255, 144, 0}},
@@ -27,14 +28,14 @@ constexpr std::array kCommonColors = std::to_array<NamedColor>({
     {"blue", {0, 0, 255}},
     {"purple", {144, 48, 224}},
     {"magenta", {255, 0, 255}},
-    {"pink", {255, 144, 176}},
-    {"brown", {144, 80, 32}},
-    {"gold", {224, 176, 48}},
-    {"dark green", {16, 128, 64}},
-    {"sky blue", {80, 176, 255}},
     {"white", {255, 255, 255}},
     {"grey", {128, 128, 128}},
     {"black", {0, 0, 0}},
+    {"brown", {144, 80, 32}},
+    {"pink", {255, 144, 176}},
+    {"dark green", {16, 128, 64}},
+    {"sky blue", {80, 176, 255}},
+    {"gold", {224, 176, 48}},
 });
 
 struct Channel {
@@ -130,8 +131,8 @@ void ColorPicker::open(const InputFrame& frame, uint32_t offset) {
   document.beginAdjusting(span.begin, span.end);
 }
 
-std::span<const NamedColor> ColorPicker::choices() const {
-  return color_->palette.empty() ? kCommonColors : color_->palette;
+std::span<const NamedColor> ColorPicker::choices(int columns) const {
+  return color_->palette.empty() ? std::span(kCommonColors).first(2 * static_cast<size_t>(columns)) : color_->palette;
 }
 
 int ColorPicker::channelCount() const { return !color_->palette.empty() ? 0 : color_->hasAlpha ? 4 : 3; }
@@ -143,11 +144,11 @@ void ColorPicker::draw(const InputFrame& frame, const ImRect& picture) {
   Look& look = frame.look;
   const Theme& theme = look.theme;
   const float side = choiceSide(theme);
-  const float room = ImGui::GetIO().DisplaySize.x - 2 * (kScreenMargin + kPadding);
-  const int columns = std::clamp(static_cast<int>(room / side), 1, kColumns);
-  const float rows = std::ceil(static_cast<float>(choices().size()) / static_cast<float>(columns));
+  const float room = frame.viewport.grid.bounds.GetWidth() - 2 * (kScreenMargin + kPadding);
+  const int columns = std::clamp(static_cast<int>(room / side), kMinColumns, kMaxColumns);
+  const float rows = std::ceil(static_cast<float>(choices(columns).size()) / static_cast<float>(columns));
   const ImVec2 size(static_cast<float>(columns) * side + 2 * kPadding,
-                    2 * kMenuPadding + theme.controlHeight() + rows * side + kGap +
+                    2 * kMenuPadding + theme.controlHeight() + rows * side + 2 * kGap +
                         static_cast<float>(channelCount()) * sliderHeight(theme));
   // It stays where it is while the colour's text grows and shrinks.
   const Viewport& viewport = frame.viewport;
@@ -162,8 +163,9 @@ void ColorPicker::draw(const InputFrame& frame, const ImRect& picture) {
   const ImVec2 top = ImGui::GetCursorScreenPos();
   ImGui::Dummy({0, theme.controlHeight()});
   drawChoices(look, columns);
-  ImGui::Dummy({0, kGap});
+  if (channelCount() > 0) ImGui::Dummy({0, kGap});
   for (int index = 0; index < channelCount(); ++index) drawChannel(look, index);
+  ImGui::Dummy({0, kGap});
   if (chosen_ != before && chosen_ == color_->color) {
     document.revertAdjustment();
   } else if (chosen_ != before) {
@@ -200,7 +202,7 @@ void ColorPicker::drawChoices(Look& look, int columns) {
   const Palette& colors = look.theme.colors;
   const float side = choiceSide(look.theme);
   int index = 0;
-  for (const NamedColor& choice : choices()) {
+  for (const NamedColor& choice : choices(columns)) {
     if (index++ % columns != 0) ImGui::SameLine(0, 0);
     Color color = choice.color;
     if (color_->palette.empty())
@@ -223,7 +225,7 @@ void ColorPicker::drawChoices(Look& look, int columns) {
 }
 
 void ColorPicker::drawChannel(Look& look, int index) {
-  constexpr float kLabelWidth = 60;
+  constexpr float kLabelWidth = 64;
   constexpr float kValueWidth = 34;
   constexpr int kMaxBands = 64;
   const Channel& channel = kChannels[static_cast<size_t>(index)];

@@ -22,7 +22,7 @@ class ColorPicker {
   void draw(const InputFrame& frame, const ImRect& picture);
 
  private:
-  std::span<const NamedColor> choices() const;
+  std::span<const NamedColor> choices(int columns) const;
   int channelCount() const;
   bool drawHeading(const InputFrame& frame) const;
   void drawChoices(Look& look, int columns);

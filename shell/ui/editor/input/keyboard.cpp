@@ -76,9 +76,7 @@ void Keyboard::read(const InputFrame& frame) {
       // AltGr arrives as Ctrl and Alt together; with Ctrl alone or Cmd, the key is a shortcut.
       const bool shortcut =
           (modifiers & (ImGuiMod_Ctrl | ImGuiMod_Alt)) == ImGuiMod_Ctrl || (modifiers & ImGuiMod_Super) != 0;
-      const bool altShortcut = !mac_ && (modifiers & (ImGuiMod_Ctrl | ImGuiMod_Alt)) == ImGuiMod_Alt &&
-                               event.Text.Char >= '0' && event.Text.Char <= '9';
-      if (!shortcut && !altShortcut) type(frame, event.Text.Char);
+      if (!shortcut) type(frame, event.Text.Char);
     }
   }
   keyHeld = repeating_ != ImGuiKey_None && ImGui::IsKeyDown(repeating_);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "core/source/text.hpp"
 
@@ -71,11 +72,11 @@ void NumberChanger::draw(const PaintFrame& frame, bool underFinger) const {
   const Viewport& viewport = frame.viewport;
   const Palette& colors = frame.theme.colors;
   const Selection digits = frame.document.adjusted();
-  const ImVec2 corner = viewport.pointOf({digits.begin()});
-  const ImRect box(corner - ImVec2(2, 0), {viewport.pointOf({.offset = digits.end(), .upstream = true}).x + 2,
-                                           corner.y + viewport.grid.rowHeight});
-  if (!viewport.grid.bounds.Contains(box.GetCenter())) return;
-  if (!box.IsInverted()) ImGui::GetWindowDrawList()->AddRect(box.Min, box.Max, colors.accent, 4, 0, 1.5F);
+  const std::vector<ImRect> boxes = viewport.boxesOf({digits.begin(), digits.end()});
+  if (boxes.empty() || !viewport.grid.bounds.Contains(boxes.front().GetCenter())) return;
+  ImRect box = boxes.front();
+  box.Expand({2, 0});
+  ImGui::GetWindowDrawList()->AddRect(box.Min, box.Max, colors.accent, 4, 0, 1.5F);
   underFinger = underFinger && dragging_;
   if (number_->name.empty() && !underFinger) return;
 

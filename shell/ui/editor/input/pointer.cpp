@@ -13,7 +13,7 @@ namespace {
 
 constexpr float kWheelPoints = 75;  // for each unit; the browser host scales a dragging finger to it
 constexpr float kTapSlop = 8;       // a finger that moves less has not moved
-constexpr float kClickSlop = 3;
+constexpr float kClickSlop = 4;
 constexpr float kFingerRadius = 22;
 constexpr double kDoubleTapSeconds = 0.35;
 constexpr float kMomentumSeconds = 0.3F;  // in which a flick loses most of its speed
