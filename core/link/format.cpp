@@ -111,7 +111,7 @@ std::string formatLink(std::string_view base, const Link& link) {
 
 std::string embedSnippet(std::string_view address, std::string_view title) {
   constexpr std::string_view kAttributes =
-      R"(width="100%" height="480" style="border: 0" loading="lazy" allow="clipboard-write; clipboard-read" )"
+      R"(width="100%" height="480" style="border: 0" loading="lazy" allow="clipboard-write" )"
       R"(sandbox="allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox")";
   return concat({"<iframe src=\"", escapeMarkup(address), "\" title=\"",
                  escapeMarkup(title.empty() ? "Turtle Playground" : title), "\" ", kAttributes, "></iframe>"});

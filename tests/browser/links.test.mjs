@@ -92,7 +92,7 @@ test("Share copies a link at the current step, and a snippet", async (t) => {
   await app.click("copy-link");
   const link = await copied(site.url);
   await app.click("copy-snippet");
-  assert.match(await copied("<iframe"), /title=".+".* loading="lazy" allow="clipboard-write; clipboard-read"/);
+  assert.match(await copied("<iframe"), /title=".+".* loading="lazy" allow="clipboard-write"/);
 
   const { code, step, options } = await (await site.open(t, { link: new URL(link).hash })).state();
   assert.deepEqual({ code, step, options }, { code: RED_LINE.code, step: 3, options: { size: "200x100" } });

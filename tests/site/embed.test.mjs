@@ -64,7 +64,7 @@ test("link keys pass to the frame, and other attributes do not", async (t) => {
     ...{ autoplay: "0", "set.size": "200x180", goal: "forward 1" },
   });
   assert.equal(await element.locator("iframe").getAttribute("title"), "A square");
-  assert.equal(await element.locator("iframe").getAttribute("allow"), "clipboard-write; clipboard-read");
+  assert.equal(await element.locator("iframe").getAttribute("allow"), "clipboard-write");
   assert.equal((await element.boundingBox()).height, 300);
 });
 

@@ -56,7 +56,7 @@ export class Frame {
 
     if (sandbox !== null) this.element.setAttribute("sandbox", sandbox);
     this.element.name = JSON.stringify({ turtleOwner: { ...owner, downloadsBlocked: blocksDownloads(sandbox) } });
-    this.element.allow = "clipboard-write; clipboard-read";
+    this.element.allow = "clipboard-write";
     const looks = link.split("&").filter((pair) => /^(ui|theme)=/.test(pair));
     this.element.src = `${page}#${tooLong ? [...looks, "readonly=1", "code="].join("&") : link}`;
   }
