@@ -53,12 +53,12 @@ test("breakpoints stop a run forwards and backwards, and steps go over, out and 
 
 test("a click on a stroke goes to the step and line that drew it, and lights up the line's strokes", async (t) => {
   const app = await site.open(t, square);
-  const isHalo = (r, g, b) => r > 120 && g > 90 && b < 30;
-  assert.equal(countPixels(await app.screenshot({ id: "picture" }), isHalo), 0);
+  const isHalo = (r, g, b) => r > 40 && r < 160 && g === r && b === r;
+  const edges = countPixels(await app.screenshot({ id: "picture" }), isHalo);
   const bottomSide = await canvasPoint(app, 650, 500);
   await app.page.mouse.click(bottomSide.x, bottomSide.y);
   assert.equal((await atStep(app, 8)).line, 4);
-  await until(async () => countPixels(await app.screenshot({ id: "picture" }), isHalo) > 500);
+  await until(async () => countPixels(await app.screenshot({ id: "picture" }), isHalo) > edges + 1000);
   await app.says(/x 500 \(changed\), y 500,/);
 });
 
