@@ -1,4 +1,4 @@
-// These tests cover sharp drawing at each pixel ratio, idle pages and lost WebGL contexts.
+// These tests cover sharp drawing at each pixel ratio, the device's fonts, idle pages and lost WebGL contexts.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 
@@ -17,6 +17,20 @@ function assertRowsAlike({ width, height, data }, scale) {
   const rows = inked.trim().split(/ +/).slice(1, 5);
   assert.equal(rows.length, 4);
   assert.equal(new Set(rows).size, 1);
+}
+
+/** The inked part of each of the editor's first rows, as text that can be compared, and its colourful pixels. */
+function inkOfRows(shot, count) {
+  return Array.from({ length: count }, (_, row) => {
+    const columns = [];
+    let colourful = 0;
+    for (let x = 66; x < shot.width - 20; x++) {
+      const pixels = Array.from({ length: 21 }, (__, y) => shot.at(x, 8 + row * 21 + y));
+      colourful += pixels.filter((pixel) => Math.max(...pixel) - Math.min(...pixel) > 60).length;
+      if (pixels.some(([red]) => red < 230)) columns.push(pixels.join());
+    }
+    return { ink: columns.join(";"), colourful };
+  });
 }
 
 const ROWS = { ...RED_LINE, code: `${"right 11111111\n".repeat(6)}setorientation 0\n${RED_LINE.code}`, ui: "player" };
@@ -69,6 +83,25 @@ for (const webgl of [true, false]) {
       }
     });
 
+    test("characters that the fonts lack are drawn by the device, and edited whole", async (t) => {
+      const [alef, beh] = ["\u0627", "\u0628"];
+      const words = ["\uFFFD", "龜", "か", "한", "🐢", beh + alef, alef + beh];
+      const code = words.map((word) => `# ${word}\n`).join("");
+      const app = await site.open(t, { link: { format: "script", code, theme: "light" } });
+      await app.state();
+      const rows = inkOfRows(await app.screenshot({ id: "editor" }), words.length);
+      assert.equal(new Set(rows.map(({ ink }) => ink)).size, words.length);
+      assert.ok(rows.every(({ ink }) => ink !== ""));
+      assert.deepEqual(rows.slice(0, 6).map(({ colourful }) => colourful > 20), [false, false, false, false, true, false]);
+      if (!webgl) return;
+
+      await app.call("load", { code: "# 漢字👩‍👩‍👧🇯🇵" });
+      await app.click("editor", { x: 54 + 4 * 8 + 2, y: 18 });
+      await app.type("x");
+      await app.press("End", "ArrowLeft", "Backspace");
+      assert.equal(await app.code(), "# 漢x字🇯🇵");
+    });
+
     test("an idle page draws no frames, also with the caret in the editor and the pointer on a button", async (t) => {
       const app = await site.open(t, { link: RED_LINE });
       await app.enter("forward 9");
@@ -81,7 +114,8 @@ for (const webgl of [true, false]) {
 
     if (!webgl) return;
     test("a lost context recovers; one lost again and again gives way to drawing without WebGL", async (t) => {
-      const app = await site.open(t, { link: RED_LINE, viewport: { width: 700, height: 450 } });
+      const link = { ...RED_LINE, code: `# 龜 🐢\n${RED_LINE.code}` };
+      const app = await site.open(t, { link, viewport: { width: 700, height: 450 } });
       const before = await app.screenshot();
 
       const lose = async () => {

@@ -7,7 +7,9 @@
 namespace turtle::ui {
 namespace {
 
-constexpr double kDrawingSecondsPerFrame = 0.006;
+constexpr double kDrawingSecondsPerFrame = 0.008;
+// A slow device also draws its frames slowly, and must still fill a page soon.
+constexpr int kFewestPiecesPerFrame = 32;
 constexpr size_t kMaxEntries = 8192;
 // ImGui sizes a font by its line.
 constexpr float kEmPerLine = 0.8F;
@@ -62,6 +64,7 @@ void DeviceFont::beginFrame() {
   }
   frame_ = ImGui::GetFrameCount();
   secondsSpent_ = 0;
+  piecesDrawn_ = 0;
 }
 
 const DeviceFont::Entry* DeviceFont::find(const Text& text) {
@@ -75,21 +78,24 @@ const DeviceFont::Entry* DeviceFont::find(const Text& text) {
       std::partition_point(entries_.begin(), entries_.end(), [&](const Entry& one) { return key(one) < key(wanted); });
   if (entry == entries_.end() || key(*entry) != key(wanted)) {
     static const Entry kNoRoom;
-    if (full_) return needsFrame() ? nullptr : &kNoRoom;
-    if (secondsSpent_ < kDrawingSecondsPerFrame) {
-      const double start = host_.seconds();
-      const std::optional<TextImage> image = render(wanted, text.piece.isWord);
-      full_ = entries_.size() == kMaxEntries || (image && !store(wanted, *image));
-      secondsSpent_ += host_.seconds() - start;
-      if (!full_) entry = entries_.insert(entry, wanted);
-    }
-    if (entry == entries_.end() || key(*entry) != key(wanted)) {
+    if (full_ && !needsFrame()) return &kNoRoom;
+    if (full_ || !add(wanted, text.piece.isWord)) {
       unfinishedFrame_ = frame_;
       return nullptr;
     }
+    entry = entries_.insert(entry, wanted);
   }
   entry->usedInFrame = frame_;
   return &*entry;
+}
+
+bool DeviceFont::add(Entry& entry, bool isWord) {
+  if (++piecesDrawn_ > kFewestPiecesPerFrame && secondsSpent_ > kDrawingSecondsPerFrame) return false;
+  const double start = host_.seconds();
+  const std::optional<TextImage> image = render(entry, isWord);
+  full_ = entries_.size() == kMaxEntries || (image && !store(entry, *image));
+  secondsSpent_ += host_.seconds() - start;
+  return !full_;
 }
 
 std::optional<TextImage> DeviceFont::render(const Entry& entry, bool isWord) {

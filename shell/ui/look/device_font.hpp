@@ -54,6 +54,8 @@ class DeviceFont {
   void beginFrame();
   // Null if it must wait for a later frame.
   const Entry* find(const Text& text);
+  // Draws it into the texture. False if the frame has no time left, or the texture no room.
+  bool add(Entry& entry, bool isWord);
   std::optional<TextImage> render(const Entry& entry, bool isWord);
   bool store(Entry& entry, const TextImage& image);
 
@@ -66,6 +68,7 @@ class DeviceFont {
   bool full_ = false;
   int frame_ = -1;
   int unfinishedFrame_ = -1;
+  int piecesDrawn_ = 0;  // in this frame
   double secondsSpent_ = 0;
 };
 
