@@ -95,14 +95,27 @@ size_t MixedText::fittingBytes(float width) const {
   return words_.size();
 }
 
+float MixedText::Placed::xOf(uint32_t offset) const {
+  const Span span = piece.span;
+  const float share = static_cast<float>(std::clamp(offset, span.begin, span.end) - span.begin) /
+                      static_cast<float>(span.end - span.begin);
+  return corner.x + width * (piece.rightToLeft ? 1 - share : share);
+}
+
 float MixedText::caretX(uint32_t offset) const {
   for (const Placed& placed : pieces_) {
-    const Span span = placed.piece.span;
-    if (offset >= span.end && &placed != &pieces_.back()) continue;
-    const float share = static_cast<float>(offset - span.begin) / static_cast<float>(span.end - span.begin);
-    return placed.corner.x + placed.width * (placed.piece.rightToLeft ? 1 - share : share);
+    if (offset < placed.piece.span.end) return placed.xOf(offset);
   }
-  return 0;
+  return size_.x;
+}
+
+void MixedText::highlight(ImDrawList& list, ImVec2 corner, Span span, ImU32 color) const {
+  for (const Placed& placed : pieces_) {
+    const float from = placed.xOf(span.begin);
+    const float to = placed.xOf(span.end);
+    if (from == to) continue;
+    list.AddRectFilled(corner + ImVec2(std::min(from, to), 0), corner + ImVec2(std::max(from, to), size_.y), color);
+  }
 }
 
 uint32_t MixedText::offsetAt(float x) const {

@@ -39,6 +39,8 @@ class MixedText {
   size_t fittingBytes(float width) const;
   float caretX(uint32_t offset) const;
   uint32_t offsetAt(float x) const;
+  // Fills the background of a part of it.
+  void highlight(ImDrawList& list, ImVec2 corner, Span span, ImU32 color) const;
 
  private:
   struct Placed {
@@ -46,6 +48,8 @@ class MixedText {
     char32_t code = 0;  // in ImGui's font; 0 for the device's
     float width = 0;
     ImVec2 corner;
+
+    float xOf(uint32_t offset) const;  // an offset outside it gives its nearer end
   };
 
   void addParagraph(uint32_t begin, uint32_t end, float wrapWidth);

@@ -80,8 +80,10 @@ void drawColorTrack(ImDrawList& list, const Palette& colors, ImRect box, float i
     const ImDrawFlags corners = index == 0      ? ImDrawFlags_RoundCornersLeft
                                 : index == last ? ImDrawFlags_RoundCornersRight
                                                 : ImDrawFlags_RoundCornersNone;
-    list.AddRectFilled({index == 0 ? box.Min.x : edge(index), box.Min.y},
-                       {index == last ? box.Max.x : edge(index + 1), box.Max.y}, track[index], kRounding, corners);
+    // The rounded ends have soft edges, which must overlap their neighbours.
+    const float left = index == 0 ? box.Min.x : edge(index) - (index == last ? 1.0F : 0.0F);
+    const float right = index == last ? box.Max.x : edge(index + 1) + (index == 0 ? 1.0F : 0.0F);
+    list.AddRectFilled({left, box.Min.y}, {right, box.Max.y}, track[index], kRounding, corners);
   }
   list.AddRect(box.Min, box.Max, colors.border, kRounding);
 }
@@ -131,9 +133,8 @@ void drawMixedField(const Palette& colors, std::string_view words) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.PushClipRect(box.Min + ImVec2(2, 0), box.Max - ImVec2(2, 0), true);
   if (ImGuiInputTextState* field = ImGui::IsItemActive() ? ImGui::GetInputTextState(ImGui::GetItemID()) : nullptr) {
-    const auto xOf = [&](int index) {
-      return mixed.caretX(static_cast<uint32_t>(
-          std::min<size_t>(words.size(), ImTextCountUtf8BytesFromStr(field->TextW.Data, field->TextW.Data + index))));
+    const auto offsetOf = [&](int index) {
+      return static_cast<uint32_t>(ImTextCountUtf8BytesFromStr(field->TextW.Data, field->TextW.Data + index));
     };
     auto& edit = field->Stb;
     const bool fits = mixed.size().x <= box.GetWidth() - 2 * padding.x;
@@ -144,13 +145,10 @@ void drawMixedField(const Palette& colors, std::string_view words) {
       edit.select_start = indexAt(ImGui::GetIO().MouseClickedPos[0].x);
       edit.select_end = edit.cursor = indexAt(ImGui::GetMousePos().x);
     }
-    corner.x -= std::max(0.0F, xOf(edit.cursor) + 2 * padding.x - box.GetWidth());
-    const auto fill = [&](float from, float to, ImU32 color) {
-      list.AddRectFilled(corner + ImVec2(std::min(from, to), 0),
-                         corner + ImVec2(std::max(from, to), ImGui::GetFontSize()), color);
-    };
-    if (field->HasSelection()) fill(xOf(edit.select_start), xOf(edit.select_end), colors.selection);
-    fill(xOf(edit.cursor), xOf(edit.cursor) + 1, colors.text);
+    const float caret = mixed.caretX(offsetOf(edit.cursor));
+    corner.x -= std::max(0.0F, caret + 2 * padding.x - box.GetWidth());
+    mixed.highlight(list, corner, {offsetOf(edit.select_start), offsetOf(edit.select_end)}, colors.selection);
+    list.AddRectFilled(corner + ImVec2(caret, 0), corner + ImVec2(caret + 1, ImGui::GetFontSize()), colors.text);
   }
   mixed.draw(list, corner, colors.text);
   list.PopClipRect();

@@ -113,7 +113,7 @@ void Layout::placeNotes(Span range) {
                         [](const Annotation& a, const Annotation& b) { return a.span.begin < b.span.begin; }));
   const uint32_t most = std::min(std::max(kNoteColumn, columns_ / 2), columns_ - std::min(kCommandCells, columns_ / 2));
   for (const Annotation& annotation : annotations) {
-    noteCells_ = std::clamp(cellsOf(annotation.meaning), noteCells_, most);
+    if (annotation.meaning.size() > noteCells_) noteCells_ = std::clamp(cellsOf(annotation.meaning), noteCells_, most);
   }
   noteColumn_ = std::min({kNoteColumn, columns_ / 3, columns_ - noteCells_});
   rewrap(rowOf(range.begin), rowAfter(range.end), /*withNotes=*/true);
@@ -121,8 +121,12 @@ void Layout::placeNotes(Span range) {
 
 uint32_t Layout::wrapIndent(uint32_t line, uint32_t margin) const {
   const uint32_t most = columns_ / 2;
-  const std::string_view start = document_->lineText(line).substr(0, most);
-  return std::min(cellsOf(start.substr(0, start.find_first_not_of(" \t"))) + margin, most);
+  uint32_t cells = 0;
+  for (const char& byte : document_->lineText(line)) {
+    if (!isBlank(byte) || cells >= most) break;
+    cells = cellAfter({&byte, 1}, cells);
+  }
+  return std::min(cells + margin, most);
 }
 
 uint32_t Layout::marginOf(const Annotation& annotation, uint32_t lineStart) const {
@@ -174,8 +178,9 @@ void Layout::rewrap(uint32_t firstRow, uint32_t endRow, bool withNotes) {
       if (annotated != nullptr && margin == 0) margin = kWrappedCommandMargin;
     } while (at < end);
     if (annotated != nullptr) {
-      const std::string_view last = document_->slice(newRows.back().begin, end);
-      addNote(*annotated, indent + cellsOf(last.substr(0, last.find_last_not_of(" \t") + 1)), firstRow, newRows);
+      std::string_view last = document_->slice(newRows.back().begin, end);
+      while (!last.empty() && isBlank(last.back())) last.remove_suffix(1);
+      addNote(*annotated, indent + cellsOf(last), firstRow, newRows);
     }
     if (end == lineEnd && end < stop) {
       ++at;
@@ -206,7 +211,7 @@ void Layout::addNote(const Annotation& annotation, uint32_t usedCells, uint32_t 
   if (beside) noteColumn_ = std::clamp(usedCells + kWideNoteGap, noteColumn_, lastColumn);
   std::string_view rest = annotation.meaning;
   for (uint32_t count = 1; !rest.empty() && count <= kMaxNoteRows; ++count) {
-    std::string words(rest.substr(0, fittingBytes(rest, noteCells_)));
+    std::string words(rest.size() <= noteCells_ ? rest : rest.substr(0, fittingBytes(rest, noteCells_)));
     rest.remove_prefix(words.size());
     if (words.back() == ' ') words.pop_back();
     if (count == kMaxNoteRows && !rest.empty()) words += "…";
