@@ -92,7 +92,8 @@ for (const webgl of [true, false]) {
       const rows = inkOfRows(await app.screenshot({ id: "editor" }), words.length);
       assert.equal(new Set(rows.map(({ ink }) => ink)).size, words.length);
       assert.ok(rows.every(({ ink }) => ink !== ""));
-      assert.deepEqual(rows.slice(0, 6).map(({ colourful }) => colourful > 20), [false, false, false, false, true, false]);
+      const inColour = words.filter((_, row) => rows[row].colourful > 20);
+      assert.deepEqual(inColour, ["🐢"]);
       if (!webgl) return;
 
       await app.call("load", { code: "# 漢字👩‍👩‍👧🇯🇵" });

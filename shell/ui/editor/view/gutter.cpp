@@ -19,22 +19,12 @@ std::string targetName(const Document& document, Span target) {
   return target.begin == target.end ? "the end" : "line " + std::to_string(document.lineOf(target.begin));
 }
 
-class Gutter {
+class Gutter : PaintPass {
  public:
-  Gutter(const PaintFrame& frame, const PaintState& state)
-      : frame_(frame),
-        state_(state),
-        document_(frame.document),
-        viewport_(frame.viewport),
-        grid_(viewport_.grid),
-        layout_(viewport_.layout),
-        colors_(frame.theme.colors),
-        list_(*ImGui::GetWindowDrawList()),
-        visible_(viewport_.visibleSpan()),
-        jumpColor_(colors_.token(TokenKind::Control)) {}
+  using PaintPass::PaintPass;
 
   void paintAll() {
-    for (uint32_t row = viewport_.firstRow(), end = viewport_.endRow(); row < end; ++row) {
+    for (uint32_t row = firstRow_; row < endRow_; ++row) {
       const uint32_t begin = layout_.rowSpan(row).begin;
       const uint32_t line = document_.lineOf(begin);
       if (layout_.hasText(row) && begin == document_.lineStart(line)) paintLine(row, line);
@@ -218,16 +208,7 @@ class Gutter {
     }
   }
 
-  const PaintFrame& frame_;
-  const PaintState& state_;
-  const Document& document_;
-  const Viewport& viewport_;
-  const Grid& grid_;
-  const Layout& layout_;
-  const Palette& colors_;
-  ImDrawList& list_;
-  Span visible_;
-  ImU32 jumpColor_;
+  ImU32 jumpColor_ = colors_.token(TokenKind::Control);
 };
 
 // Empty during playback, when it would change too fast to be read.

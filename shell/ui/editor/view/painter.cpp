@@ -56,20 +56,9 @@ void paintRow(const PaintFrame& frame, ImDrawList& list, ImVec2 corner, std::str
   }
 }
 
-class Painter {
+class Painter : PaintPass {
  public:
-  Painter(const PaintFrame& frame, const PaintState& state)
-      : frame_(frame),
-        state_(state),
-        document_(frame.document),
-        viewport_(frame.viewport),
-        grid_(viewport_.grid),
-        layout_(viewport_.layout),
-        colors_(frame.theme.colors),
-        list_(*ImGui::GetWindowDrawList()),
-        firstRow_(viewport_.firstRow()),
-        endRow_(viewport_.endRow()),
-        visible_(viewport_.visibleSpan()) {}
+  using PaintPass::PaintPass;
 
   void paintAll() {
     list_.PushClipRect(grid_.bounds.Min, grid_.bounds.Max, true);
@@ -253,18 +242,6 @@ class Painter {
       list_.AddRectFilled(corner, corner + ImVec2(8, 2), problem.color(colors_));
     }
   }
-
-  const PaintFrame& frame_;
-  const PaintState& state_;
-  const Document& document_;
-  const Viewport& viewport_;
-  const Grid& grid_;
-  const Layout& layout_;
-  const Palette& colors_;
-  ImDrawList& list_;
-  uint32_t firstRow_;
-  uint32_t endRow_;
-  Span visible_;
 };
 
 }  // namespace

@@ -37,6 +37,25 @@ struct PaintState {
   bool focused = false;
 };
 
+// What the painters of the text and of the gutter both work with.
+class PaintPass {
+ public:
+  PaintPass(const PaintFrame& frame, const PaintState& state) : frame_(frame), state_(state) {}
+
+ protected:
+  const PaintFrame& frame_;
+  const PaintState& state_;
+  const Document& document_ = frame_.document;
+  const Viewport& viewport_ = frame_.viewport;
+  const Grid& grid_ = viewport_.grid;
+  const Layout& layout_ = viewport_.layout;
+  const Palette& colors_ = frame_.theme.colors;
+  ImDrawList& list_ = *ImGui::GetWindowDrawList();
+  uint32_t firstRow_ = viewport_.firstRow();
+  uint32_t endRow_ = viewport_.endRow();
+  Span visible_ = viewport_.visibleSpan();
+};
+
 void paint(const PaintFrame& frame, const PaintState& state);
 
 }  // namespace turtle::ui::editing
