@@ -141,19 +141,20 @@ void MistakeSearch::explain(Verdict& verdict) const {
   if (mistakes.color != nullptr) findings.emplace_back(mistakes.color->finding);
   Remedy remedy{.kind = Remedy::Kind::SetOptions};
   std::string theirRule;
-  std::string ourRule;
   for (const OptionInfo& option : compilation_->language->info().options) {
     const std::string_view own = compilation_->options.get(option.key, option.defaultValue);
     const std::string_view other = best_.options.get(option.key, option.defaultValue);
     if (other == own) continue;
-    const std::string_view joint = remedy.options.empty() ? "" : " and ";
-    theirRule += concat({joint, option.key, " ", other});
-    ourRule += concat({joint, option.key, " ", own});
+    const std::string change = concat({option.key, " ", other, ", not ", own});
+    theirRule += theirRule.empty() ? "" : "; and ";
+    theirRule += option.meanings.empty()
+                     ? change
+                     : concat({option.meanings[*findName(other, option.choices)], " (", change, ")"});
     remedy.options.push_back({std::string(option.key), std::string(other)});
   }
   if (!remedy.options.empty()) {
-    findings.push_back(concat(
-        {"Your picture follows another rule: ", theirRule, ", not ", ourRule, ". Your course may ask for that one."}));
+    findings.push_back(
+        concat({"Your picture follows another rule: ", theirRule, ". Your course may ask for that one."}));
     verdict.remedy = std::move(remedy);
   }
   verdict.details = findings.size();

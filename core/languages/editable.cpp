@@ -11,10 +11,18 @@ struct TypedParts {
       : span(source.toOriginal(Span{cleaned.front().begin, cleaned.back().end})),
         text(source.original().substr(span.begin, span.end - span.begin)),
         parts(std::move(cleaned)) {
+    // A part may be half of the ligature ff, which then has to be written out.
+    const bool hasLigature = text.find("\uFB00") != std::string::npos;
+    const uint32_t begin = hasLigature ? source.fromOriginal(span.begin) : span.begin;
+    if (hasLigature) text = source.text().substr(begin, source.fromOriginal(span.end) - begin);
     for (Span& part : parts) {
-      const Span typed = source.toOriginal(part);
-      part = {typed.begin - span.begin, typed.end - span.begin};
+      if (!hasLigature) part = source.toOriginal(part);
+      part = {part.begin - begin, part.end - begin};
     }
+  }
+
+  std::string with(const Spelling& spelling) const {
+    return concat({text.substr(0, parts.front().begin), respell(text, parts, spelling), text.substr(parts.back().end)});
   }
 
   Span span;
@@ -33,7 +41,7 @@ std::optional<EditableNumber> numberAt(const Compilation& compilation, uint32_t 
   return EditableNumber{number->range, typed.span, [typed, literal = *number](double wanted) {
                           const double value = literal.range.nearest(wanted);
                           if (value == literal.range.value) return typed.text;
-                          return respell(typed.text, typed.parts, literal.spell(value));
+                          return typed.with(literal.spell(value));
                         }};
 }
 
@@ -46,7 +54,7 @@ std::vector<EditableColor> colorsIn(const Compilation& compilation, Span range) 
     TypedParts typed(source, std::move(color.parts));
     EditableColor& added = colors.emplace_back(EditableColor{color.range, typed.span, {}});
     added.textFor = [typed = std::move(typed), literal = std::move(color)](Color wanted) {
-      return respell(typed.text, typed.parts, literal.spell(literal.range.nearest(wanted)));
+      return typed.with(literal.spell(literal.range.nearest(wanted)));
     };
   }
   return colors;

@@ -1,5 +1,6 @@
 #include "core/playback/picture_watch.hpp"
 
+#include <cmath>
 #include <string>
 
 #include "core/drawing/colors.hpp"
@@ -10,16 +11,23 @@ namespace {
 
 bool sameRgb(Color a, Color b) { return a.r == b.r && a.g == b.g && a.b == b.b; }
 
-// The coordinates of the first and the last pixel's centre, the smaller first.
-std::string rangeInWords(double a, double b) {
-  return concat({formatNumber(std::min(a, b), 0), " to ", formatNumber(std::max(a, b), 0)});
+// "0 to 699": the first and the last whole coordinate on the canvas.
+std::string rangeInWords(const World& world, double Point::*axis) {
+  const double a = world.fromCanvas({0, 0}).*axis;
+  const double b = world.fromCanvas({1.0 * world.width, 1.0 * world.height}).*axis;
+  return concat({formatNumber(std::ceil(std::min(a, b)), 0), " to ", formatNumber(std::ceil(std::max(a, b)) - 1, 0)});
 }
 
-std::string whereAndHow(const World& world, std::string_view noun, const Stroke& stroke) {
-  const Point first = world.fromCanvas({0.5, 0.5});
-  const Point last = world.fromCanvas({world.width - 0.5, world.height - 0.5});
-  return concat({", where x runs from ", rangeInWords(first.x, last.x), " and y from ", rangeInWords(first.y, last.y),
-                 "; this ", noun, " goes from ", pointInWords(stroke.from), " to ", pointInWords(stroke.to)});
+// Empty for an arc with both its ends on the canvas.
+std::string howItLeaves(const Stroke& stroke, const World& world) {
+  for (const Point end : {stroke.to, stroke.from}) {
+    const Point pixel = world.toCanvas(end);
+    const bool across = pixel.x < 0 || pixel.x > world.width;
+    if (!across && pixel.y >= 0 && pixel.y <= world.height) continue;
+    return concat({": this reaches ", across ? "x" : "y", " = ", formatNumber(across ? end.x : end.y, 0), ", outside ",
+                   rangeInWords(world, across ? &Point::x : &Point::y)});
+  }
+  return {};
 }
 
 }  // namespace
@@ -41,6 +49,12 @@ void PictureWatch::stroke(const Stroke& stroke) {
   if (!tellsNothingNew && leavesInk(stroke, world_)) updateVisibility(stroke);
   next_->stroke(stroke);
   passOnStop();
+}
+
+// The part that is left counts twice, here and in stroke(), which only makes a warning less likely.
+void PictureWatch::clipped(const Stroke& whole) {
+  isClipped_ = true;
+  overhang_.add(whole, world_);
 }
 
 void PictureWatch::updateVisibility(const Stroke& stroke) {
@@ -71,20 +85,22 @@ void PictureWatch::background(Color color) {
 void PictureWatch::warnIfInvisible(Diagnostics& warnings, const Remedy& offCanvas) const {
   warnings.setStep(first_.step);
   if (visibility_ == Visibility::OffCanvas) {
-    warnings.warn(first_.span, {concat({"nothing can be seen: the whole drawing is off the canvas",
-                                        whereAndHow(world_, "first stroke", first_)}),
+    warnings.warn(first_.span, {concat({"nothing can be seen: the whole drawing is off the canvas, where x runs from ",
+                                        rangeInWords(world_, &Point::x), " and y from ",
+                                        rangeInWords(world_, &Point::y), "; this first stroke goes from ",
+                                        pointInWords(first_.from), " to ", pointInWords(first_.to)}),
                                 offCanvas});
   } else if (visibility_ == Visibility::OneColor && sameRgb(first_.color, shownBackground(background_))) {
     const Color& pen = first_.color;
     warnings.warn(first_.span, concat({"nothing can be seen: the pen has the same colour as the background (red ",
                                        formatCount(pen.r), ", green ", formatCount(pen.g), ", blue ",
                                        formatCount(pen.b), "); choose another colour before drawing"}));
-  } else if (overhang_.isMost()) {
+  } else if (isClipped_ ? overhang_.isNearlyAll() : overhang_.isMost()) {
     const Stroke& leaving = overhang_.first();
     warnings.setStep(leaving.step);
     warnings.warn(leaving.span, {concat({overhang_.isNearlyAll() ? "nearly all" : "most",
-                                         " of the drawing is off the canvas", whereAndHow(world_, "stroke", leaving)}),
-                                 offCanvas});
+                                         " of the drawing is off the canvas", howItLeaves(leaving, world_)}),
+                                 isClipped_ ? std::nullopt : std::optional(offCanvas)});
   }
 }
 

@@ -21,6 +21,7 @@ class PictureWatch final : public Sink {
   void warnIfInvisible(Diagnostics& warnings, const Remedy& offCanvas) const;
 
   void stroke(const Stroke& stroke) override;
+  void clipped(const Stroke& whole) override;
   void clear() override;
   void background(Color color) override;
 
@@ -38,6 +39,8 @@ class PictureWatch final : public Sink {
   Visibility visibility_ = Visibility::Nothing;
   Stroke first_;  // the stroke that a warning points to
   Overhang overhang_;
+  // A language that clips is often meant to, so it is warned less readily. No view can show what it cut off.
+  bool isClipped_ = false;
   Color background_;
 };
 

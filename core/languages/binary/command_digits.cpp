@@ -60,13 +60,19 @@ void CommandDigits::keep(std::string_view text, Bits bits) {
   while (!holds(digits_.back())) digits_.pop_back();
   digits_.erase(digits_.begin(), std::find_if(digits_.begin(), digits_.end(), holds));
 
-  // Hex that is left with 16 or 32 digits, all 0 or 1, would be read as bits. A 0x before the line prevents that.
+  // Two kinds of line could be misread with other digits. Hex with 16 or 32 digits, all 0 or 1, is bits, unless it has
+  // a 0x. And without a wide gap, a dump's column of characters is known only by agreeing with the digits.
   for (size_t i = 0; i < digits_.size();) {
     const TextLine line = classify(assembly::lineAround(text, digits_[i].offset, kLongestBitLine));
-    if (mayBecomeBits(line)) digits_.insert(digits_.begin() + static_cast<ptrdiff_t>(i), {line.code.begin});
+    const auto insert = [&](uint32_t offset, char guard) {
+      digits_.insert(digits_.begin() + static_cast<ptrdiff_t>(i++), {offset, {}, guard});
+    };
+    if (mayBecomeBits(line)) insert(line.code.begin, 'x');
     do {
       ++i;
     } while (i < digits_.size() && digits_[i].offset < line.code.end());
+    const bool endsWithColumn = line.form == Form::Xxd && line.comment && digits_[i - 1].offset < line.code.end();
+    if (endsWithColumn && line.comment.begin == line.code.end() + 1) insert(line.code.end(), ' ');
   }
 }
 
@@ -90,7 +96,9 @@ Spelling CommandDigits::spell(Bits bits) const {
   for (const Digit& digit : digits_) {
     const uint32_t value = digit.field.read(bits);
     const std::string text = value == 0 && digit.written == '-' ? "-" : hexDigits(value, 1);
-    spelling.push_back(digit.field.width == 0 ? "0x" : lowerCase_ ? lowerCase(text) : text);
+    spelling.push_back(digit.field.width > 0  ? (lowerCase_ ? lowerCase(text) : text)
+                       : digit.written == 'x' ? "0x"
+                                              : " ");
   }
   return spelling;
 }

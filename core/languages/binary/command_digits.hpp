@@ -27,7 +27,7 @@ class CommandDigits {
  private:
   struct Digit {
     uint32_t offset = 0;
-    Field field;  // of no bits for the place of a 0x
+    Field field;  // of no bits for the place where keep() adds a 0x or a space
     char written = 0;
   };
 

@@ -16,12 +16,15 @@ namespace {
 constexpr std::string_view kExtensions[] = {".bin"};
 constexpr std::string_view kLayoutNames[] = {"standard", "v2", "v3", "v4", "v5", "v6"};
 constexpr std::string_view kEndsNames[] = {"start", "both", "end"};  // in the order of Ends
+constexpr std::string_view kEndsMeanings[] = {"a move paints its first pixel but not its last",
+                                              "a move paints both its end pixels",
+                                              "a move paints its last pixel but not its first"};
 constexpr std::string_view kOperandWords[] = {"right", "up",   "left",   "down", "black",   "red",
                                               "green", "blue", "yellow", "cyan", "magenta", "white"};
 
 constexpr OptionInfo kOptions[] = {
     {"layout", "standard", kLayoutNames, "Which bits of a word hold the opcode and each field."},
-    {"ends", "start", kEndsNames, "Which end pixels a move paints."},
+    {"ends", "start", kEndsNames, "Which end pixels a move paints.", nullptr, kEndsMeanings},
     {"size", "600x50", {}, "The canvas in pixels, as WxH.", checkSize},
 };
 

@@ -23,14 +23,29 @@ constexpr std::string_view kHabitWords[] = {
 };
 static_assert(std::size(kHabitWords) == static_cast<size_t>(Habit::Setup) + 1);
 
+constexpr std::string_view kOnlyLogo = "to make local repeat ifelse forever label filled setpc setpencolor cs";
+constexpr std::string_view kOnlyPython = "import from def for while elif global";
+
 constexpr HabitAdvice kUsualAdvice[] = {
     {Habit::Loop, "this language has no loops, so write the commands again for each round"},
     {Habit::Procedure, "this language has no procedures, so write the commands again wherever they are needed"},
     {Habit::Variable, "this language has no variables, so write the number itself wherever it is needed"},
     {Habit::Condition, "this language has no conditions"},
     {Habit::FillOrText, "here the pen draws only lines, with no fills and no text"},
-    {Habit::Setup, "this line is not needed here"},
+    {Habit::Setup, "the turtle and its canvas are ready here, so this line is not needed"},
 };
+
+bool isAmong(std::string_view words, std::string_view name) {
+  while (!words.empty()) {
+    if (equalIgnoringCase(takeUntil(words, ' '), name)) return true;
+  }
+  return false;
+}
+
+std::string_view originOf(std::string_view name, std::string_view firstWord) {
+  if (isAmong(kOnlyPython, name) || firstWord.find_first_of("(.") != std::string_view::npos) return "Python";
+  return isAmong(kOnlyLogo, name) ? "Logo" : "Logo or Python";
+}
 
 std::string_view leadingName(std::string_view code) {
   size_t length = 0;
@@ -86,9 +101,7 @@ std::optional<Habit> habitOf(std::string_view code) {
   }
   if (trim(rest).starts_with(':')) return std::nullopt;  // a label
   for (size_t i = 0; i < std::size(kHabitWords); ++i) {
-    for (std::string_view words = kHabitWords[i]; !words.empty();) {
-      if (equalIgnoringCase(takeUntil(words, ' '), name)) return static_cast<Habit>(i);
-    }
+    if (isAmong(kHabitWords[i], name)) return static_cast<Habit>(i);
   }
   return std::nullopt;
 }
@@ -116,7 +129,8 @@ void adviseOnHabits(std::span<const HabitAdvice> table, const LanguageInfo& lang
     const bool assigns = isAssignment(code.text.substr(name.data() + name.size() - code.text.data()));
     if (!assigns && findInstruction(language.instructions, name) != nullptr) continue;
     item.span = first.span();
-    item.message = concat({assigns ? "" : concat({quote(name), " is from Logo or Python; "}), advice->says});
+    item.message =
+        concat({assigns ? "" : concat({quote(name), " is from ", originOf(name, first.text), "; "}), advice->says});
     item.remedy.reset();
     if (habit == Habit::Setup) item.remedy = replacing(code.span(), concat({language.lineComment, " ", code.text}));
     if (!advice->instead.empty() && first.text == name) item.remedy = replacing(first.span(), advice->instead);

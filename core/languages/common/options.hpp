@@ -20,6 +20,7 @@ struct OptionInfo {
   std::span<const std::string_view> choices;  // empty for free text, such as a size
   std::string_view help;
   std::optional<Failure> (*check)(std::string_view value) = nullptr;  // for free text
+  std::span<const std::string_view> meanings;  // of each choice, where its name does not say enough
 };
 
 // What `--set KEY=VALUE` and the link keys `set.KEY` have chosen. Keys and values are kept trimmed and in lower case.

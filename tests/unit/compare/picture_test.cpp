@@ -189,7 +189,7 @@ TEST_CASE("each classic mistake, and each combination, is named and no other") {
     CHECK(mentions(text, "flipped vertically") == made(0));
     CHECK(mentions(text, "Red and blue are swapped") == made(1));
     CHECK(mentions(text, "widen F to 255") == made(2));
-    CHECK(mentions(text, "ends both, not ends start") == made(3));
+    CHECK(mentions(text, "a move paints both its end pixels (ends both, not start)") == made(3));
     CHECK(mentions(text, "explains every difference"));
   }
 }

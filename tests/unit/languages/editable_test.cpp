@@ -105,6 +105,8 @@ TEST_CASE("numbers are found beside errors and pasted characters, and nowhere el
   CHECK(dragged("vm", "oops\nfwd |5", 6) == "oops\nfwd 6");
   CHECK(dragged("hex", "zz C0 4|0 # 一，二\n00 4000", 129) == "zz C0 41 # 一，二\n01 4000");
   CHECK(dragged("binary", "oops\nmove |2000", 1999) == "oops\nmove 1023");
+  CHECK(dragged("binary", "e0|\uFB00", 1) == "e01f");
+  CHECK(dragged("binary", "00000000: 80|0a ..", 65) == "00000000: 8041  ..");
   CHECK(dragged("script", "left 1 # |5", 6) == "no number");
   CHECK(dragged("script", "setcolorhex |112233", 6) == "no number");
   CHECK(dragged("vm", "inc r|1", 6) == "no number");

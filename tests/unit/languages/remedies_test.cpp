@@ -62,6 +62,7 @@ TEST_CASE("the remedy of a typo mends it, in every language") {
             .find("prto") == std::string::npos);
   CHECK(mended("vm", "again: movi r1,agian\nmov r3,5\nmovi r2,r1\npd\nfowd r11\nhalt") ==
         "again: movi r1,again\nmovi r3,5\nmov r2,r1\npendown\nfwd r1\nexit");
+  CHECK(mended("script", "block \"a box\"\n  left 1\ncall abox") == "block \"a box\"\n  left 1\ncall \"a box\"");
   CHECK(mended("hex", "F0 8O 400l // a") == "F0 80 4001 # a");
   CHECK(mended("binary", "positon 1 1\ndirection rihgt\npendown red\nmove10\nfd 100") ==
         "position 1 1\ndirection right\npen down 15 0 0\nmove 10\nmove 100");
@@ -196,11 +197,16 @@ TEST_CASE("a drawing that is mostly off the canvas gets a warning, and a way to 
     const Compiled compilation = anyProgram(language, text);
     const Diagnostic warning = problemsOf(compilation).at(0);
     CHECK(mentions(warning.message, "of the drawing is off the canvas"));
-    CHECK(labelOf(compilation) == "Use size fit");
+    CHECK(labelOf(compilation) == "Use a canvas that fits");
     CHECK(problemsOf(applied(*compilation, warning.remedy.value())).empty());
   }
   CHECK(problemsOf(anyProgram("vm", "pendown\nmovi r1,2000\nfwd r1\nexit")).at(0).remedy.value().kind ==
         Remedy::Kind::ZoomOut);
+
+  const Diagnostic clipped = problemsOf(anyProgram("hex", "C0 7F7F7F7F 50004000 80 4001 C0 40003000")).at(0);
+  CHECK(clipped.message ==
+        "nearly all of the drawing is off the canvas: this reaches x = 10239, outside -8192 to 8191");
+  CHECK(!clipped.remedy);
 
   for (const char* text : {"repeat 4\n  forward 100\n  right 90", "forward 100", "arc 360 100",
                            "setposition 9 9\nforward 2000", "setposition 0 -50\nsetthickness 200\nforward 900",

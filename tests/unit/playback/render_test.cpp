@@ -24,7 +24,7 @@ TEST_CASE("the step limit names the line and says how to continue") {
   constexpr std::string_view kProgram = "setposition 5 5\nrepeat 10\n  forward 1\n";
   const std::string problems = renderProblems("script", kProgram, {kLastStep, 11});
   CHECK(problems.starts_with("3: error: stopped on line 3 at the step limit of 11 steps"));
-  Render stopped(compile(*languages()[0], std::string(kProgram)), {kLastStep, 11});
+  Render stopped(compile(*languages()[0], std::string(kProgram)), RunLimits{kLastStep, 11});
   stopped.finish();
   CHECK(stopped.diagnostics().firstError()->remedy.value().kind == Remedy::Kind::RaiseLimit);
   CHECK(renderProblems("script", kProgram, {kLastStep, 12}).empty());
