@@ -55,7 +55,7 @@ class Splitters {
   float stripEditorShare_ = 0.5F;
   float panesShare_ = 0.27F;
   float portraitPictureShare_ = 0.58F;
-  float portraitPanesShare_ = 0.2F;
+  float portraitPanesShare_ = 0.24F;
   float width_ = 0;
   std::optional<bool> panesOpen_;
   bool portrait_ = false;
