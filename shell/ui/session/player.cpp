@@ -47,7 +47,7 @@ void Player::clear() {
 void Player::unload() {
   pause();
   reason_ = {};
-  landmarks_.reset();
+  timelineMarks_.reset();
   lineCounts_.reset();
   animation_.reset();
   timeline_.reset();
@@ -143,7 +143,7 @@ void Player::raiseStepLimit() {
   assert(loaded());
   stepLimit_ *= 2;
   timeline_->raiseStepLimit(stepLimit_);
-  landmarks_.reset();
+  timelineMarks_.reset();
   lineCounts_.reset();
   setCountsLines(countsLines_);
   seek(kLastStep);
@@ -154,7 +154,7 @@ void Player::setBreakpoints(std::vector<Span> lines) {
   breakpoints_ = std::move(lines);
   nextBreakpoint_.reset();
   breakpointStep_.reset();
-  landmarks_.reset();
+  timelineMarks_.reset();
 }
 
 void Player::toggleWatch(NamedValue value) {
@@ -188,17 +188,17 @@ void Player::update(double elapsedSeconds, const HasTime& hasTime) {
   seekTarget(hasTime);
   if (toExplain_ && arrived()) explainStop(*std::exchange(toExplain_, std::nullopt));
   if (playing_ && !animation_ && finished()) seek(target_);
-  if (!stopped_ && timeline_->arrived()) survey(hasTime);
+  if (!stopped_ && timeline_->arrived()) analyseRun(hasTime);
 }
 
 // What needs the whole run: its length and its problems, then the marks for the timeline and the gutter.
-void Player::survey(const HasTime& hasTime) {
+void Player::analyseRun(const HasTime& hasTime) {
   if (!timeline_->dryRunEnded() && !timeline_->work(hasTime)) return;
-  if (!landmarks_) landmarks_ = std::make_unique<Landmarks>(*timeline_, breakpoints_);
-  if (landmarks_->work(hasTime) && lineCounts_) lineCounts_->work(hasTime);
+  if (!timelineMarks_) timelineMarks_ = std::make_unique<TimelineMarks>(*timeline_, breakpoints_);
+  if (timelineMarks_->work(hasTime) && lineCounts_) lineCounts_->work(hasTime);
 }
 
-bool Player::surveyed() const { return landmarks() != nullptr && (!lineCounts_ || lineCounts_->complete()); }
+bool Player::runIsAnalysed() const { return timelineMarks() != nullptr && (!lineCounts_ || lineCounts_->complete()); }
 
 void Player::stopBeforeLine(uint64_t step) {
   seek(step);
@@ -242,8 +242,8 @@ void Player::explainStop(const StopRule& rule) {
 std::string Player::progress() const {
   if (stopSearch_) return "Searching: step " + formatCount(stopSearch_->step());
   if (!arrived()) return "Running: step " + formatCount(step());
-  if (!landmarks_) return "Running: step " + formatCount(timeline_->steps());
-  if (!landmarks_->complete()) return "Marking the timeline: step " + formatCount(landmarks_->step());
+  if (!timelineMarks_) return "Running: step " + formatCount(timeline_->steps());
+  if (!timelineMarks_->complete()) return "Marking the timeline: step " + formatCount(timelineMarks_->step());
   return lineCounts_ ? "Counting lines: step " + formatCount(lineCounts_->step()) : "";
 }
 
@@ -260,7 +260,7 @@ bool Player::arrived() const {
 
 bool Player::settled() const {
   // During playback the target is always ahead, so the step on screen counts as reached.
-  return !timeline_ || ((playing_ || arrived()) && (stopped_ || surveyed()));
+  return !timeline_ || ((playing_ || arrived()) && (stopped_ || runIsAnalysed()));
 }
 
 bool Player::finished() const {

@@ -10,10 +10,10 @@
 #include <string>
 #include <vector>
 
-#include "core/playback/landmarks.hpp"
 #include "core/playback/line_counts.hpp"
 #include "core/playback/queries.hpp"
 #include "core/playback/timeline.hpp"
+#include "core/playback/timeline_marks.hpp"
 
 namespace turtle::ui {
 
@@ -110,7 +110,9 @@ class Player {
   // Null unless setCountsLines() has asked for them.
   const LineCounts* lineCounts() const { return lineCounts_.get(); }
   // Null until they are all found.
-  const Landmarks* landmarks() const { return landmarks_ && landmarks_->complete() ? landmarks_.get() : nullptr; }
+  const TimelineMarks* timelineMarks() const {
+    return timelineMarks_ && timelineMarks_->complete() ? timelineMarks_.get() : nullptr;
+  }
 
   uint64_t step() const { return machine().steps(); }
   // The step that it is going to, for the timeline's slider.
@@ -128,8 +130,8 @@ class Player {
   void unload();
   void finishSearch();
   void explainStop(const StopRule& rule);
-  void survey(const HasTime& hasTime);
-  bool surveyed() const;
+  void analyseRun(const HasTime& hasTime);
+  bool runIsAnalysed() const;
   void setTarget(uint64_t step, bool animate);
   void seekTarget(const HasTime& hasTime);
   void advancePlayback(double elapsedSeconds, const HasTime& hasTime);
@@ -145,7 +147,7 @@ class Player {
   std::vector<NamedValue> watches_;
   StopReason reason_;
   std::optional<StopRule> toExplain_;  // the rule that found the target, until the target is reached
-  std::unique_ptr<Landmarks> landmarks_;
+  std::unique_ptr<TimelineMarks> timelineMarks_;
   std::unique_ptr<LineCounts> lineCounts_;
   std::optional<StepAnimation> animation_;
   std::optional<double> chosenSpeed_;

@@ -1,6 +1,6 @@
 // These tests cover what is found for the gutter and the timeline: line counts, breakpoints' hits and problems' steps.
-#include "core/playback/landmarks.hpp"
 #include "core/playback/line_counts.hpp"
+#include "core/playback/timeline_marks.hpp"
 #include "tests/unit/playback/programs.hpp"
 
 namespace turtle::test {
@@ -24,10 +24,10 @@ std::vector<uint64_t> problemSteps(std::string_view language, std::string_view t
                                    uint64_t maxSteps = kDefaultStepLimit) {
   Timeline timeline(compiled(language, text), maxSteps);
   timeline.finish();
-  Landmarks landmarks(timeline, {});
-  landmarks.finish();
+  TimelineMarks timelineMarks(timeline, {});
+  found.finish();
   std::vector<uint64_t> steps;
-  for (size_t i = 0; i < timeline.diagnostics().items().size(); ++i) steps.push_back(landmarks.stepOf(i));
+  for (size_t i = 0; i < timeline.diagnostics().items().size(); ++i) steps.push_back(found.stepOf(i));
   return steps;
 }
 
@@ -52,7 +52,7 @@ TEST_CASE("every hit of a breakpoint is counted, and a bounded number are kept")
   const auto compilation = compiled("script", "repeat 3\n  right 1\nrepeat 200000\n  left 1\n");
   Timeline timeline(compilation);
   timeline.finish();
-  Landmarks many(timeline, {compilation->source.lineSpan(1), compilation->source.lineSpan(4)});
+  TimelineMarks many(timeline, {compilation->source.lineSpan(1), compilation->source.lineSpan(4)});
   while (!many.work(never)) {
   }
   CHECK(many.hitCount() == 200'001);
@@ -62,7 +62,7 @@ TEST_CASE("every hit of a breakpoint is counted, and a bounded number are kept")
 
   Timeline cut(compilation, 100);
   cut.finish();
-  Landmarks few(cut, {compilation->source.lineSpan(2)});
+  TimelineMarks few(cut, {compilation->source.lineSpan(2)});
   few.finish();
   CHECK(few.hits() == std::vector<uint64_t>{1, 2, 3});
 }

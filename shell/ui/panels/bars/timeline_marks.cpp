@@ -45,8 +45,8 @@ void paintMark(ImDrawList& list, const Palette& colors, const TimelineMark& mark
 }  // namespace
 
 bool drawTimelineMarks(Look& look, Player& player) {
-  const Landmarks* landmarks = player.landmarks();
-  if (landmarks == nullptr) return false;
+  const TimelineMarks* found = player.timelineMarks();
+  if (found == nullptr) return false;
   const Theme& theme = look.theme;
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
   const float knob = sliderKnobRadius(theme);
@@ -57,7 +57,7 @@ bool drawTimelineMarks(Look& look, Player& player) {
   };
 
   std::vector<TimelineMark> marks;
-  for (const uint64_t step : landmarks->hits()) {
+  for (const uint64_t step : found->hits()) {
     const ImVec2 at = placeOf(step, knob + 3);
     if (marks.empty() || at.x - marks.back().at.x >= kDotSpacing) marks.push_back({step, at});
   }
@@ -66,7 +66,7 @@ bool drawTimelineMarks(Look& look, Player& player) {
   const std::vector<Diagnostic>& problems = player.timeline().diagnostics().items();
   for (const Severity severity : {Severity::Warning, Severity::Error}) {  // the error is drawn on top
     for (size_t index = 0; index < problems.size(); ++index) {
-      const uint64_t step = landmarks->stepOf(index);
+      const uint64_t step = found->stepOf(index);
       if (step == 0 || problems[index].severity != severity) continue;
       (severity == Severity::Error ? errors : warnings).push_back(step);
       marks.push_back({step, placeOf(step, -knob - 3), &problems[index]});
@@ -88,7 +88,7 @@ bool drawTimelineMarks(Look& look, Player& player) {
     pointed = &mark;
   }
 
-  const std::string words = listSteps(landmarks->hitCount(), "breakpoint hit", landmarks->hits()) +
+  const std::string words = listSteps(found->hitCount(), "breakpoint hit", found->hits()) +
                             listSteps(warnings.size(), "warning", warnings) + listSteps(errors.size(), "error", errors);
   addScreenReaderText(look, "timeline-marks", "On the timeline", std::string(trim(words)), box.Min,
                       box.Min + ImVec2(1, 1));

@@ -175,7 +175,7 @@ float Inspector::drawBar(Look& look, const Runner& runner, const ImRect& area) {
   if (isHint && !runner.player.watches().empty()) {
     words = "Continue stops where a watched value changes.";
   } else if (isHint) {
-    words = concat({theme.touch ? "Tap" : "Click", " a value to go to the step that last changed it."});
+    words = concat({theme.touch ? "Tap" : "Click", " a value to find its last change."});
   }
   const float width = std::max(40.0F, buttonsLeft - 8 - area.Min.x);
   const float height = std::min(textSize(words, width).y, std::max(theme.controlHeight(), area.GetHeight() / 2));

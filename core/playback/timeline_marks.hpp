@@ -1,4 +1,4 @@
-// Landmarks finds the steps to mark on a timeline: where a breakpoint stops the run, and where each problem is.
+// TimelineMarks finds the steps to mark on a timeline: where a breakpoint stops the run, and where each problem is.
 #pragma once
 
 #include <vector>
@@ -10,10 +10,10 @@ namespace turtle {
 // More than can be told apart on a timeline.
 constexpr uint64_t kMostHitsKept = 1024;
 
-class Landmarks final : public Replay {
+class TimelineMarks final : public Replay {
  public:
   // The timeline's dry run must have ended. `breakpoints` are sorted, and do not overlap.
-  Landmarks(const Timeline& timeline, std::vector<Span> breakpoints);
+  TimelineMarks(const Timeline& timeline, std::vector<Span> breakpoints);
 
   // In order. Of hits that lie close together in a long run, only the first.
   const std::vector<uint64_t>& hits() const { return hits_; }

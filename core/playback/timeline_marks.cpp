@@ -1,4 +1,4 @@
-#include "core/playback/landmarks.hpp"
+#include "core/playback/timeline_marks.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -6,7 +6,7 @@
 
 namespace turtle {
 
-Landmarks::Landmarks(const Timeline& timeline, std::vector<Span> breakpoints)
+TimelineMarks::TimelineMarks(const Timeline& timeline, std::vector<Span> breakpoints)
     : Replay(timeline, 0), breakpoints_(std::move(breakpoints)), lastStep_(timeline.steps()) {
   assert(timeline.dryRunEnded());
   for (const Diagnostic& item : timeline.diagnostics().items()) {
@@ -20,7 +20,7 @@ Landmarks::Landmarks(const Timeline& timeline, std::vector<Span> breakpoints)
   done_ = breakpoints_.empty() && warnings_.empty();
 }
 
-bool Landmarks::workOnce() {
+bool TimelineMarks::workOnce() {
   Sink ignored;
   const size_t commandCount = machine_->commandCount();
   for (uint64_t i = 0; i < kStepsPerSlice; ++i) {
@@ -36,7 +36,7 @@ bool Landmarks::workOnce() {
   return false;
 }
 
-void Landmarks::examineNextCommand() {
+void TimelineMarks::examineNextCommand() {
   const std::optional<Span> span = machine_->commandSpan(commands_.size());
   Command command{.hasBreakpoint = beginsIn(breakpoints_, span)};
   while (span && warningsMatched_ < warnings_.size() && warnings_[warningsMatched_].offset < span->end) {
@@ -47,7 +47,7 @@ void Landmarks::examineNextCommand() {
   commands_.push_back(command);
 }
 
-void Landmarks::noteNextStep() {
+void TimelineMarks::noteNextStep() {
   const size_t next = machine_->nextCommand();
   const uint64_t now = machine_->steps();
   if (commands_[next].hasBreakpoint) {
