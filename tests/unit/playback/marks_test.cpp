@@ -24,7 +24,7 @@ std::vector<uint64_t> problemSteps(std::string_view language, std::string_view t
                                    uint64_t maxSteps = kDefaultStepLimit) {
   Timeline timeline(compiled(language, text), maxSteps);
   timeline.finish();
-  TimelineMarks timelineMarks(timeline, {});
+  TimelineMarks found(timeline, {});
   found.finish();
   std::vector<uint64_t> steps;
   for (size_t i = 0; i < timeline.diagnostics().items().size(); ++i) steps.push_back(found.stepOf(i));
