@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { PHONE, until, useSite } from "./harness.mjs";
+import { PHONE, useSite } from "./harness.mjs";
 import { countPixels, RED_LINE, redPixels } from "./programs.mjs";
 import { hold, swipe } from "./touch.mjs";
 
@@ -15,7 +15,6 @@ const ON_FIRST_WORD = { x: 70, y: 18 };
 const ON_FIRST_NUMBER = { x: 130, y: 18 };
 
 const becomes = (app, code) => app.stateWhere((state) => state.code === code);
-const offered = (app) => app.frame.$$eval("[data-control^=edit-]", (nodes) => nodes.map((node) => node.ariaLabel));
 const clipboard = (app) => app.page.evaluate(() => navigator.clipboard.readText());
 
 test("with a mouse and keys", async (t) => {
@@ -136,9 +135,14 @@ test("a finger drags a number, picks a colour, and cuts and pastes", async (t) =
   await becomes(app, code);
 });
 
-test("the first long press in a read-only embed offers Copy and Select all", async (t) => {
-  const link = { ...RED_LINE, ui: "player", readonly: 1 };
+test("in an embed the first long press shows the bar, and what is cut can be pasted", async (t) => {
+  const link = { ...RED_LINE, ui: "player" };
   const app = await site.embed(t, { link, ...phone, viewport: { width: 700, height: 800 } });
-  await hold(app.page, await app.pointOf("editor", ON_FIRST_WORD), () => until(async () => (await offered(app)).length));
-  assert.deepEqual(await offered(app), ["Copy", "Select all"]);
+  await hold(app.page, await app.pointOf("editor", ON_FIRST_WORD), () => app.control("edit-cut").waitFor());
+  await app.control("edit-select-all").tap();
+  await app.control("edit-cut").tap();
+  await becomes(app, "");
+  await app.control("editor").tap();
+  await app.control("edit-paste").tap();
+  await becomes(app, RED_LINE.code);
 });

@@ -138,6 +138,7 @@ void EditorView::readRightClick(const editing::InputFrame& frame) {
 }
 
 void EditorView::openPicker(const editing::InputFrame& frame, uint32_t offset) {
+  keyboard_.numbers = {};  // the document has one adjustment at a time
   picker_.open(frame, offset);
   detectChanges(frame.document);
   menu_.close();

@@ -178,6 +178,12 @@ TEST_CASE("the picker has the language's levels, and opacity only where there is
   CHECK(rig.document.text() == "A0 4000 4000 4000 4001");
 }
 
+TEST_CASE("a run of nudges does not go on into a colour that the picker was opened for") {
+  EditorRig rig("setcolor 1|0 20 30");
+  for (const ImGuiKeyChord chord : {kUp, kPick, ImGuiKeyChord{ImGuiKey_Escape}, kUp}) rig.press(chord);
+  CHECK(rig.document.text() == "setcolor 12 20 30");
+}
+
 TEST_CASE("a read-only editor has no picker, and a change from outside closes it") {
   EditorRig rig("setcolor 10 20| 30");
   rig.press(kPick);

@@ -32,8 +32,7 @@ bool NumberChanger::start(const InputFrame& frame, uint32_t offset) {
 }
 
 bool NumberChanger::isCurrent(const Document& document) const {
-  return number_ && document.adjusting() && document.revision() == revision_ &&
-         document.adjusted().begin() == number_->span.begin;
+  return number_ && document.adjusting() && document.revision() == revision_;
 }
 
 void NumberChanger::changeBy(Document& document, double amount) {
