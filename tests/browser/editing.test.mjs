@@ -57,7 +57,7 @@ test("with a mouse and keys", async (t) => {
       ["ludus", '[["forward", 8]]', '[["forward", 10]]'],
     ]) {
       await app.call("load", { format, code: before });
-      await app.control("editor").focus();
+      await app.click("editor");
       await app.press("Control+End", ...(format === "ludus" ? ["ArrowLeft", "ArrowLeft"] : []));
       await app.press("Control+ArrowUp", "Control+ArrowUp");
       assert.equal(await app.code(), after);
