@@ -22,7 +22,8 @@ add_compile_options(-ffp-contract=off)
 
 # The inner loops get full optimisation. The rest is built for download size on the web, and for build time natively.
 # The sources whose paths begin with one pattern are compiled together, so that they can be inlined into each other.
-set(TURTLE_HOT_UNITS core/drawing/ core/playback/ core/languages/script/steps "core/languages/vm/(step|fast_ops|log)")
+set(TURTLE_HOT_UNITS core/drawing/ "core/playback/(painter|picture_watch|overhang|measure|mark_reader|queries)"
+                     core/languages/script/steps "core/languages/vm/(step|fast_ops|log)")
 if(EMSCRIPTEN)
   set(TURTLE_RELEASE_FLAGS "-Oz -DNDEBUG")
   # Emscripten answers -Oz by turning inlining off, which makes C++ both larger and several times slower.

@@ -80,6 +80,23 @@ if(TURTLE_BUILD_CLI OR EMSCRIPTEN)
   target_compile_options(cli11 PRIVATE -Og)
 endif()
 
+# turtle_without_calls(LIST SOURCE CALL...) appends to LIST a copy of SOURCE in which each statement CALL is empty.
+function(turtle_without_calls list source)
+  file(READ "${source}" text)
+  foreach(call IN LISTS ARGN)
+    string(FIND "${text}" " ${call};" found)
+    if(found EQUAL -1)
+      message(FATAL_ERROR "${source} does not call ${call}.")
+    endif()
+    string(REPLACE " ${call};" " {}" text "${text}")
+  endforeach()
+  cmake_path(GET source FILENAME name)
+  set(copy "${PROJECT_BINARY_DIR}/generated/${name}")
+  file(WRITE "${copy}.new" "${text}")
+  file(COPY_FILE "${copy}.new" "${copy}" ONLY_IF_DIFFERENT)
+  set(${list} ${${list}} "${copy}" PARENT_SCOPE)
+endfunction()
+
 if(TURTLE_BUILD_UI)
   if(EMSCRIPTEN)
     turtle_dependency(sdl2 GITHUB libsdl-org/SDL TAG release-2.26.5 DEBIAN libsdl2/bookworm
@@ -91,9 +108,13 @@ if(TURTLE_BUILD_UI)
 
   turtle_dependency(imgui GITHUB ocornut/imgui TAG v1.90.1 DEBIAN imgui/trixie
                     SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c)
-  set(imguiSources imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib backends/imgui_impl_sdl2
+  set(imguiSources imgui_tables imgui_widgets misc/cpp/imgui_stdlib backends/imgui_impl_sdl2
                    backends/imgui_impl_sdlrenderer2)
   list(TRANSFORM imguiSources REPLACE ".+" "${imgui_SOURCE_DIR}/\\0.cpp")
+  # This version has no switch for its own font or its .ini files. Without these calls, the linker leaves both out.
+  turtle_without_calls(imguiSources "${imgui_SOURCE_DIR}/imgui_draw.cpp" "AddFontDefault()")
+  turtle_without_calls(imguiSources "${imgui_SOURCE_DIR}/imgui.cpp" "AddSettingsHandler(&ini_handler)"
+                       "TableSettingsAddSettingsHandler()")
   add_library(imgui STATIC ${imguiSources})
   target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}" "${imgui_SOURCE_DIR}/backends"
                                                  "${imgui_SOURCE_DIR}/misc/cpp")

@@ -8,6 +8,9 @@ target_link_libraries(turtle-web PRIVATE turtle-ui)
 set_target_properties(turtle-web PROPERTIES OUTPUT_NAME turtle)
 target_link_options(turtle-web PRIVATE "$<IF:$<BOOL:${TURTLE_QUICK_LINK}>,-O1,-Os>" -sMODULARIZE -sEXPORT_ES6
                     -sEXPORT_NAME=createTurtle -sENVIRONMENT=web -sFILESYSTEM=0)
+# Binaryen would inline each function that has one caller, however large. The result compresses far worse.
+target_link_options(turtle-web PRIVATE
+                    "$<$<NOT:$<BOOL:${TURTLE_QUICK_LINK}>>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50>")
 add_subdirectory(web)
 
 include(Licenses)
