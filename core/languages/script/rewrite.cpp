@@ -1,5 +1,7 @@
 #include "core/languages/script/rewrite.hpp"
 
+#include <cmath>
+
 #include "core/languages/common/color_names.hpp"
 #include "core/languages/common/habits.hpp"
 #include "core/languages/script/instructions.hpp"
@@ -78,12 +80,31 @@ class Rewriter {
   }
 
   bool statement(const std::string& indent) {
+    const bool python = text_.from(word_.end() - text_.begin).text.starts_with('(');
     const std::string_view word = take();
     const std::string_view name = commandName(word);
+    // The space is missing, as in forward100.
+    if (const size_t digits = word.find_first_of("-0123456789"); digits != std::string_view::npos) {
+      const std::optional<Code> glued = findCode(word.substr(0, digits));
+      if (glued && operandCount(*glued) == 1 && parseNumber(word.substr(digits)) && !findName(name, blocks_)) {
+        return emit(indent, {word.substr(0, digits), " ", word.substr(digits)});
+      }
+    }
     if (name.empty() || !word.ends_with(name)) return false;
     if (!findCode(name) && findName(name, blocks_)) return emit(indent, {"call ", name});
     if (equalIgnoringCase(name, "for")) return pythonLoop(indent);
-    if (equalIgnoringCase(name, "circle")) return numbers(indent, "arc 360", 1);
+    // Python's circle is on the turtle's left.
+    if (equalIgnoringCase(name, "circle")) {
+      const std::optional<double> radius = parseNumber(take());
+      return radius && emit(indent, {"arc 360 ", formatNumber(python ? -*radius : *radius)});
+    }
+    // Python's headings run anticlockwise from the right, and Logo's clockwise from the top.
+    if (equalIgnoringCase(name, "setheading") || equalIgnoringCase(name, "seth")) {
+      const std::optional<double> heading = parseNumber(take());
+      if (!heading) return false;
+      const double angle = std::fmod(python ? -*heading : *heading - 90, 360);
+      return emit(indent, {"setorientation ", formatNumber(std::fmod(angle + 360, 360))});
+    }
 
     std::string_view ours = findCode(name) ? infoOf(*findCode(name)).name : translateWord(kForeignWords, name);
     // Only the word that the message is about may be a typo.
@@ -99,6 +120,11 @@ class Rewriter {
         if (atLineEnd() || !emit(indent, {ours, " ", take()})) return false;
         if (equalIgnoringCase(name, "to")) return statementsUntil("end", concat({indent, kBodyIndent}));
         return code == Code::Call || body(indent);
+      case Code::Left:
+      case Code::Right:
+        if (!word_.text.starts_with('-') || !parseNumber(word_.text)) return numbers(indent, ours, 1);
+        // Here a turn's sign is ignored, and elsewhere it reverses the turn.
+        return emit(indent, {code == Code::Left ? "right " : "left ", take().substr(1)});
       case Code::SetPen:
         if (accept("on") || accept("down")) return emit(indent, {"setpen on"});
         return (accept("off") || accept("up")) && emit(indent, {"setpen off"});

@@ -47,7 +47,7 @@ Advice whyUnknown(const Word& first) {
   std::optional<Code> code = findCode(word.substr(0, letters));
   if (!code && name != word) code = findCode(intended);
   if (!code) return suggesting(problem, first.span, intended);
-  return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with only spaces between" : ""});
+  return concat({problem, "; write ", usageOf(*code), operandCount(*code) > 0 ? ", with spaces and no brackets" : ""});
 }
 
 // The number in a word such as 50px, or in 1,5 if that cannot mean 1500.

@@ -100,8 +100,16 @@ setcolor 255 0 0
 setcolor 0 255 0
 repeat 4
     call side
-arc 360 50
+arc 360 -50
 # turtle.done())");
+}
+
+TEST_CASE("a rewritten turn or heading points the way that it did in Logo or Python") {
+  CHECK(mended("script", "t.left(-90)\nrt -45\nlt 30") == "right 90\nleft 45\nleft 30");
+  CHECK(mended("script", "t.setheading(90)\nseth(0)\nseth(-400)") ==
+        "setorientation 270\nsetorientation 0\nsetorientation 40");
+  CHECK(mended("script", "seth 0\nsetheading 90") == "setorientation 270\nsetorientation 0");
+  CHECK(mended("script", "forward100\nleft2.5") == "forward 100\nleft 2.5");
 }
 
 TEST_CASE("a habit that no edit can mend is explained") {
