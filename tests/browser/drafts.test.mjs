@@ -113,11 +113,13 @@ test("drafts have names of their own, can be renamed, and are saved under them",
   await app.control("editor").fill("forward 1");
   await until(() => seen("persisted"));
   await app.control("format").selectOption("vm");
-  await app.control("editor").fill("exit");
+  await app.click("more");
+  await app.click("new");
+  await app.type("inc r3");
 
   await app.click("drafts");
   const row = (index) => app.control(`draft-${index}`).getAttribute("aria-label");
-  assert.match(await row(0), /^my-[\w-]+\.psm, vm, open now/);
+  assert.match(await row(0), /^drawing\.psm, vm, open now: inc r3$/);
   assert.match(await row(1), /^my-welcome\.turtle, script, just now/);
   await app.control("draft-1-rename").press("Enter");
   await until(async () => (await app.focused()) === "draft-name");

@@ -37,6 +37,7 @@ test("with a mouse and keys", async (t) => {
   });
 
   await t.test("a swatch opens a picker, which the picture follows, also by keys alone", async () => {
+    await app.click("tab-output"); // Undo must work though the editor had no focus
     await app.click("swatch-1");
     await app.page.getByRole("button", { name: "blue", exact: true }).click();
     assert.ok(countPixels(await picture(), [0, 0, 255]) > 1000);

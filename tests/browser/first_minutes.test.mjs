@@ -80,6 +80,14 @@ test("a drawing that is off the canvas gets a warning and a way to see it, on a 
   await fix(app, /^Use/).tap();
   await app.stateWhere(({ diagnostics }) => diagnostics.length === 0);
   assert.ok(redPixels(await app.screenshot({ id: "picture" })) > 20 * before + 1000);
+
+  await app.control("more").tap();
+  await app.control("new").tap();
+  assert.deepEqual((await app.stateWhere((state) => state.code !== code)).options, {});
+
+  await app.page.goto(site.address({ format: "script", code, goal: RED_LINE.code }));
+  await fix(app, "Use a wider view").tap();
+  await app.control("fit").waitFor();
 });
 
 test("a download is the finished picture during playback, and says its step when paused", async (t) => {

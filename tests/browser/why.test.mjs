@@ -98,4 +98,6 @@ test("on a phone, taps on one spot go back through a value's changes, and a tap 
   await app.control("watch").tap();
   await app.control("value-pen").tap();
   await app.says(/Watched: pen down/);
+  await app.control("continue").tap();
+  await atStep(app, 7);
 });

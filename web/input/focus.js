@@ -80,8 +80,9 @@ export class Focus {
 
     const field = this.#fields.active();
     const inField = mirror.controlOf(this.#previous)?.role === "field";
+    const toEditor = editorFocused && !mirror.dialog && (editorChanged || afterDialogs);
     if (field) focus(field);
-    else if (editorChanged && editorFocused && !mirror.dialog && (inField || !usesTouch.matches)) focus(mirror.editor);
+    else if (toEditor && (inField || !usesTouch.matches)) focus(mirror.editor);
     else if (afterDialogs) focus(afterDialogs);
     else if (editorChanged && !editorFocused && this.#previous === mirror.editor) focus(this.#besideEditor());
     const dropped = this.#previous !== document.body && document.activeElement === document.body;

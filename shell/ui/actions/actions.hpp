@@ -62,9 +62,10 @@ class Actions {
   // Puts the caret at a span of the compiled text, and the focus in the editor.
   void showInEditor(Span span);
 
-  bool canApply(const std::optional<Remedy>& remedy) const;
-  // By value, since it may replace the compilation that holds the remedy.
-  void apply(Remedy remedy);
+  // What can be done about a problem here, which may be less than its own remedy.
+  std::optional<Remedy> offered(const std::optional<Remedy>& remedy) const;
+  // Applies what offered() gave. It may replace the compilation, with its diagnostics.
+  void apply(const Remedy& remedy);
 
   void handleShortcuts();
   bool isShortcut(ImGuiKeyChord chord) const;

@@ -6,15 +6,17 @@
 
 namespace turtle::ui {
 
-bool Actions::canApply(const std::optional<Remedy>& remedy) const {
-  if (!remedy) return false;
-  const Session& session = screen_.session;
-  if (remedy->kind == Remedy::Kind::RaiseLimit || remedy->kind == Remedy::Kind::ZoomOut) return true;
+std::optional<Remedy> Actions::offered(const std::optional<Remedy>& remedy) const {
+  using enum Remedy::Kind;
+  if (!remedy || remedy->kind == RaiseLimit || remedy->kind == ZoomOut) return remedy;
   // An exercise's language and options are the teacher's choice.
-  return session.launch.editable() && (remedy->kind == Remedy::Kind::Edit || session.activeExercise() == nullptr);
+  const Session& session = screen_.session;
+  if (session.launch.editable() && (remedy->kind == Edit || session.activeExercise() == nullptr)) return remedy;
+  const bool fitsCanvas = remedy->options == std::vector<Option>{{"size", "fit"}};
+  return fitsCanvas ? std::optional(Remedy{.kind = ZoomOut}) : std::nullopt;
 }
 
-void Actions::apply(Remedy remedy) {
+void Actions::apply(const Remedy& remedy) {
   Session& session = screen_.session;
   Document& document = session.workspace.document();
   if (session.runner.compilation() == nullptr) return;  // the text has changed in this frame

@@ -43,8 +43,8 @@ std::optional<Message> MessageList::problem() {
   const bool hasEditor = session.launch.mode() != UiMode::Canvas;
   if (shown == nullptr && session.launch.editable() && hasEditor && warningsDismissedFor_ != runner.programSerial()) {
     const std::vector<Diagnostic>& all = runner.diagnostics()->items();
-    const auto found =
-        std::find_if(all.begin(), all.end(), [&](const Diagnostic& one) { return actions_.canApply(one.remedy); });
+    const auto found = std::find_if(all.begin(), all.end(),
+                                    [&](const Diagnostic& one) { return actions_.offered(one.remedy).has_value(); });
     if (found != all.end()) shown = &*found;
   }
   if (shown == nullptr) return std::nullopt;
@@ -56,9 +56,9 @@ std::optional<Message> MessageList::problem() {
                   .icon = isError ? Icon::Error : Icon::Warning,
                   .color = isError ? colors.error : colors.warning};
   if (!isError) message.dismiss = [this, serial = runner.programSerial()] { warningsDismissedFor_ = serial; };
-  if (actions_.canApply(shown->remedy)) {
-    message.offer = remedyLabel(*shown->remedy);
-    message.accept = [this, shown] { actions_.apply(*shown->remedy); };
+  if (const auto remedy = actions_.offered(shown->remedy)) {
+    message.offer = remedyLabel(*remedy);
+    message.accept = [this, remedy] { actions_.apply(*remedy); };
   } else if (hasEditor) {
     message.offer = "Show";
     message.accept = [this, shown] { actions_.showInEditor(shown->span); };

@@ -140,6 +140,8 @@ void EditorView::readRightClick(const editing::InputFrame& frame) {
 void EditorView::openPicker(const editing::InputFrame& frame, uint32_t offset) {
   keyboard_.numbers = {};  // the document has one adjustment at a time
   picker_.open(frame, offset);
+  // So that Undo works when it closes. On a touch screen it would open the keyboard.
+  if (picker_.isOpen() && !frame.look.theme.touch) setFocused(true);
   detectChanges(frame.document);
   menu_.close();
 }

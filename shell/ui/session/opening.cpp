@@ -133,7 +133,9 @@ void openDraft(Session& session, Draft draft) {
 
 void openNewProgram(Session& session) {
   const Language& language = session.workspace.language();
-  const Options& options = session.workspace.options();
+  Options options = session.workspace.options();
+  // A canvas that fitted the last drawing would shrink around the starter's one stroke.
+  if (options.get("size") == "fit") options.erase("size");
   const std::string starter = language.starter(checkOptions(language, options) ? Options() : options);
   openDraft(session, {.language = &language, .text = starter, .options = options});
   // A starter that must end in a certain way has an empty line to write on.

@@ -112,7 +112,7 @@ void Player::stepBy(int64_t steps) {
 }
 
 void Player::runToBreakpoint(Direction direction) {
-  if (breakpoints_.empty() && watches_.empty()) return seek(direction == Direction::Forwards ? kLastStep : 0);
+  if (!hasStops()) return seek(direction == Direction::Forwards ? kLastStep : 0);
   StopRule rule{breakpoints_};
   for (const NamedValue& watch : watches_) rule.changes.push_back(watch.id);
   searchFor(direction, std::move(rule));

@@ -106,6 +106,8 @@ class Player {
   bool atBreakpoint() const { return reason_.beforeLine && !reason_.cause; }
   bool showsCause() const { return reason_.cause; }
   const std::vector<NamedValue>& watches() const { return watches_; }
+  // Whether there is a breakpoint or a watch to continue to.
+  bool hasStops() const { return !breakpoints_.empty() || !watches_.empty(); }
   bool isWatched(ValueId id) const;
   // Null unless setCountsLines() has asked for them.
   const LineCounts* lineCounts() const { return lineCounts_.get(); }

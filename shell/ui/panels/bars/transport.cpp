@@ -73,6 +73,7 @@ void drawSpeed(const Transport& bar, float left, float right, float middle) {
     right -= kSpeedLabelWidth;
   }
   const float width = std::min(kLongest, right - left);
+  if (width < kShortest / 2) return;
   const std::string reason = stopInBrief(bar.runner);
   if (!reason.empty() && right - width - left > textSize(reason).x + 16) {
     drawLabel(reason, left + 8, middle, theme.colors.text);
@@ -124,6 +125,10 @@ void drawTransport(const Transport& bar, const ImRect& area) {
     ImGui::SameLine(0, 18);
     drawButtons(bar,
                 {ActionId::Reverse, ActionId::Continue, ActionId::StepOver, ActionId::StepOut, ActionId::ToCursor});
+  } else if (bar.launch.mode() == UiMode::Full && bar.runner.player.hasStops() && room > 2 * button) {
+    // With something to continue to, these matter more than the speed.
+    drawButtons(bar, {ActionId::Reverse, ActionId::Continue});
+    room > 3 * button ? drawButtons(bar, {ActionId::DebugMenu}) : bar.actions.inMoreMenu.push_back(ActionId::DebugMenu);
   } else if (bar.launch.mode() == UiMode::Full && room > button + 120) {
     drawButtons(bar, {ActionId::DebugMenu});
   } else if (bar.launch.mode() == UiMode::Full) {

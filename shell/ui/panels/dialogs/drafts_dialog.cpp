@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/languages/load.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
 #include "shell/ui/session/opening.hpp"
@@ -24,16 +25,19 @@ std::string ageInWords(double seconds) {
   return "just now";
 }
 
-// Its first few commands on one line; comments would often be an example's, the same in many drafts.
+// Its first few commands on one line; comments and the starter's lines would be the same in many drafts.
 std::string preview(const Draft& draft) {
   constexpr size_t kLength = 120;
+  const std::string starter =
+      draft.language->starter(checkOptions(*draft.language, draft.options) ? Options() : draft.options);
   std::string words;
   for (std::string_view rest = std::string_view(draft.text).substr(0, 4000); !rest.empty() && words.size() < kLength;) {
     const std::string_view line = trim(takeUntil(rest, '\n'));
     if (line.empty() || line.starts_with(draft.language->info().lineComment)) continue;
+    if (starter.find(concat({"\n", line, "\n"})) != std::string::npos) continue;
     words += (words.empty() ? "" : " • ") + printable(line.substr(0, kLength));
   }
-  return words.empty() ? "(no commands)" : words;
+  return words.empty() ? "(no commands of its own)" : words;
 }
 
 }  // namespace

@@ -65,20 +65,20 @@ void drawProblems(Look& look, Actions& actions, const Runner& runner, std::span<
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   size_t index = 0;
-  const Remedy* wanted = nullptr;
+  std::optional<Remedy> wanted;
   for (const Diagnostic* shown : problems) {
     const Diagnostic& problem = *shown;
     const Place place = runner.compilation()->source.place(problem.span.begin);
-    const Reply reply = drawProblem(look, index++, problem, place,
-                                    actions.canApply(problem.remedy) ? remedyLabel(*problem.remedy) : "");
+    const std::optional<Remedy> remedy = actions.offered(problem.remedy);
+    const Reply reply = drawProblem(look, index++, problem, place, remedy ? remedyLabel(*remedy) : "");
     if (reply == Reply::Show) actions.showInEditor(problem.span);
-    if (reply == Reply::Fix) wanted = &*problem.remedy;
+    if (reply == Reply::Fix) wanted = remedy;
   }
   ImGui::PopStyleVar();
   if (diagnostics->omitted() > 0) {
     paragraph(look, "problems", "and " + formatCount(diagnostics->omitted()) + " more", look.theme.colors.muted);
   }
-  if (wanted != nullptr) actions.apply(*wanted);
+  if (wanted) actions.apply(*wanted);
 }
 
 void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& runner, bool& showsDifferences) {
@@ -100,8 +100,8 @@ void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& ru
     if (!std::exchange(first, false)) sameLineIfRoom(buttonWidth(look, spec), 8);
     return button(look, spec);
   };
-  const bool fixes = verdict != nullptr && actions.canApply(verdict->remedy) &&
-                     drawButton("compare-fix", remedyLabel(*verdict->remedy), true);
+  const std::optional<Remedy> remedy = verdict != nullptr ? actions.offered(verdict->remedy) : std::nullopt;
+  const bool fixes = remedy && drawButton("compare-fix", remedyLabel(*remedy), true);
   if (verdict != nullptr && verdict->step && runner.textIsRunnable() &&
       drawButton("compare-step", "Go to step " + formatCount(*verdict->step), true)) {
     runner.player.showCause(*verdict->step);
@@ -116,7 +116,7 @@ void drawComparison(Look& look, Actions& actions, Comparer& comparer, Runner& ru
   if (verdict != nullptr)
     drawFindings(look, "compare-details", *verdict, verdict->details, verdict->findings.size(), colors.muted);
   if (hasOverlay && showsDifferences) paragraph(look, "compare-legend", kOverlayLegend, colors.muted);
-  if (fixes) actions.apply(*verdict->remedy);
+  if (fixes) actions.apply(*remedy);
   if (done) comparer.close();
 }
 

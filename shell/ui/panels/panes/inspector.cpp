@@ -261,24 +261,29 @@ void Inspector::place(Look& look, const Player& player, const ValueChip& chip, c
     revealAsked_ = false;
   }
   const bool watches = choosingWatch_ || chip.removable;
-  const ChipStyle style{.action = !watches                    ? "Go to the step that last changed it"
-                                  : player.isWatched(chip.id) ? "Stop watching it"
-                                                              : "Watch it",
-                        .inviting = choosingWatch_,
-                        .alignRight = inStack,
-                        .moving = player.playing()};
+  const ChipStyle style{
+      .action = !watches                    ? "Go to the step that last changed it"
+                : player.isWatched(chip.id) ? "Stop watching it"
+                                            : "Watch it",
+      .inviting = choosingWatch_,
+      .alignRight = inStack,
+      .moving = player.playing(),
+      .ignoresHover = asksAgainAt(ImGui::GetMousePos(), player, look.theme.touch) && asked->id != chip.id};
   if (drawChip(look, chip, style, area)) (watches ? toWatch_ : toAsk_) = {chip.id, chip.fullName};
 }
 
-void Inspector::act(Player& player, bool touch) {
-  // The values move as their lengths change, so a second click on the same spot means the same value.
-  const ImGuiIO& io = ImGui::GetIO();
+// The values move as their lengths change, so a second click on the same spot means the same value.
+bool Inspector::asksAgainAt(ImVec2 point, const Player& player, bool touch) const {
   const float reach = touch ? 8 : 2;
+  return player.stopReason().asked && !choosingWatch_ && ImLengthSqr(point - askedAt_) <= reach * reach;
+}
+
+void Inspector::act(Player& player, bool touch) {
+  const ImGuiIO& io = ImGui::GetIO();
   const bool clicked = ImGui::IsMouseReleased(ImGuiMouseButton_Left) && io.MouseDragMaxDistanceSqr[0] < 64 &&
                        ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows);
-  const std::optional<NamedValue>& asked = player.stopReason().asked;
-  if (clicked && asked && !choosingWatch_ && ImLengthSqr(io.MouseClickedPos[0] - askedAt_) <= reach * reach) {
-    toAsk_ = asked;
+  if (clicked && asksAgainAt(io.MouseClickedPos[0], player, touch)) {
+    toAsk_ = player.stopReason().asked;
     toWatch_.reset();
   }
   if (io.MouseWheel != 0 || toWatch_) askedAt_ = {-1, -1};

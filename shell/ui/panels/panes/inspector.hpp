@@ -29,6 +29,7 @@ class Inspector {
   void drawRows(Look& look, const Player& player, const std::vector<Group>& groups, const ImRect& area);
   void drawStack(Look& look, const Player& player, const Group& stack, const ImRect& area);
   void place(Look& look, const Player& player, const ValueChip& chip, const ImRect& area, bool inStack);
+  bool asksAgainAt(ImVec2 point, const Player& player, bool touch) const;
   void act(Player& player, bool touch);
 
   std::vector<StateGroup> now_;

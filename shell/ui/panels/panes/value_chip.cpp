@@ -80,8 +80,8 @@ bool drawChip(Look& look, const ValueChip& chip, const ChipStyle& style, const I
   const std::string label = concat({words, ". ", style.action});
   ImGui::SetCursorScreenPos(button.Min);
   const Pressable pressable = ui::pressable(look, {std::move(id), Role::Button, label}, button.GetSize());
-  tooltip(look, label);
-  paintChip(look.theme.colors, chip, style, area, pressable.hovered);
+  if (!style.ignoresHover) tooltip(look, label);
+  paintChip(look.theme.colors, chip, style, area, pressable.hovered && !style.ignoresHover);
   return pressable.activated;
 }
 

@@ -28,7 +28,8 @@ struct ChipStyle {
   std::string_view action;  // what a press does
   bool inviting = false;    // the user is about to choose one
   bool alignRight = false;
-  bool moving = false;  // the value changes too often to be read out
+  bool moving = false;        // the value changes too often to be read out
+  bool ignoresHover = false;  // a click here would go to another value
 };
 
 // This and drawChip() need the monospace font to be the current one.
