@@ -18,8 +18,8 @@ constexpr std::string_view kHabitWords[] = {
     "make let var local global",
     "if ifelse elif",
     "begin_fill end_fill fillcolor fill filled write print label",
-    "import from done mainloop exitonclick speed shape setup title tracer update hideturtle showturtle ht st cs "
-    "clearscreen",
+    ("import from done mainloop exitonclick speed shape setup title tracer update hideturtle showturtle ht st cs "
+     "clearscreen"),
 };
 static_assert(std::size(kHabitWords) == static_cast<size_t>(Habit::Setup) + 1);
 

@@ -4,6 +4,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <random>
 
+#include "core/languages/load.hpp"
 #include "shell/ui/text/highlighter.hpp"
 #include "tests/unit/editor/marked_text.hpp"
 
