@@ -57,9 +57,13 @@ void drawReferenceTable(Look& look, std::string_view id, std::string_view title,
   const float width = ImGui::GetContentRegionAvail().x;
   float column = 0;
   ImGui::PushFont(look.theme.mono);
-  for (const ReferenceEntry& entry : entries) column = std::max(column, textSize(entry.term()).x + 2 * kEntryPadding);
+  for (const ReferenceEntry& entry : entries) {
+    // A term that nearly fits widens the column, since help that is a little out of line looks like a fault.
+    const float term = textSize(entry.term()).x + 2 * kEntryPadding;
+    column = std::max(column, term < width * kTermShare + 2 * kEntryPadding ? term : width * kTermShare);
+  }
   ImGui::PopFont();
-  column = width < kNarrowestTable ? 0 : std::min(column, width * kTermShare);
+  if (width < kNarrowestTable) column = 0;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (size_t index = 0; index < entries.size(); ++index) {
     drawReferenceEntry(look, id, entries[index], look.theme.colors.token(kind), column, index % 2 == 0);
