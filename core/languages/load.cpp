@@ -165,6 +165,10 @@ std::optional<Failure> checkOptions(const Language& language, const Options& opt
   return scale ? std::nullopt : std::optional(Failure{scale.error()});
 }
 
+std::string starterFor(const Language& language, const Options& options) {
+  return language.starter(checkOptions(language, options) ? Options() : options);
+}
+
 std::shared_ptr<const Compilation> compile(const Language& language, std::string text, const Options& options) {
   auto compilation = std::make_shared<Compilation>();
   Diagnostics& diagnostics = compilation->diagnostics;

@@ -34,6 +34,9 @@ const Language* suggestLanguage(const Language& chosen, std::string_view text);
 // Names an unknown key or a bad value, with what is allowed.
 std::optional<Failure> checkOptions(const Language& language, const Options& options);
 
+// The language's starter for these options, or for its defaults if they fail checkOptions().
+std::string starterFor(const Language& language, const Options& options);
+
 struct Compilation {
   const Language* language = nullptr;
   Source source;

@@ -19,7 +19,7 @@ std::string remedyLabel(const Remedy& remedy) {
       return concat({"Use ", quote(concat({firstLine, rest.empty() ? "" : " ..."}))});
     }
     case Remedy::Kind::SetOptions: {
-      if (remedy.options == std::vector<Option>{{"size", "fit"}}) return "Use a canvas that fits";
+      if (remedy.fitsCanvas()) return "Use a canvas that fits";
       std::string label;
       for (const auto& [key, value] : remedy.options)
         label += concat({label.empty() ? "Use " : " and ", key, " ", value});

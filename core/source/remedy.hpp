@@ -39,6 +39,8 @@ struct Remedy {
   TextEdit edit;  // Source::toOriginal() gives its span in the typed text
   std::vector<Option> options;
   std::string language;  // its name
+
+  bool fitsCanvas() const { return options == std::vector<Option>{{"size", "fit"}}; }
 };
 
 Remedy replacing(Span span, std::string_view replacement);

@@ -106,9 +106,8 @@ class BinaryProgram final : public Program {
   }
 
   std::optional<NumberLiteral> numberAt(uint32_t offset) const override {
-    const size_t next = assembly::firstFrom(listing_.commands, offset + 1);
-    const PlacedCommand* command = next > 0 ? &listing_.commands[next - 1] : nullptr;
-    if (command == nullptr || !command->span.contains(offset) || command->form == Form::Mnemonic) {
+    const PlacedCommand* command = assembly::itemAt(listing_.commands, offset);
+    if (command == nullptr || command->form == Form::Mnemonic) {
       constexpr uint32_t kLongestMnemonic = 512;
       return operandAt(assembly::lineAround(text_, offset, kLongestMnemonic), offset);
     }
@@ -118,7 +117,7 @@ class BinaryProgram final : public Program {
   std::vector<ColorLiteral> colorsIn(Span range) const override {
     std::vector<ColorLiteral> colors;
     const std::vector<PlacedCommand>& commands = listing_.commands;
-    for (size_t i = std::max<size_t>(assembly::firstFrom(commands, range.begin), 1) - 1;
+    for (size_t i = assembly::firstEndingAfter(commands, range.begin);
          i < commands.size() && commands[i].span.begin < range.end; i = nextPlace(i)) {
       if (!isWhole(layout(), commands[i])) continue;
       if (auto color = colorOf(layout(), text_, commands[i], listing_.lowerCase)) colors.push_back(std::move(*color));

@@ -103,4 +103,18 @@ size_t firstFrom(const std::vector<Item>& items, uint32_t offset) {
   return std::partition_point(items.begin(), items.end(), before) - items.begin();
 }
 
+// The same for the first that ends after `offset`.
+template <class Item>
+size_t firstEndingAfter(const std::vector<Item>& items, uint32_t offset) {
+  const size_t next = firstFrom(items, offset);
+  return next > 0 && items[next - 1].span.end > offset ? next - 1 : next;
+}
+
+// The one that holds `offset`, or null.
+template <class Item>
+const Item* itemAt(const std::vector<Item>& items, uint32_t offset) {
+  const size_t next = firstFrom(items, offset + 1);
+  return next > 0 && items[next - 1].span.contains(offset) ? &items[next - 1] : nullptr;
+}
+
 }  // namespace turtle::assembly

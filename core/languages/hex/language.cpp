@@ -71,7 +71,7 @@ class HexProgram final : public Program {
   }
 
   std::optional<Explanation> explain(uint32_t offset) const override {
-    const Piece* found = pieceAt(offset);
+    const Piece* found = assembly::itemAt(stream_.pieces, offset);
     if (found == nullptr) return std::nullopt;
     const Piece& piece = *found;
     if (piece.action == Action::Skip) return Explanation{piece.span, "These bytes are skipped."};
@@ -85,7 +85,7 @@ class HexProgram final : public Program {
   }
 
   std::optional<NumberLiteral> numberAt(uint32_t offset) const override {
-    const Piece* piece = pieceAt(offset);
+    const Piece* piece = assembly::itemAt(stream_.pieces, offset);
     if (piece == nullptr || piece->action == Action::Skip) return std::nullopt;
     const std::optional<uint32_t> index = valueAt(*piece, offset);
     return index ? std::optional(valueLiteral(text_, stream_, *piece, *index)) : std::nullopt;
@@ -94,7 +94,7 @@ class HexProgram final : public Program {
   std::vector<ColorLiteral> colorsIn(Span range) const override {
     std::vector<ColorLiteral> colors;
     const std::vector<Piece>& pieces = stream_.pieces;
-    for (size_t i = std::max<size_t>(assembly::firstFrom(pieces, range.begin), 1) - 1;
+    for (size_t i = assembly::firstEndingAfter(pieces, range.begin);
          i < pieces.size() && pieces[i].span.begin < range.end; ++i) {
       if (pieces[i].action == Action::Color) colors.push_back(colorLiteral(text_, stream_, pieces[i]));
     }
@@ -102,11 +102,6 @@ class HexProgram final : public Program {
   }
 
  private:
-  const Piece* pieceAt(uint32_t offset) const {
-    const size_t next = assembly::firstFrom(stream_.pieces, offset + 1);
-    return next > 0 && stream_.pieces[next - 1].span.contains(offset) ? &stream_.pieces[next - 1] : nullptr;
-  }
-
   Span valueSpan(const Piece& piece, uint32_t index) const {
     return {stream_.byteSpans[piece.data + 2 * index].begin, stream_.byteSpans[piece.data + 2 * index + 1].end};
   }

@@ -13,12 +13,6 @@ using assembly::Word;
 // How far to look for the verb of a command that could not be read. A whole program may be one line.
 constexpr uint32_t kReach = 512;
 
-// The first command that ends after `offset`.
-size_t commandFrom(const std::vector<Command>& commands, uint32_t offset) {
-  const size_t next = assembly::firstFrom(commands, offset);
-  return next > 0 && commands[next - 1].span.end > offset ? next - 1 : next;
-}
-
 std::optional<NumberLiteral> argumentLiteral(Word word, Verb verb, size_t argument) {
   if (takesColor(verb) && argument >= plainArgumentCount(verb)) return wholeLiteral(word, rangeUpTo(255));
   const bool loads = verb == Verb::LoadState;
@@ -58,9 +52,9 @@ ColorLiteral numbersLiteral(std::span<const TokenWord> words, Color color) {
 }  // namespace
 
 std::optional<NumberLiteral> LudusProgram::numberAt(uint32_t offset) const {
-  const size_t index = commandFrom(commands, offset);
-  const bool wasRead = index < commands.size() && commands[index].span.contains(offset);
-  Word near = wasRead ? assembly::wordAt(text, commands[index].span) : assembly::lineAround(text, offset, kReach);
+  const Command* command = assembly::itemAt(commands, offset);
+  const bool wasRead = command != nullptr;
+  Word near = wasRead ? assembly::wordAt(text, command->span) : assembly::lineAround(text, offset, kReach);
   // A line that was cut may begin inside a string.
   if (!wasRead && offset - near.begin == kReach) near = near.from(near.text.rfind('[', kReach));
 
@@ -69,7 +63,7 @@ std::optional<NumberLiteral> LudusProgram::numberAt(uint32_t offset) const {
   if (wasRead) {
     // Counted from the bracket, since `true` and `false` have the token of an instruction.
     const size_t argument = tokenWords(language(), near.first(found->word.begin - near.begin)).size() - 1;
-    return argumentLiteral(found->word, commands[index].verb, argument);
+    return argumentLiteral(found->word, command->verb, argument);
   }
   const std::string_view verb = Word{found->instruction}.from(1).first(found->instruction.size() - 2).text;
   return argumentLiteral(found->word, findVerb(verb).value_or(Verb::Forward), found->operand);
@@ -77,7 +71,8 @@ std::optional<NumberLiteral> LudusProgram::numberAt(uint32_t offset) const {
 
 std::vector<ColorLiteral> LudusProgram::colorsIn(Span range) const {
   std::vector<ColorLiteral> colors;
-  for (size_t i = commandFrom(commands, range.begin); i < commands.size() && commands[i].span.begin < range.end; ++i) {
+  for (size_t i = assembly::firstEndingAfter(commands, range.begin);
+       i < commands.size() && commands[i].span.begin < range.end; ++i) {
     const Command& command = commands[i];
     if (!takesColor(command.verb)) continue;
     const std::vector<TokenWord> all = tokenWords(language(), assembly::wordAt(text, command.span));

@@ -132,8 +132,8 @@ class VmProgram final : public Program {
   std::vector<ColorLiteral> colorsIn(Span range) const override {
     std::vector<ColorLiteral> colors;
     const std::vector<Op>& ops = parsed_.ops;
-    for (size_t i = std::max<size_t>(assembly::firstFrom(ops, range.begin), 1) - 1;
-         i < ops.size() && ops[i].span.begin < range.end; ++i) {
+    for (size_t i = assembly::firstEndingAfter(ops, range.begin); i < ops.size() && ops[i].span.begin < range.end;
+         ++i) {
       const std::optional<NumberLiteral> index = setsColor(ops[i]) ? numberAt(ops[i].span.end - 1) : std::nullopt;
       if (!index || index->range.value < 0 || index->range.value > index->range.max) continue;
       colors.push_back(

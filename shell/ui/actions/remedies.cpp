@@ -12,8 +12,7 @@ std::optional<Remedy> Actions::offered(const std::optional<Remedy>& remedy) cons
   // An exercise's language and options are the teacher's choice.
   const Session& session = screen_.session;
   if (session.launch.editable() && (remedy->kind == Edit || session.activeExercise() == nullptr)) return remedy;
-  const bool fitsCanvas = remedy->options == std::vector<Option>{{"size", "fit"}};
-  return fitsCanvas ? std::optional(Remedy{.kind = ZoomOut}) : std::nullopt;
+  return remedy->fitsCanvas() ? std::optional(Remedy{.kind = ZoomOut}) : std::nullopt;
 }
 
 void Actions::apply(const Remedy& remedy) {

@@ -59,6 +59,8 @@ void loadFonts(Theme& theme, float scale, float codeSize);
 // Gives curves a soft edge of one device pixel, not one point. ImGui forgets it with each frame.
 inline void sharpenCurves(ImDrawList& list) { list._FringeScale = ImGui::GetIO().FontGlobalScale; }
 
+inline ImU32 toImColor(Color color) { return IM_COL32(color.r, color.g, color.b, color.a); }
+
 // Multiplies the colour's alpha.
 ImU32 withAlpha(ImU32 color, float alpha);
 

@@ -93,6 +93,10 @@ void paragraph(Look& look, std::string_view id, std::string_view words, ImU32 co
 void tooltip(const Look& look, std::string_view words, ImGuiKeyChord shortcut = 0);
 // "Ctrl+Enter", or its Mac spelling. Write shortcuts with ImGuiMod_Shortcut, which is Cmd on a Mac.
 std::string shortcutName(const Theme& theme, ImGuiKeyChord chord);
+// The keys that make the number at the caret larger, for hints. The editor's key map binds them.
+inline ImGuiKeyChord increaseShortcut(const Theme& theme) {
+  return ImGuiMod_Shortcut | (theme.mac ? ImGuiMod_Alt : 0) | ImGuiKey_UpArrow;
+}
 // The chord with ImGuiMod_Shortcut turned into this platform's key.
 ImGuiKeyChord resolveShortcut(ImGuiKeyChord chord);
 // Whether exactly this chord was pressed, or repeats, in this frame.

@@ -20,6 +20,4 @@ void drawTurtle(ImDrawList& list, const TurtlePose& pose);
 // The stroke being made, and each turtle; one that is out of view is pointed to from the pane's edge.
 void drawTurtles(const Camera& camera, const Player& player, const Theme& theme);
 
-inline ImU32 toImColor(Color color) { return IM_COL32(color.r, color.g, color.b, color.a); }
-
 }  // namespace turtle::ui

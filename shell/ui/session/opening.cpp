@@ -136,7 +136,7 @@ void openNewProgram(Session& session) {
   Options options = session.workspace.options();
   // A canvas that fitted the last drawing would shrink around the starter's one stroke.
   if (options.get("size") == "fit") options.erase("size");
-  const std::string starter = language.starter(checkOptions(language, options) ? Options() : options);
+  const std::string starter = starterFor(language, options);
   openDraft(session, {.language = &language, .text = starter, .options = options});
   // A starter that must end in a certain way has an empty line to write on.
   const size_t gap = starter.find("\n\n");

@@ -49,8 +49,6 @@ constexpr std::array kChannels = std::to_array<Channel>({{"color-red", "Red", &C
                                                          {"color-blue", "Blue", &Color::b},
                                                          {"color-alpha", "Opacity", &Color::a}});
 
-ImU32 packed(Color color) { return IM_COL32(color.r, color.g, color.b, color.a); }
-
 float choiceSide(const Theme& theme) { return theme.touch ? kFingerSide : 30; }
 
 // A colour that is not opaque shows a chequered ground.
@@ -61,7 +59,7 @@ void paintSample(const Palette& colors, const ImRect& box, Color color) {
     list.AddRectFilled(box.Min, box.GetCenter(), colors.faint, kRounding, ImDrawFlags_RoundCornersTopLeft);
     list.AddRectFilled(box.GetCenter(), box.Max, colors.faint, kRounding, ImDrawFlags_RoundCornersBottomRight);
   }
-  list.AddRectFilled(box.Min, box.Max, packed(color), kRounding);
+  list.AddRectFilled(box.Min, box.Max, toImColor(color), kRounding);
   list.AddRect(box.Min, box.Max, withAlpha(colors.text, 0.22F), kRounding);
 }
 
@@ -236,7 +234,9 @@ void ColorPicker::drawChannel(Look& look, int index) {
     color.*channel.member = static_cast<uint8_t>(level * step);
     return color;
   };
-  const auto shown = [&](Color color) { return packed(color) | (channel.member == &Color::a ? 0 : IM_COL32_A_MASK); };
+  const auto shown = [&](Color color) {
+    return toImColor(color) | (channel.member == &Color::a ? 0 : IM_COL32_A_MASK);
+  };
   std::vector<ImU32> track;
   const int bands = std::min(highest, kMaxBands);
   for (int band = 0; band <= bands; ++band) track.push_back(shown(atLevel(band * highest / bands)));

@@ -155,10 +155,7 @@ void HoverHelp::describeNumber(const PaintFrame& frame, uint32_t offset) {
   const auto number = compilation != nullptr && !frame.context.readonly ? numberAt(*compilation, offset) : std::nullopt;
   if (!number || !number->span.contains(offset)) return;
   std::string words = "Drag sideways to change " + (number->name.empty() ? "this number" : "the " + number->name);
-  if (!pinned_) {
-    const ImGuiKeyChord up = ImGuiMod_Shortcut | (frame.theme.mac ? ImGuiMod_Alt : 0) | ImGuiKey_UpArrow;
-    words += " (" + shortcutName(frame.theme, up) + " or ↓)";
-  }
+  if (!pinned_) words += " (" + shortcutName(frame.theme, increaseShortcut(frame.theme)) + " or ↓)";
   add(frame, number->span, offset, {std::move(words), frame.theme.colors.muted});
 }
 

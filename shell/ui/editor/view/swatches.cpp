@@ -59,9 +59,8 @@ void placeSwatches(std::span<Swatch> swatches, const Document& document, const V
 
 void paintSwatch(ImDrawList& list, const Palette& colors, const Swatch& swatch) {
   constexpr float kRounding = 2.5F;
-  const auto [red, green, blue, alpha] = swatch.color;
   const ImRect& box = swatch.box;
-  if (alpha < 255) {
+  if (swatch.color.a < 255) {
     // A chequer shows through.
     list.AddRectFilled(box.Min, box.Max, IM_COL32_WHITE, kRounding);
     list.AddRectFilled(box.Min, box.GetCenter(), IM_COL32(170, 170, 170, 255), kRounding,
@@ -69,7 +68,7 @@ void paintSwatch(ImDrawList& list, const Palette& colors, const Swatch& swatch) 
     list.AddRectFilled(box.GetCenter(), box.Max, IM_COL32(170, 170, 170, 255), kRounding,
                        ImDrawFlags_RoundCornersBottomRight);
   }
-  list.AddRectFilled(box.Min, box.Max, IM_COL32(red, green, blue, alpha), kRounding);
+  list.AddRectFilled(box.Min, box.Max, toImColor(swatch.color), kRounding);
   list.AddRect(box.Min, box.Max, withAlpha(colors.text, 0.4F), kRounding);
 }
 

@@ -90,10 +90,10 @@ uint32_t Viewport::measure(const Theme& theme) {
   grid.numbersRight = grid.bounds.Min.x + kBreakpointWidth + digits * grid.cell;
   grid.countsRight = grid.numbersRight + (showsCounts_ ? kCountCells * grid.cell : 0);
   grid.indicesRight = grid.countsRight + static_cast<float>(indexDigits_ > 0 ? indexDigits_ + 1 : 0) * grid.cell;
-  grid.jumpsRight =
+  const float jumpsRight =
       grid.indicesRight +
       (indexDigits_ > 0 ? kJumpLineWidth + static_cast<float>(std::max(indexDigits_, jumpDigits_) + 1) * grid.cell : 0);
-  grid.gutterRight = grid.jumpsRight + kArrowWidth;
+  grid.gutterRight = jumpsRight + kArrowWidth;
   grid.textLeft = std::round((grid.gutterRight + 4) * scale_) / scale_;
   grid.scrollbarLeft = grid.bounds.Max.x - kScrollbarWidth;
   constexpr float kMinColumns = 8;

@@ -36,7 +36,6 @@ struct Grid {
   float numbersRight = 0;
   float countsRight = 0;
   float indicesRight = 0;
-  float jumpsRight = 0;
   float gutterRight = 0;
   float textLeft = 0;
   float scrollbarLeft = 0;

@@ -28,8 +28,7 @@ std::string ageInWords(double seconds) {
 // Its first few commands on one line; comments and the starter's lines would be the same in many drafts.
 std::string preview(const Draft& draft) {
   constexpr size_t kLength = 120;
-  const std::string starter =
-      draft.language->starter(checkOptions(*draft.language, draft.options) ? Options() : draft.options);
+  const std::string starter = starterFor(*draft.language, draft.options);
   std::string words;
   for (std::string_view rest = std::string_view(draft.text).substr(0, 4000); !rest.empty() && words.size() < kLength;) {
     const std::string_view line = trim(takeUntil(rest, '\n'));

@@ -27,8 +27,7 @@ std::vector<KeyRow> keyRows(const Theme& theme, const Actions& actions) {
   rows.push_back({"Choose a language", name(languageShortcut(theme, 0)) + " to " + formatCount(languages().size())});
   rows.push_back({"Find", name(ImGuiMod_Shortcut | ImGuiKey_F)});
   rows.push_back({"Comment lines", name(ImGuiMod_Shortcut | ImGuiKey_Slash)});
-  const ImGuiKeyChord increase = ImGuiMod_Shortcut | (theme.mac ? ImGuiMod_Alt : 0) | ImGuiKey_UpArrow;
-  rows.push_back({"Change a number", name(increase) + " ↓"});
+  rows.push_back({"Change a number", name(increaseShortcut(theme)) + " ↓"});
   rows.push_back({"Choose a colour", name(ImGuiMod_Alt | ImGuiKey_Enter)});
   rows.push_back({"Leave the editor", name(ImGuiKey_Escape)});
   return rows;
