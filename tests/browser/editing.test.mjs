@@ -41,6 +41,8 @@ test("with a mouse and keys", async (t) => {
     await app.click("swatch-1");
     await app.page.getByRole("button", { name: "blue", exact: true }).click();
     assert.ok(countPixels(await picture(), [0, 0, 255]) > 1000);
+    // As some versions of Chromium do behind a dialog.
+    await app.control("editor").evaluate((node) => node.setSelectionRange(0, 0));
     await app.press("Escape", "Alt+Enter");
     await app.page.getByRole("slider", { name: "Green" }).focus();
     await app.press("ArrowRight");

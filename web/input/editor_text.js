@@ -41,7 +41,8 @@ export class EditorText {
   /** Call after each frame. @param {boolean} readonly */
   refresh(readonly) {
     if (this.#node.readOnly !== readonly) this.#node.readOnly = readonly;
-    const version = this.#engine.call("editorVersion").join();
+    // Behind a dialog the textarea is inert, and a browser may drop its selection, which must then be set again.
+    const version = [...this.#engine.call("editorVersion"), this.#node.inert].join();
     if (this.#composing || version === this.#version) return;
     this.#version = version;
     const { text, ...selection } = this.#engine.call("readEditor");
