@@ -47,7 +47,9 @@ export function launchChromium({ webgl = true, args = [] } = {}) {
   const graphics = webgl ? ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] : ["--disable-3d-apis"];
   // In place of Playwright's list, which also takes away the storage that Chrome gives a frame of another site.
   const features = `--disable-features=${DISTURBING_FEATURES}`;
-  return chromium.launch({ executablePath, args: [...graphics, "--disable-gpu-compositing", features, ...args] });
+  // Without a UTF-8 locale, it drops a download's name unless that is ASCII.
+  const env = { ...process.env, LC_ALL: "C.UTF-8" };
+  return chromium.launch({ executablePath, env, args: [...graphics, "--disable-gpu-compositing", features, ...args] });
 }
 
 /** What the command line writes to stdout. */
