@@ -1,32 +1,6 @@
 # Every third-party C and C++ library: where it comes from, and the target it is built as.
 
-include(FetchContent)
-
-cmake_host_system_information(RESULT distribution QUERY DISTRIB_ID)
-string(COMPARE EQUAL "${distribution}" debian onDebian)
-option(TURTLE_DEBIAN_SOURCES "Take the libraries from Debian's source packages, not from their git repositories" ${onDebian})
-
-set(defaultDepsDir "${PROJECT_SOURCE_DIR}/build/deps")
-if(DEFINED ENV{TURTLE_DEPS_DIR})
-  set(defaultDepsDir "$ENV{TURTLE_DEPS_DIR}")
-endif()
-set(TURTLE_DEPS_DIR "${defaultDepsDir}" CACHE PATH "Where the Debian source packages are unpacked, for all presets")
-include(DebianSources)
-
-# turtle_dependency(NAME GITHUB owner/repository TAG tag DEBIAN package/suite SHA256 hash) sets NAME_SOURCE_DIR.
-# The library's own CMakeLists.txt is not run. -DFETCHCONTENT_SOURCE_DIR_<NAME>=DIR supplies it from DIR instead.
-function(turtle_dependency name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "GITHUB;TAG;DEBIAN;SHA256" "")
-  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" override)
-  if(TURTLE_DEBIAN_SOURCES AND NOT ${override})
-    set(${override} "${TURTLE_DEPS_DIR}/src/${name}")
-    turtle_fetch_debian_source(${arg_DEBIAN} ${arg_SHA256} "${${override}}")
-  endif()
-  FetchContent_Declare(${name} GIT_REPOSITORY "https://github.com/${arg_GITHUB}.git" GIT_TAG ${arg_TAG}
-                       GIT_SUBMODULES "" SOURCE_SUBDIR sources-only)
-  FetchContent_MakeAvailable(${name})
-  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
-endfunction()
+include(Fetch)
 
 turtle_dependency(fast_float GITHUB fastfloat/fast_float TAG v8.0.0 DEBIAN fast-float/trixie
                   SHA256 f312f2dc34c61e665f4b132c0307d6f70ad9420185fa831911bc24408acf625d)
@@ -94,10 +68,14 @@ function(turtle_without_calls list source)
 endfunction()
 
 if(TURTLE_BUILD_UI)
-  if(EMSCRIPTEN)
+  if(EMSCRIPTEN OR WIN32 OR APPLE)
     turtle_dependency(sdl2 GITHUB libsdl-org/SDL TAG release-2.26.5 DEBIAN libsdl2/bookworm
                       SHA256 b3f2c822151804125d08db94c65852f711c2e5df2145a59da120748dc32eb9c3)
+  endif()
+  if(EMSCRIPTEN)
     include(SdlForWeb)
+  elseif(WIN32 OR APPLE)
+    include(SdlForDesktop)
   else()
     find_package(SDL2 2.0.18 REQUIRED)
   endif()
@@ -134,3 +112,10 @@ if(TURTLE_BUILD_TESTS)
     target_compile_definitions(catch2 PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS)
   endif()
 endif()
+
+# Their warnings are not ours to mend, and each new compiler has more of them.
+foreach(library turtle-codecs cli11 imgui catch2)
+  if(TARGET ${library})
+    target_compile_options(${library} PRIVATE -w)
+  endif()
+endforeach()

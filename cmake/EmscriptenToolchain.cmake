@@ -1,13 +1,15 @@
-# Finds Emscripten, from emsdk or from the system's packages, and hands over to its own toolchain file.
+# Finds Emscripten, and hands over to its own toolchain file.
 
-find_program(TURTLE_EMCC emcc HINTS "$ENV{EMSDK}/upstream/emscripten" NO_CMAKE_FIND_ROOT_PATH)
+include("${CMAKE_CURRENT_LIST_DIR}/ChooseEmscripten.cmake")
 if(NOT TURTLE_EMCC)
-  message(FATAL_ERROR "Emscripten was not found. Run tools/setup, or activate the version in emsdk-version.txt with emsdk.")
+  turtle_choose_emscripten()
+  if(NOT emcc)
+    message(FATAL_ERROR "No Emscripten ${TURTLE_OLDEST_EMSCRIPTEN} or later was found. Run `tools/setup web`, install "
+                        "${TURTLE_PINNED_EMSCRIPTEN} with emsdk, or set TURTLE_EMCC to the path of your emcc.")
+  endif()
+  set(TURTLE_EMCC "${emcc}" CACHE FILEPATH "Emscripten's compiler" FORCE)
 endif()
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES TURTLE_EMCC)
 
-file(REAL_PATH "${TURTLE_EMCC}" emcc)
-cmake_path(GET emcc PARENT_PATH emccFolder)
-find_file(TURTLE_EMSCRIPTEN_TOOLCHAIN Emscripten.cmake HINTS "${emccFolder}" "${emccFolder}/../share/emscripten"
-          PATH_SUFFIXES cmake/Modules/Platform REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-include("${TURTLE_EMSCRIPTEN_TOOLCHAIN}")
+turtle_find_emscripten_root("${TURTLE_EMCC}")
+include("${emscriptenRoot}/cmake/Modules/Platform/Emscripten.cmake")

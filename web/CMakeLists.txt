@@ -1,6 +1,5 @@
 # The page calls the exported functions; there is no main().
-target_link_options(turtle-web PRIVATE --no-entry -sINCOMING_MODULE_JS_API=canvas,instantiateWasm,printErr
-                    -sTOTAL_STACK=1MB)
+target_link_options(turtle-web PRIVATE --no-entry -sINCOMING_MODULE_JS_API=canvas,instantiateWasm,printErr)
 # These shrink the loader. Every supported browser has TextDecoder, SDL asks for GL errors only when debugging, and
 # nothing requests full screen or a pointer lock.
 target_link_options(turtle-web PRIVATE -sTEXTDECODER=2 -sGL_TRACK_ERRORS=0

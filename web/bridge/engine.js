@@ -35,6 +35,8 @@ export class Engine {
         },
       }).then(resolve, reject);
     });
+    // SDL calls this where there is no WebGL. Only older versions of Emscripten supply it.
+    this.#module.createContext = (target) => target.getContext("2d");
   }
 
   /** @param {HTMLCanvasElement} canvas */

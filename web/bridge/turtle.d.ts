@@ -1,7 +1,10 @@
 // The types of turtle.js, the loader that Emscripten generates.
 import type { Exports, Handle, Primitives } from "./contract.js";
 
-export type TurtleModule = { canvas: HTMLCanvasElement } & {
+export type TurtleModule = {
+  canvas: HTMLCanvasElement;
+  createContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D | null;
+} & {
   [Name in keyof Exports as `_${Name}`]: (...values: Handle[]) => Handle;
 };
 

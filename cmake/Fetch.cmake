@@ -1,0 +1,117 @@
+# Fetches libraries and fonts into TURTLE_DEPS_DIR, once for all presets: through apt where that works, else from GitHub.
+
+cmake_host_system_information(RESULT distribution QUERY DISTRIB_ID)
+string(COMPARE EQUAL "${distribution}" debian onDebian)
+option(TURTLE_DEBIAN_SOURCES "Try Debian's source packages before the libraries' git repositories" ${onDebian})
+
+set(defaultDepsDir "${PROJECT_SOURCE_DIR}/build/deps")
+if(DEFINED ENV{TURTLE_DEPS_DIR})
+  set(defaultDepsDir "$ENV{TURTLE_DEPS_DIR}")
+endif()
+set(TURTLE_DEPS_DIR "${defaultDepsDir}" CACHE PATH "Where fetched libraries and fonts are kept, for all presets")
+include(DebianSources)
+
+# Sets `scratch` to an empty folder. Nothing gets its final name until it is whole.
+macro(turtle_begin_fetch what)
+  message(STATUS "Fetching ${what}")
+  set(scratch "${TURTLE_DEPS_DIR}/download")
+  file(REMOVE_RECURSE "${scratch}")
+  file(MAKE_DIRECTORY "${scratch}")
+endmacro()
+
+# Checks out TAG into FOLDER/unpacked/source. Sets `fetchError`, empty on success.
+function(turtle_fetch_git_source url tag folder)
+  set(git "${CMAKE_COMMAND}" -E env GIT_TERMINAL_PROMPT=0 git -c advice.detachedHead=false -c core.autocrlf=false)
+  set(shallow --depth 1 --branch ${tag})
+  if(tag MATCHES "^[0-9a-f]+$")
+    set(shallow "") # a commit cannot be asked for by its short name
+  endif()
+  set(clone "${folder}/unpacked/source")
+  execute_process(COMMAND ${git} clone --quiet ${shallow} "${url}" "${clone}" RESULT_VARIABLE failed ERROR_VARIABLE errors)
+  if(NOT failed)
+    execute_process(COMMAND ${git} -C "${clone}" checkout --quiet ${tag} RESULT_VARIABLE failed ERROR_VARIABLE errors)
+  endif()
+  set(fetchError "" PARENT_SCOPE)
+  if(failed)
+    set(fetchError "git: ${errors}" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# turtle_dependency(NAME GITHUB owner/repository TAG tag DEBIAN package/suite SHA256 hash) sets NAME_SOURCE_DIR.
+# The library's own CMakeLists.txt is not run. -DFETCHCONTENT_SOURCE_DIR_<NAME>=DIR supplies it from DIR instead.
+function(turtle_dependency name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "GITHUB;TAG;DEBIAN;SHA256" "")
+  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" override)
+  if(${override})
+    set(${name}_SOURCE_DIR "${${override}}" PARENT_SCOPE)
+    return()
+  endif()
+  set(destination "${TURTLE_DEPS_DIR}/src/${name}")
+  set(${name}_SOURCE_DIR "${destination}" PARENT_SCOPE)
+  file(LOCK "${TURTLE_DEPS_DIR}" DIRECTORY GUARD FUNCTION)
+  set(stamp "${destination}/.${arg_SHA256}")
+  if(EXISTS "${stamp}")
+    return()
+  endif()
+
+  turtle_begin_fetch("${name} ${arg_TAG}")
+  set(url "https://github.com/${arg_GITHUB}.git")
+  set(fetchError "")
+  if(TURTLE_DEBIAN_SOURCES)
+    turtle_fetch_debian_source(${arg_DEBIAN} ${arg_SHA256} "${scratch}")
+  endif()
+  if(fetchError OR NOT TURTLE_DEBIAN_SOURCES)
+    set(debianError "${fetchError}")
+    turtle_fetch_git_source("${url}" ${arg_TAG} "${scratch}")
+  endif()
+  if(fetchError)
+    message(FATAL_ERROR "Could not fetch ${name}. Check the network and any proxy, and run the command again. Or get "
+                        "${arg_TAG} of ${url} in another way, and configure with -D${override}=ITS_FOLDER.\n"
+                        "${debianError}\n${fetchError}")
+  endif()
+
+  file(GLOB unpacked "${scratch}/unpacked/*")
+  file(REMOVE_RECURSE "${destination}")
+  file(MAKE_DIRECTORY "${TURTLE_DEPS_DIR}/src")
+  file(RENAME "${unpacked}" "${destination}")
+  file(REMOVE_RECURSE "${scratch}")
+  file(TOUCH "${stamp}")
+endfunction()
+
+# turtle_find_font(VARIABLE APT package GITHUB owner/repository/tag/path) caches the path of a font in VARIABLE. It is
+# the installed one if there is one, and otherwise fetched.
+function(turtle_find_font variable)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "APT;GITHUB" "")
+  cmake_path(GET arg_GITHUB FILENAME name)
+  cmake_path(GET arg_GITHUB STEM family)
+  set(fetched "${TURTLE_DEPS_DIR}/fonts")
+  file(LOCK "${TURTLE_DEPS_DIR}" DIRECTORY GUARD FUNCTION)
+  find_file(${variable} NAMES "${family}.ttf" "${family}.otf" NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr/share/fonts "$ENV{HOME}/.local/share/fonts" "$ENV{HOME}/Library/Fonts" /Library/Fonts "${fetched}"
+            PATH_SUFFIXES opentype/inter truetype/inter truetype/jetbrains-mono inter TTF)
+  if(${variable})
+    return()
+  endif()
+
+  turtle_begin_fetch("the font ${family}")
+  execute_process(COMMAND apt-get download ${arg_APT} WORKING_DIRECTORY "${scratch}" OUTPUT_QUIET ERROR_QUIET)
+  file(GLOB package "${scratch}/*.deb")
+  if(package)
+    execute_process(COMMAND dpkg-deb --extract "${package}" "${scratch}")
+  endif()
+  file(GLOB_RECURSE font "${scratch}/usr/share/fonts/*/${name}")
+  if(NOT font)
+    set(font "${scratch}/${name}")
+    set(url "https://raw.githubusercontent.com/${arg_GITHUB}")
+    file(DOWNLOAD "${url}" "${font}" STATUS status TLS_VERIFY ON INACTIVITY_TIMEOUT 60)
+    list(POP_FRONT status failed)
+    if(failed)
+      message(FATAL_ERROR "Could not fetch the font ${family}: ${status}. Check the network and any proxy, and run the "
+                          "command again. Or get ${url} in another way, and configure with -D${variable}=ITS_FILE.")
+    endif()
+  endif()
+  file(MAKE_DIRECTORY "${fetched}")
+  file(RENAME "${font}" "${fetched}/${name}")
+  file(REMOVE_RECURSE "${scratch}")
+  set(${variable} "${fetched}/${name}" CACHE FILEPATH "The font ${family}" FORCE)
+endfunction()
