@@ -58,9 +58,11 @@ if(TURTLE_BUILD_UI)
     target_compile_options(turtle-native-sources PRIVATE -fexceptions -frtti)
     target_link_libraries(turtle-native-sources PRIVATE turtle-ui cli11 $<TARGET_NAME_IF_EXISTS:catch2>)
   else()
-    add_executable(turtle-playground)
+    find_package(Threads REQUIRED)
+    add_executable(turtle-playground WIN32)
     turtle_add_folder(turtle-playground shell/desktop)
-    target_link_libraries(turtle-playground PRIVATE turtle-ui turtle-files)
+    target_link_libraries(turtle-playground PRIVATE turtle-ui turtle-files Threads::Threads
+                                                    "$<$<PLATFORM_ID:Windows>:comdlg32;dwmapi>")
   endif()
 endif()
 

@@ -31,6 +31,11 @@ if(EMSCRIPTEN)
   # Every engine that has SIMD has the other three extensions.
   add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti>")
+elseif(WIN32)
+  set(TURTLE_RELEASE_FLAGS "-O2 -DNDEBUG")
+  # The programs need no library that Windows 10 lacks.
+  add_link_options(-static)
+  add_compile_definitions(_WIN32_WINNT=0x0A00)
 else()
   set(TURTLE_RELEASE_FLAGS "-O2 -DNDEBUG")
   # The installed library may be linked into someone's shared library.

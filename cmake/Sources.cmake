@@ -1,5 +1,15 @@
 # How files become part of a target.
 
+# A source named for a platform is built only there. One whose name begins with `posix` is for Linux and macOS.
+if(WIN32)
+  set(platform windows)
+elseif(APPLE)
+  set(platform macos)
+else()
+  set(platform linux)
+endif()
+set(TURTLE_PLATFORM ${platform} CACHE STRING "Whose sources and packaging to use. Linux can build those of macos, to test them.")
+
 # turtle_add_folder(TARGET FOLDER) adds every .cpp file in and below FOLDER, given from the project's root.
 # The files of one folder are compiled as one unit, so the standard headers are read once a folder. CMake's own unity
 # mode would write absolute paths into the units, and two checkouts could then not share a compiler cache.
@@ -8,6 +18,15 @@ function(turtle_add_folder target root)
   set(units "")
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH unit)
+    cmake_path(GET source STEM stem)
+    if(stem MATCHES "^(linux|macos|windows)$")
+      if(NOT stem STREQUAL TURTLE_PLATFORM)
+        continue()
+      endif()
+      string(APPEND unit "/${stem}") # apart, since windows.h defines many ordinary words as macros
+    elseif(WIN32 AND stem MATCHES "^posix")
+      continue()
+    endif()
     foreach(pattern IN LISTS TURTLE_HOT_UNITS)
       if(source MATCHES "^${pattern}")
         string(MAKE_C_IDENTIFIER "${pattern}" name)

@@ -45,7 +45,7 @@ configure() {
 # build PRESET [TARGET]
 build() {
   configure "$1"
-  cmake --build --preset "$1" --parallel "$TURTLE_JOBS" --target "${2:-all}"
+  cmake --build --preset "$1" --parallel "$TURTLE_JOBS" ${2:+--target "$2"}
   # For editors. The desktop program alone is built without Node.
   ! has node || node tools/compile_commands.js
 }

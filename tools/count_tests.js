@@ -53,7 +53,7 @@ for (const suite of suites) {
   const junit = read(".xml");
   const count = junit ? countCatch2(junit) : countTap(read(".tap"));
   if (count.passed + count.failed === 0) count.failed = 1;
-  console.log(`  ${suite.padEnd(9)} ${describe(count)}`);
+  console.log(`  ${suite.padEnd(10)} ${describe(count)}`);
   total.passed += count.passed;
   total.failed += count.failed;
   total.skipped += count.skipped;

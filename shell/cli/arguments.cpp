@@ -64,6 +64,7 @@ class ArgumentParser {
     app_.set_help_flag("-h,--help", "Print this help");
     app_.set_version_flag("-V,--version", versionLine(), "Print the version");
     app_.require_subcommand(1);
+    app_.allow_windows_style_options(false);  // a path may start with a slash
 
     addRender();
     addLog();

@@ -1,11 +1,5 @@
 #include "shell/cli/console.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cstdio>
-#include <cstdlib>
-
 #include "core/source/text.hpp"
 #include "shell/files/files.hpp"
 
@@ -16,15 +10,10 @@ constexpr std::chrono::seconds kProgressDelay{1};
 constexpr std::chrono::milliseconds kProgressInterval{100};
 constexpr std::string_view kEraseLine = "\r\x1b[K";
 
-bool terminalCanErase() {
-  const char* name = std::getenv("TERM");
-  return isatty(STDERR_FILENO) != 0 && (name == nullptr || std::string_view(name) != "dumb");
-}
-
 // Directly, or through a pager or a filter.
 bool outputMayReachTerminal() {
-  struct stat status {};
-  return isatty(STDOUT_FILENO) != 0 || (fstat(STDOUT_FILENO, &status) == 0 && S_ISFIFO(status.st_mode));
+  const files::Kind kind = files::statusOf(files::standardStream(files::Stream::Output)).kind;
+  return kind == files::Kind::Terminal || kind == files::Kind::Pipe;
 }
 
 }  // namespace
@@ -35,7 +24,7 @@ void orThrow(const std::optional<Failure>& failure) {
 
 void print(std::string_view bytes) { orThrow(files::writeStandardOutput(bytes)); }
 
-void printToStandardError(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+void printToStandardError(std::string_view text) { files::writeStandardError(text); }
 
 void report(std::string_view kind, std::string_view message) {
   printToStandardError("turtle: " + std::string(kind) + ": " + printable(message) + '\n');
@@ -44,7 +33,7 @@ void report(std::string_view kind, std::string_view message) {
 Progress::Progress(Output output)
     : start_(std::chrono::steady_clock::now()),
       next_(start_ + kProgressDelay),
-      enabled_(terminalCanErase() && (output == Output::AtTheEnd || !outputMayReachTerminal())) {}
+      enabled_(files::terminalCanErase() && (output == Output::AtTheEnd || !outputMayReachTerminal())) {}
 
 Progress::~Progress() {
   if (shown_) printToStandardError(kEraseLine);

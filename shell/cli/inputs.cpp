@@ -1,7 +1,5 @@
 #include "shell/cli/inputs.hpp"
 
-#include <unistd.h>
-
 #include <cassert>
 #include <cmath>
 
@@ -15,8 +13,10 @@ namespace {
 
 constexpr double kMaxStepCount = 1e19;  // fits in 64 bits, and takes centuries
 
+files::Status standardOutput() { return files::statusOf(files::standardStream(files::Stream::Output)); }
+
 bool isTerminal(const std::string& output) {
-  return (output == kStandardStream || output == "/dev/stdout") && isatty(STDOUT_FILENO) != 0;
+  return (output == kStandardStream || output == "/dev/stdout") && standardOutput().kind == files::Kind::Terminal;
 }
 
 std::string printableLines(std::string_view text) {
@@ -50,7 +50,7 @@ files::Contents readInput(const std::string& path, size_t limit, ExitStatus ifTo
 
 void refuseToOverwrite(const std::optional<files::Identity>& input, const std::string& output) {
   const bool standard = output == kStandardStream;
-  if (!input || input != (standard ? files::identify(STDOUT_FILENO) : files::identify(output))) return;
+  if (!input || input != (standard ? standardOutput().identity : files::identify(output))) return;
   throw CommandError((standard ? "standard output" : files::quotePath(output)) +
                      " is the input file itself, which would be overwritten; choose another output");
 }

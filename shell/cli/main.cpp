@@ -6,9 +6,8 @@
 
 int main(int count, char** arguments) {
   using namespace turtle::cli;
-  turtle::files::reportWriteErrors();
   try {
-    const std::optional<Request> request = parseArguments({arguments + 1, arguments + count});
+    const std::optional<Request> request = parseArguments(turtle::files::startProgram(count, arguments));
     return static_cast<int>(request ? request->command(*request) : ExitStatus::Success);
   } catch (const CommandError& stop) {
     if (*stop.what() != '\0') report("error", stop.what());

@@ -2,45 +2,44 @@
 
 #include <SDL.h>
 
+#include <algorithm>
 #include <chrono>
-#include <filesystem>
 
+#include "core/languages/registry.hpp"
 #include "core/link/encoding.hpp"
 #include "core/source/text.hpp"
 #include "shell/files/files.hpp"
 #include "shell/files/settings.hpp"
-#include "shell/ui/app/app.hpp"
+#include "shell/ui/session/addresses.hpp"
+#include "shell/ui/storage/desktop_memory.hpp"
 
 namespace turtle::desktop {
 namespace {
 
-#ifdef __APPLE__
-constexpr bool kOnMac = true;
-#else
-constexpr bool kOnMac = false;
-#endif
+// From the program's folder: in the Windows zip and the macOS bundle, in an installation, and in a build tree.
+constexpr const char* kSitePages[] = {"site/index.html", "../share/turtle-playground/site/index.html",
+                                      "../../web/site/index.html"};
 
-// Relative to the program's folder: in an installation, and in a build tree.
-constexpr const char* kSitePages[] = {"../share/turtle-playground/site/index.html", "../../web/site/index.html"};
-
-std::string findPageAddress() {
-  if (std::optional<std::string> hosted = files::environmentValue(files::kBaseUrlVariable)) return *hosted;
-  const std::unique_ptr<char, void (*)(void*)> folder(SDL_GetBasePath(), SDL_free);
-  for (const char* page : kSitePages) {
-    const std::string path = (std::filesystem::path(folder ? folder.get() : "") / page).lexically_normal();
-    if (folder && files::identify(path)) return "file://" + percentEncode(path);
-  }
-  return "index.html";
+std::string takeSdlText(char* text) {
+  std::string copy = text != nullptr ? text : "";
+  SDL_free(text);
+  return copy;
 }
 
-bool isDarkThemeName(std::string_view name) { return lowerCase(name).find("dark") != std::string::npos; }
+std::string fileAddress(const std::string& path) {
+  const std::u8string slashed = files::nativePath(path).generic_u8string();
+  const std::string text(slashed.begin(), slashed.end());
+  if (text.starts_with('/')) return (text.starts_with("//") ? "file:" : "file://") + percentEncode(text);
+  return concat({"file:///", text.substr(0, 2), percentEncode(text.substr(2))});  // "C:" stays as it is
+}
 
-// From the lines "SCHEMA KEY VALUE" of `gsettings list-recursively`.
-std::string_view desktopSetting(std::string_view listing, const std::string& key) {
-  const size_t at = listing.find(' ' + key + ' ');
-  if (at == std::string_view::npos) return {};
-  const std::string_view rest = listing.substr(at + key.size() + 2);
-  return rest.substr(0, rest.find('\n'));
+std::string findInstalledPage() {
+  const std::string folder = takeSdlText(SDL_GetBasePath());
+  for (const char* page : kSitePages) {
+    const std::string path = files::absolutePath(folder + page);
+    if (!folder.empty() && files::statusOf(path).kind == files::Kind::File) return fileAddress(path);
+  }
+  return "index.html";
 }
 
 template <class Clock>
@@ -50,57 +49,92 @@ double secondsOf() {
 
 }  // namespace
 
-DesktopHost::DesktopHost(std::shared_ptr<TaskQueue> tasks) : tasks_(std::move(tasks)), pageAddress_(findPageAddress()) {
-  preferences_.mac = kOnMac;
-  preferences_.dark = isDarkThemeName(files::environmentValue("GTK_THEME").value_or(""));
-  refreshPreferences();
+DesktopHost::DesktopHost(System& system, SDL_Window* window, std::shared_ptr<TaskQueue> tasks)
+    : system_(system), window_(window), tasks_(std::move(tasks)), installedPage_(findInstalledPage()) {
+  site_ = files::environmentValue(files::kBaseUrlVariable).value_or(ui::readSiteAddress(*this));
+  system_.refresh(window_);
 }
 
-void DesktopHost::refreshPreferences() {
-  // KDE Plasma and most other desktops mirror their settings here, for the sake of GTK programs.
-  processes_.start({"gsettings", "list-recursively", "org.gnome.desktop.interface"}, [this](const ProcessExit& exit) {
-    preferences_.reducedMotion = desktopSetting(exit.output, "enable-animations") == "false";
-    if (files::environmentValue("GTK_THEME")) return;
-    const std::string_view scheme = desktopSetting(exit.output, "color-scheme");
-    preferences_.dark =
-        isDarkThemeName(scheme.starts_with("'prefer") ? scheme : desktopSetting(exit.output, "gtk-theme"));
-  });
+void DesktopHost::attach(ui::App& app, const Launch& launch) {
+  app_ = &app;
+  openFiles_.emplace(app.session(), disk_);
+  if (launch.path.empty()) return app.start(launch.link);
+  app.start({});
+  const auto language = findLanguage(launch.link.language);
+  const ui::OpenAs openAs{language ? *language : nullptr, launch.link.options};
+  if (launch.path != "-" && files::statusOf(launch.path).kind == files::Kind::File) {
+    const std::string path = files::absolutePath(launch.path);
+    disk_.startInFolderOf(path);
+    openFiles_->open(path, launch.bytes, openAs);
+  } else {
+    ui::openFile(app.session(), launch.path == "-" ? "" : files::nameOf(launch.path), launch.bytes, openAs);
+  }
+}
+
+void DesktopHost::followProgram() {
+  const std::string& path = openFiles_->path();
+  const uint64_t program = app().session().runner.programSerial();
+  watcher_.watch(path);
+  if (std::exchange(followedProgram_, program) == program || path.empty()) return;
+  disk_.startInFolderOf(path);
+  checkFile();
+}
+
+void DesktopHost::checkFile() {
+  app().changeSession();
+  openFiles_->check();
+}
+
+void DesktopHost::catchUp() {
+  app().storageChanged();
+  system_.refresh(window_);
+  checkFile();
+}
+
+bool DesktopHost::openLink(std::string_view text) {
+  return !app().showsOverlay() && ui::openPastedLink(app().changeSession(), text);
+}
+
+void DesktopHost::paste(bool intoEditor) {
+  const std::string text = takeSdlText(SDL_GetClipboardText());
+  const bool asText = intoEditor && ui::caretIsInComment(app().session().workspace);
+  if ((asText || !openLink(text)) && intoEditor) app().paste(text);
 }
 
 void DesktopHost::openPath(const std::string& path) {
-  // Reading a pipe or a device could block the window for ever.
-  if (files::isStream(path)) {
-    app().showError(files::quotePath(path) + " is not a file.");
-    return;
+  const Result<std::string> bytes = disk_.read(path);
+  if (!bytes) {
+    if (!disk_.exists(path)) ui::forgetRecentFile(*this, path);
+    return app().showError(bytes.error());
   }
-  const files::Contents contents = files::readFile(path, files::kMaxComparedBytes);
-  if (contents.failure) {
-    app().showError(contents.failure->message);
-    return;
-  }
-  dialogs_.startInFolderOf(path);
-  app().openFile(files::nameOf(path), contents.bytes);
+  disk_.startInFolderOf(path);
+  app().changeSession();
+  openFiles_->open(path, *bytes);
+}
+
+std::vector<std::string> DesktopHost::recentFiles() { return ui::readRecentFiles(*this); }
+
+std::optional<Failure> DesktopHost::setSiteAddress(std::string_view typed) {
+  const Result<std::string> address = ui::siteAddressFrom(typed);
+  if (!address) return address.failure();
+  site_ = *address;
+  ui::writeSiteAddress(*this, site_);
+  return std::nullopt;
 }
 
 void DesktopHost::pickFile() {
-  dialogs_.chooseToOpen([this](const Result<std::string>& path) {
-    if (!path) {
-      app().showError(path.error());
-    } else if (!path->empty()) {
-      openPath(*path);
-    }
+  disk_.chooseToOpen([this](const Result<std::string>& path) {
+    if (!path) return app().showError(path.error());
+    if (!path->empty()) openPath(*path);
   });
 }
 
 void DesktopHost::saveFile(std::string_view suggestedName, std::string_view /*mediaType*/, std::string bytes,
                            std::function<void(const ui::SaveOutcome&)> done) {
   const auto shared = std::make_shared<const std::string>(std::move(bytes));
-  dialogs_.chooseToSave(suggestedName, [shared, done = std::move(done)](const Result<std::string>& path) {
-    if (!path || path->empty()) {
-      done({.error = path.error()});
-      return;
-    }
-    const std::optional<Failure> failure = files::writeFile(*path, *shared);
+  disk_.chooseToSave(suggestedName, [this, shared, done = std::move(done)](const Result<std::string>& path) {
+    if (!path || path->empty()) return done({.error = path.error()});
+    const std::optional<Failure> failure = disk_.write(*path, *shared);
     done({.saved = !failure, .error = failure ? failure->message : ""});
   });
 }
@@ -112,37 +146,22 @@ void DesktopHost::copyText(std::string_view text, std::function<void(bool copied
 
 void DesktopHost::pasteFromClipboard() {
   // After the frame, in which the menu that asks is still open.
-  tasks_->post([this] { app().paste(std::unique_ptr<char, void (*)(void*)>(SDL_GetClipboardText(), SDL_free).get()); });
+  tasks_->post([this] { paste(/*intoEditor=*/true); });
 }
 
-// SDL's clipboard holds only text. These programs stay in the background to hand the picture out.
 ui::Host::TakePicture DesktopHost::copyPicture(CopyDone done) {
   return [this, done = std::move(done)](std::string_view png) {
-    if (png.empty()) return;
-    const auto check = [done](const ProcessExit& exit) {
-      if (exit.status == 0) return done(std::nullopt);
-      done(Failure{"The picture could not be copied. Download it instead."});
-    };
-    const bool wayland = files::environmentValue("WAYLAND_DISPLAY").has_value();
-    if (wayland && processes_.feed({"wl-copy", "--type", "image/png"}, png, check)) return;
-    if (processes_.feed({"xclip", "-selection", "clipboard", "-target", "image/png"}, png, check)) return;
-    done(Failure{concat({"Copying a picture needs ", wayland ? "wl-clipboard" : "xclip",
-                         ", which is not installed. Install it and try again, or download the picture."})});
+    if (!png.empty()) system_.copyPicture(window_, png, done);
   };
 }
 
 void DesktopHost::openAddress(std::string_view address) {
-  if (!address.starts_with("http://") && !address.starts_with("https://") && !address.starts_with("file://")) {
-    app().showError(std::string("The playground's site is not installed. Set ") + files::kBaseUrlVariable +
-                    " to an address where it is hosted.");
-    return;
+  if (!ui::isWebAddress(address) && !address.starts_with("file://")) {
+    return app().showError("The playground's site is not installed. Under Share, give an address where it is hosted.");
   }
-  const auto check = [this, shown = std::string(address.substr(0, address.find('#')))](const ProcessExit& exit) {
-    if (exit.status != 0) app().showError("No browser could be started for " + printable(shown));
-  };
-  if (!processes_.start({kOnMac ? "open" : "xdg-open", std::string(address)}, check, Processes::Kind::Detached)) {
-    check({.status = -1});
-  }
+  system_.openAddress(std::string(address), [this, shown = printable(address.substr(0, address.find('#')))](bool opened) {
+    if (!opened) app().showError("No browser could be started for " + shown);
+  });
 }
 
 double DesktopHost::seconds() const { return secondsOf<std::chrono::steady_clock>(); }

@@ -13,11 +13,16 @@ char typedCharacter() {
   return typed ? next.text.text[0] : '\0';
 }
 
-// For the keys of a Greek or Cyrillic layout.
-SDL_Keycode latinKeyAt(const SDL_Keysym& key) {
-  if (key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z) return SDLK_a + (key.scancode - SDL_SCANCODE_A);
-  if (key.scancode == SDL_SCANCODE_COMMA) return SDLK_COMMA;
-  return key.scancode == SDL_SCANCODE_PERIOD ? SDLK_PERIOD : key.sym;
+// What the key is on a US keyboard.
+SDL_Keycode usKeyAt(const SDL_Keysym& key) {
+  const SDL_Keycode named = SDL_GetKeyFromName(SDL_GetScancodeName(key.scancode));
+  return named != SDLK_UNKNOWN ? named : key.sym;
+}
+
+// As Greek and Russian are. Their users know a shortcut by the Latin letter that is printed on the same key.
+bool layoutLacksLatinLetters() {
+  constexpr SDL_Keycode kFirstGreekCharacter = 0x370;
+  return SDL_GetKeyFromScancode(SDL_SCANCODE_A) >= kFirstGreekCharacter;
 }
 
 void releaseModifier(SDL_Keysym& key, int modifier) { key.mod = static_cast<Uint16>(key.mod & ~modifier); }
@@ -58,12 +63,14 @@ void KeyLayout::translatePress(SDL_Keysym& key) const {
   const bool command = (key.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
   if (!command && (isDigit(typed) || typed == '-' || typed == '=' || typed == '+')) {
     takeAs(typed == '+' ? '=' : typed);
+  } else if (layoutLacksLatinLetters()) {
+    key.sym = usKeyAt(key);
   } else if (key.sym == SDLK_SEMICOLON && key.scancode == SDL_SCANCODE_COMMA) {
     takeAs(SDLK_PERIOD);  // the key ";." of AZERTY
   } else if (key.sym == SDLK_COLON) {
     takeAs(SDLK_SLASH);  // its key ":/"
-  } else if (key.sym > SDLK_DELETE) {
-    key.sym = latinKeyAt(key);
+  } else if (key.sym > SDLK_DELETE && (key.scancode <= SDL_SCANCODE_Z || key.scancode == SDL_SCANCODE_COMMA || key.scancode == SDL_SCANCODE_PERIOD)) {
+    key.sym = usKeyAt(key);  // such as the dotless i of Turkish
   }
 }
 

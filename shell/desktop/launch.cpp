@@ -2,8 +2,6 @@
 
 #include <getopt.h>
 
-#include <vector>
-
 #include "core/languages/load.hpp"
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
@@ -37,12 +35,14 @@ constexpr option kDesktopFlags[] = {{"format", required_argument, nullptr, 'f'},
                                     {}};
 
 std::optional<Failure> readFileOrLink(const std::string& operand, Launch& launch) {
-  if (operand.find_first_of("#?") != std::string::npos && !files::identify(operand)) {
+  if (operand.find_first_of("#?") != std::string::npos && files::statusOf(operand).kind != files::Kind::File) {
     const Result<Link> link = parseLink(operand);
     if (!link) return Failure{link.error()};
     if (!link->src.empty()) return Failure{"this link's program is on the web; download it and open the file"};
-    launch.link = *link;
-    if (link->hasProgram()) return std::nullopt;
+    if (link->hasProgram()) {
+      launch.link = *link;
+      return std::nullopt;
+    }
   }
   files::Contents contents =
       operand == "-" ? files::readStandardInput(kMaxSourceBytes) : files::readFile(operand, kMaxSourceBytes);
@@ -73,11 +73,16 @@ std::optional<Failure> chooseLanguage(const std::optional<std::string>& language
 
 }  // namespace
 
-Result<Launch> parseLaunch(int count, char** arguments) {
+Result<Launch> parseLaunch(std::vector<std::string> words) {
+  words.insert(words.begin(), "turtle-playground");
+  const auto count = static_cast<int>(words.size());
+  std::vector<char*> arguments(words.size() + 1, nullptr);
+  for (size_t index = 0; index < words.size(); ++index) arguments[index] = words[index].data();
+
   std::optional<std::string> languageName;
   std::vector<std::string> settings;
   opterr = 0;
-  for (int flag = 0; (flag = getopt_long(count, arguments, ":f:hV", kDesktopFlags, nullptr)) != -1;) {
+  for (int flag = 0; (flag = getopt_long(count, arguments.data(), ":f:hV", kDesktopFlags, nullptr)) != -1;) {
     if (flag == 'h') return Launch{.reply = kDesktopHelp};
     if (flag == 'V') return Launch{.reply = std::string("turtle-playground ") + kVersion + '\n'};
     if (flag == ':') return Failure{quote(arguments[optind - 1]) + " needs a value"};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "core/link/link.hpp"
 
@@ -15,6 +16,6 @@ struct Launch {
   std::string bytes;
 };
 
-Result<Launch> parseLaunch(int count, char** arguments);
+Result<Launch> parseLaunch(std::vector<std::string> words);
 
 }  // namespace turtle::desktop

@@ -101,11 +101,10 @@ void MainLoop::handle(SDL_Event event) {
   } else if (event.type == SDL_DROPFILE) {
     host_.openPath(SdlText(event.drop.file, SDL_free).get());
   } else if (event.type == SDL_DROPTEXT) {
-    SDL_free(event.drop.file);
+    host_.openLink(SdlText(event.drop.file, SDL_free).get());
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED) {
-    // While the user was elsewhere, another window may have stored drafts, or the desktop changed its theme.
-    app_.storageChanged();
-    host_.refreshPreferences();
+    flushInput();
+    host_.catchUp();
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_MINIMIZED) {
     flushInput();
     app_.saveDrafts();
@@ -127,9 +126,9 @@ bool MainLoop::handleKey(const SDL_KeyboardEvent& key) {
     return true;
   }
   // ImGui's own text fields handle their clipboard keys themselves.
-  if (!app_.editor().focused() || ImGui::IsAnyItemActive()) return false;
+  if (ImGui::IsAnyItemActive() || (action != HostKey::Paste && !app_.editor().focused())) return false;
   if (action == HostKey::Paste) {
-    app_.paste(SdlText(SDL_GetClipboardText(), SDL_free).get());
+    host_.paste(/*intoEditor=*/app_.editor().focused());
   } else if (const std::string text = app_.copy(action == HostKey::Cut); !text.empty()) {
     SDL_SetClipboardText(text.c_str());
   }
@@ -149,6 +148,7 @@ void MainLoop::drawFrame() {
 
   flushInput();
   window_.frame(app_);
+  host_.followProgram();
   framesPending_ = std::max(framesPending_ - 1, focus_.update() ? 1 : 0);
   frameDue_ = host_.seconds() + app_.secondsUntilNextFrame();
 

@@ -7,29 +7,20 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "core/source/result.hpp"
+#include "shell/files/system.hpp"
 
 namespace turtle::files {
 
 // A 32-bit BMP of the largest canvas, or the log of a million `vm` steps, and still well inside a 1 GiB process.
 constexpr size_t kMaxComparedBytes = size_t{256} << 20;
 
-// Identifies a regular file, whichever of its names is used.
-struct Identity {
-  uint64_t device = 0;
-  uint64_t inode = 0;
-
-  bool operator==(const Identity&) const = default;
-};
-
 // Gives nothing if the file is missing or is not a regular file.
-std::optional<Identity> identify(const std::string& path);
-std::optional<Identity> identify(int descriptor);
+inline std::optional<Identity> identify(const std::string& path) { return statusOf(path).identity; }
 
 // Whether the path leads to a device, a pipe or a socket.
 bool isStream(const std::string& path);
@@ -45,21 +36,20 @@ struct Contents {
 Contents readFile(const std::string& path, size_t limit);
 Contents readStandardInput(size_t limit);
 // `name` is what a failure calls it.
-Contents readDescriptor(int descriptor, const std::string& name, size_t limit);
+Contents readHandle(Handle handle, const std::string& name, size_t limit);
 
-// Replaces the file atomically, keeping its permissions and any symbolic link to it. A device or a pipe is written to
-// as it is.
+// As writePath().
 std::optional<Failure> writeFile(const std::string& path, std::string_view bytes);
 std::optional<Failure> writeStandardOutput(std::string_view bytes);
-std::optional<Failure> writeDescriptor(int descriptor, const std::string& name, std::string_view bytes);
+// False if the text went nowhere.
+bool writeStandardError(std::string_view text);
 
-// Makes a closed pipe and a file size limit fail the write that meets them, instead of ending the process.
-void reportWriteErrors();
-
-// The parts of a path. The folder is empty or ends in a slash; the extension is empty or starts with a dot.
+// The parts of a path. The folder is empty or ends in a separator; the extension is empty or starts with a dot.
 std::string_view folderOf(std::string_view path);
 std::string_view nameOf(std::string_view path);
 std::string_view extensionOf(std::string_view path);
+// One that stays right when the current folder is another.
+std::string absolutePath(const std::string& path);
 
 // A path for a message: whole, in quotes, on one line, with control characters made visible.
 std::string quotePath(std::string_view path);

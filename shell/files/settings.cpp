@@ -1,7 +1,5 @@
 #include "shell/files/settings.hpp"
 
-#include <cstdlib>
-
 #include "core/source/text.hpp"
 
 namespace turtle::files {
@@ -16,12 +14,6 @@ Result<Options> parseSettings(std::span<const std::string> settings) {
     options.set(trim(setting.substr(0, equals)), trim(setting.substr(equals + 1)));
   }
   return options;
-}
-
-std::optional<std::string> environmentValue(const char* name) {
-  const char* value = std::getenv(name);
-  if (value == nullptr || *value == '\0') return std::nullopt;
-  return value;
 }
 
 }  // namespace turtle::files

@@ -1,7 +1,6 @@
 // Reads the settings that the command line and the desktop program share: --set and environment variables.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 
@@ -11,9 +10,6 @@ namespace turtle::files {
 
 // Each is KEY=VALUE, as given to `--set`.
 Result<Options> parseSettings(std::span<const std::string> settings);
-
-// None when the variable is unset or empty.
-std::optional<std::string> environmentValue(const char* name);
 
 // Names the page where the user's playground is hosted, for links.
 constexpr char kBaseUrlVariable[] = "TURTLE_BASE_URL";

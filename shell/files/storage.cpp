@@ -1,13 +1,8 @@
 #include "shell/files/storage.hpp"
 
-#include <dirent.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "shell/files/files.hpp"
-#include "shell/files/settings.hpp"
 
 namespace turtle::files {
 namespace {
@@ -15,22 +10,16 @@ namespace {
 constexpr size_t kMaxStoredBytes = size_t{64} << 20;  // the text form of the largest raw program fits
 
 // A failure shows in the write that follows.
-void makeFolders(const std::string& folder) {
-  for (size_t end = 0; end != std::string::npos;) {
-    end = folder.find('/', end + 1);
-    mkdir(folder.substr(0, end).c_str(), S_IRWXU);
+void makeFolders(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  if (!folder.has_relative_path() || std::filesystem::exists(folder, ignored)) return;
+  makeFolders(folder.parent_path());
+  if (std::filesystem::create_directory(folder, ignored)) {
+    std::filesystem::permissions(folder, std::filesystem::perms::owner_all, ignored);
   }
 }
 
 }  // namespace
-
-std::string Storage::userFolder() {
-  // The XDG specification says to ignore a relative path.
-  const std::optional<std::string> state = environmentValue("XDG_STATE_HOME");
-  if (state && state->starts_with('/')) return *state + "/turtle-playground";
-  const std::optional<std::string> home = environmentValue("HOME");
-  return home ? *home + "/.local/state/turtle-playground" : "";
-}
 
 std::optional<std::string> Storage::pathOf(std::string_view key) const {
   const bool valid = !key.empty() && key.front() != '.' &&
@@ -41,33 +30,35 @@ std::optional<std::string> Storage::pathOf(std::string_view key) const {
 
 std::optional<std::string> Storage::read(std::string_view key) const {
   const std::optional<std::string> path = pathOf(key);
-  if (!path || !identify(*path)) return std::nullopt;
+  if (!path || statusOf(*path).kind != Kind::File) return std::nullopt;
   Contents contents = readFile(*path, kMaxStoredBytes);
   if (contents.failure) return std::nullopt;
   return std::move(contents.bytes);
 }
 
 std::optional<Failure> Storage::write(std::string_view key, std::string_view value) const {
-  if (folder_.empty()) return Failure{"there is no folder for drafts: neither XDG_STATE_HOME nor HOME is set"};
+  if (folder_.empty()) return Failure{"there is no folder for drafts: this user has no home folder"};
   const std::optional<std::string> path = pathOf(key);
   if (!path) return Failure{quotePath(key) + " is not a name that can be stored"};
   if (value.size() > kMaxStoredBytes) return Failure{"the text is too large to store"};
-  makeFolders(folder_);
+  makeFolders(nativePath(folder_));
   return writeFile(*path, value);
 }
 
 void Storage::erase(std::string_view key) const {
-  if (const std::optional<std::string> path = pathOf(key)) unlink(path->c_str());
+  std::error_code ignored;
+  if (const std::optional<std::string> path = pathOf(key)) std::filesystem::remove(nativePath(*path), ignored);
 }
 
 std::vector<std::string> Storage::keys() const {
   std::vector<std::string> names;
-  DIR* folder = opendir(folder_.c_str());
-  if (folder == nullptr) return names;
-  while (const dirent* entry = readdir(folder)) {
-    if (pathOf(entry->d_name)) names.emplace_back(entry->d_name);
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(nativePath(folder_), error), end; !error && entry != end;
+       entry.increment(error)) {
+    const std::u8string utf8 = entry->path().filename().u8string();
+    std::string name(utf8.begin(), utf8.end());
+    if (pathOf(name)) names.push_back(std::move(name));
   }
-  closedir(folder);
   std::sort(names.begin(), names.end());
   return names;
 }

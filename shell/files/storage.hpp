@@ -15,9 +15,6 @@ class Storage {
   // The folder is made by the first write. With an empty name, every write fails.
   explicit Storage(std::string folder) : folder_(std::move(folder)) {}
 
-  // $XDG_STATE_HOME/turtle-playground, by default under ~/.local/state.
-  static std::string userFolder();
-
   // A key is refused if it has characters outside [a-z0-9.-], or starts with a dot.
   std::optional<std::string> read(std::string_view key) const;
   std::optional<Failure> write(std::string_view key, std::string_view value) const;

@@ -48,8 +48,28 @@ class Clock {
   }
 };
 
+// What only the desktop program can do. It has the user's files, and is no site itself.
+class Desktop {
+ public:
+  virtual ~Desktop() = default;
+
+  // These two are for the program on screen.
+  virtual void save() = 0;
+  virtual void saveAs() = 0;
+  // Opens a file, or shows why it cannot.
+  virtual void openPath(const std::string& path) = 0;
+  virtual std::vector<std::string> recentFiles() = 0;
+
+  // Where the playground is hosted, for links. Empty if that is not known.
+  virtual std::string siteAddress() const = 0;
+  virtual std::optional<Failure> setSiteAddress(std::string_view typed) = 0;
+};
+
 class Host : public Clock {
  public:
+  // Null in a browser.
+  virtual Desktop* desktop() { return nullptr; }
+
   // Shows a file picker, then calls App::openFile().
   virtual void pickFile() = 0;
   // A download, or a save dialog. `done` is called once, now or later.

@@ -1,4 +1,4 @@
-// Resources are the files built into the program: the fonts and the examples.
+// Resources are the files built into the program: the fonts, the examples and the desktop window's icon.
 #pragma once
 
 #include <string_view>

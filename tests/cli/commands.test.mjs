@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import zlib from "node:zlib";
 import { PNG } from "pngjs";
-import { endlessJump, expectExit, square, workspace } from "./harness.mjs";
+import { endlessJump, expectExit, square, system, workspace } from "./harness.mjs";
 
 const line = "position 10 10\ndirection right\npen down 15 0 0\nmove 20\n";
 const stepsOf = (result) => expectExit(result, 0).out.trimEnd().split("\n").map(JSON.parse);
@@ -18,7 +18,7 @@ test("render writes the same BMP by default name, by -o, to standard output and 
 
   expectExit(turtle("render", "-o", "other.BMP", "a.b.turtle"), 0);
   assert.ok(read("other.BMP").equals(bmp));
-  for (const script of ["a.b.turtle -o -", "- -o - < a.b.turtle", "- < a.b.turtle", "<(cat a.b.turtle)"]) {
+  for (const script of ["a.b.turtle -o -", "- -o - < a.b.turtle", "- < a.b.turtle", ...(system === "win32" ? [] : ["<(cat a.b.turtle)"])]) {
     assert.ok(expectExit(shell(`turtle render ${script}`), 0).bytes.equals(bmp), script);
   }
 });

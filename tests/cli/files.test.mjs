@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import test from "node:test";
-import { endlessJump, expectExit, square, workspace } from "./harness.mjs";
+import { endlessJump, expectExit, notOnWindows, onlyOnLinux, square, system, withinMebibytes, workspace } from "./harness.mjs";
 
 const sourceLimit = 16 << 20;
 
@@ -14,8 +14,8 @@ test("a source of 16 MiB is read, and one byte more is refused, also from an end
   expectExit(turtle("check", "full.turtle"), 0);
   expectExit(shell("cat full.turtle | turtle check -f script -"), 0);
   expectExit(turtle("check", "over.turtle"), 1, /16 MiB/);
-  expectExit(shell("ulimit -v 1048576; turtle check - < <(yes forward 1)"), 1, /16 MiB/);
-  expectExit(shell("ulimit -v 1048576; turtle compare full.turtle <(yes)"), 2, /256 MiB/);
+  expectExit(shell(`${withinMebibytes(1024)} { yes forward 1 || true; } 2>/dev/null | turtle check -`), 1, /16 MiB/);
+  expectExit(shell(`${withinMebibytes(1024)} { yes || true; } 2>/dev/null | turtle compare full.turtle -`), 2, /256 MiB/);
 });
 
 test("an output never overwrites an input, by whatever name", (t) => {
@@ -30,7 +30,7 @@ test("an output never overwrites an input, by whatever name", (t) => {
     "render a.turtle -o soft.bmp",
     "render a.turtle -o hard.bmp",
     "render - -o program.bmp < program.bmp",
-    "render a.turtle -o /dev/stdout >> a.turtle",
+    ...(system === "win32" ? [] : ["render a.turtle -o /dev/stdout >> a.turtle"]),
     "log a.turtle >> a.turtle",
     "convert a.turtle --to script -o a.turtle",
     "compare a.turtle theirs.bmp -o theirs.bmp",
@@ -41,26 +41,55 @@ test("an output never overwrites an input, by whatever name", (t) => {
   assert.ok(read("theirs.bmp").equals(theirs));
 });
 
-test("a write that fails half way leaves the old file and nothing else", (t) => {
+test("a write that fails half way leaves the old file and nothing else", notOnWindows("limit on a file's size"), (t) => {
   const { shell, read, names } = workspace(t, { "a.turtle": square, "a.bmp": "old" });
   expectExit(shell("ulimit -f 100; turtle render a.turtle"), 2, /cannot write 'a.bmp'/);
   expectExit(shell("ulimit -f 100; turtle render a.turtle -o new.bmp"), 2, /cannot write 'new.bmp'/);
-  expectExit(shell("turtle render a.turtle -o nowhere/a.bmp"), 2, /its folder does not exist/);
   assert.equal(read("a.bmp").toString(), "old");
   assert.deepEqual(names(), ["a.bmp", "a.turtle"]);
 });
 
-test("a full disk and a closed pipe are reported", (t) => {
-  const { shell } = workspace(t, { "a.turtle": square, "a.psm": endlessJump });
+test("a file is replaced whole, and a name may be in any script, long, or absolute", (t) => {
+  const { turtle, at, read, names } = workspace(t, { "żółw 乌龟 🐢.turtle": square, "χελώνα.bmp": "old".repeat(1e6) });
+  const bmp = expectExit(turtle("render", at("żółw 乌龟 🐢.turtle"), "-o", "-"), 0).bytes;
+  expectExit(turtle("render", "żółw 乌龟 🐢.turtle"), 0);
+  expectExit(turtle("render", "żółw 乌龟 🐢.turtle", "-o", "χελώνα.bmp"), 0);
+  assert.deepEqual(names(), ["żółw 乌龟 🐢.bmp", "żółw 乌龟 🐢.turtle", "χελώνα.bmp"]);
+  assert.ok(read("żółw 乌龟 🐢.bmp").equals(bmp) && read("χελώνα.bmp").equals(bmp));
+
+  const deep = `${"черепаха".repeat(10)}/`.repeat(4);
+  fs.mkdirSync(at(deep), { recursive: true });
+  for (let time = 0; time < 2; time += 1) expectExit(turtle("render", "żółw 乌龟 🐢.turtle", "-o", `${deep}a.bmp`), 0);
+  assert.ok(read(`${deep}a.bmp`).equals(bmp));
+  expectExit(turtle("check", "нет.turtle"), 2, /cannot read 'нет.turtle': No such file/);
+  expectExit(turtle("render", "żółw 乌龟 🐢.turtle", "-o", "nowhere/a.bmp"), 2, /its folder does not exist/);
+  expectExit(turtle("render", "żółw 乌龟 🐢.turtle", "-o", deep, "--type", "bmp"), 2, /it is a folder/);
+});
+
+test("the standard streams carry every byte unchanged", (t) => {
+  // In text mode, Windows would join the first two, and stop at the third.
+  const bytes = Buffer.from("0d0a1a000a0a8014", "hex");
+  const { run, turtle } = workspace(t, { "a.bin": bytes });
+  const piped = (...args) => expectExit(run("turtle", [...args, "-f", "binary", "-"], { input: bytes }), 0).bytes;
+  assert.ok(piped("render", "-o", "-").equals(turtle("render", "a.bin", "-o", "-").bytes));
+  assert.match(piped("log").toString(), /^([^\r\n]+\n){4}$/);
+});
+
+test("a full disk is reported", { skip: (system === "darwin" || process.platform === "win32") && "there is no /dev/full" }, (t) => {
+  const { shell } = workspace(t, { "a.turtle": square });
   for (const command of ["render a.turtle -o -", "log a.turtle", "trace a.turtle", "link a.turtle", "hexint 1", "--help"]) {
     expectExit(shell(`turtle ${command} > /dev/full`), 2, /standard output: No space left/);
   }
+});
+
+test("a closed pipe is reported", (t) => {
+  const { shell } = workspace(t, { "a.turtle": square, "a.psm": endlessJump });
   for (const command of ["log a.psm", "trace a.psm", "render a.turtle -o -"]) {
     expectExit(shell(`turtle ${command} --max-steps 1e18 | head -c 1`), 2, /the pipe was closed/);
   }
 });
 
-test("replacing a file keeps its permissions and the links to it", (t) => {
+test("replacing a file keeps its permissions and the links to it", notOnWindows("such permissions"), (t) => {
   const { turtle, shell, at, read } = workspace(t, { "a.turtle": square, "real.bmp": "old" });
   fs.chmodSync(at("real.bmp"), 0o640);
   fs.mkdirSync(at("links"));
@@ -76,7 +105,7 @@ test("replacing a file keeps its permissions and the links to it", (t) => {
   expectExit(turtle("render", "a.turtle", "-o", "loop.bmp"), 2, /symbolic links/);
 });
 
-test("a pipe or a descriptor as the output is written to, not replaced", (t) => {
+test("a pipe or a descriptor as the output is written to, not replaced", notOnWindows("such pipes"), (t) => {
   const { turtle, shell, at, read } = workspace(t, { "a.turtle": square, appended: "first" });
   const bmp = turtle("render", "a.turtle", "-o", "-").bytes;
   assert.ok(shell("mkfifo pipe; cat pipe & turtle render a.turtle -o pipe; wait").bytes.equals(bmp));
@@ -86,7 +115,7 @@ test("a pipe or a descriptor as the output is written to, not replaced", (t) => 
   assert.equal(read("appended").length, "first".length + bmp.length);
 });
 
-test("a terminal gets progress and no picture, and a pipe gets no progress", async (t) => {
+test("a terminal gets progress and no picture, and a pipe gets no progress", onlyOnLinux("this `script`"), async (t) => {
   const { shell, folder, env } = workspace(t, { "a.turtle": square, "a.psm": endlessJump });
   const refused = shell("script -qec 'turtle render a.turtle -o -' /dev/null");
   assert.match(expectExit(refused, 2).out, /cannot be written to a terminal/);

@@ -1,4 +1,5 @@
-// Runs the built command line in a folder of its own.
+// Runs the built command line in a folder of its own. TURTLE_BIN names another build's folder, and TURTLE_SYSTEM the
+// system that it is for, as process.platform would.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -7,7 +8,15 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const bin = path.join(root, "build/native/bin");
+export const nativeBin = path.join(root, "build/native/bin");
+export const bin = path.resolve(process.env.TURTLE_BIN ?? nativeBin);
+export const system = process.env.TURTLE_SYSTEM ?? process.platform;
+
+/** The options of a test that needs what the other systems lack. */
+export const onlyOnLinux = (what) => ({ skip: system !== "linux" && `only Linux has ${what}` });
+export const notOnWindows = (what) => ({ skip: system === "win32" && `Windows has no ${what}` });
+/** The start of a shell command. Only Linux can limit a program's memory in this way. */
+export const withinMebibytes = (size) => (system === "linux" ? `ulimit -v ${size * 1024};` : "");
 
 export const square = "setposition 10 10\nrepeat 4\n  forward 20\n  right 90\n";
 export const endlessJump = "movi r1,1\njmp r1\n";
@@ -23,7 +32,9 @@ export function workspace(t, files = {}) {
   const at = (name) => path.join(folder, name);
   for (const [name, contents] of Object.entries(files)) fs.writeFileSync(at(name), contents);
 
-  const env = { ...process.env, PATH: `${bin}:${process.env.PATH}`, LC_ALL: "C", TURTLE_BASE_URL: "" };
+  const env = { ...process.env, LC_ALL: "C", TURTLE_BASE_URL: "" };
+  // Windows spells it Path.
+  env[Object.keys(env).find((name) => name.toUpperCase() === "PATH")] = bin + path.delimiter + process.env.PATH;
   const run = (program, args, options = {}) => {
     // The time limit only keeps a hang from holding up the suite.
     const done = spawnSync(program, args, { cwd: folder, env, maxBuffer: 1 << 28, timeout: 900_000, ...options });

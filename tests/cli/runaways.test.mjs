@@ -1,7 +1,7 @@
 // Tests that a program that runs or grows without end gives a picture or a clear error, within 1 GiB of memory.
 import assert from "node:assert/strict";
 import test from "node:test";
-import { endlessJump, expectExit, workspace } from "./harness.mjs";
+import { endlessJump, expectExit, onlyOnLinux, withinMebibytes, workspace } from "./harness.mjs";
 
 const stepLimit = /error: .*20,000,000/;
 const ludus = (...commands) => JSON.stringify(commands);
@@ -40,16 +40,16 @@ const runaways = [
 for (const [name, args, text, status, message, drawn] of runaways) {
   test(name, (t) => {
     const { shell, names } = workspace(t, { [args.split(" ")[0]]: text });
-    const { err } = expectExit(shell(`ulimit -v 1048576; turtle render ${args}`), status, message);
+    const { err } = expectExit(shell(`${withinMebibytes(1024)} turtle render ${args}`), status, message);
     assert.ok(err.length < 100_000, "the diagnostics are few and short");
     assert.equal(names().includes("a.bmp"), drawn);
   });
 }
 
-test("the memory of a log or a trace does not grow with the steps", (t) => {
+test("the memory of a log or a trace does not grow with the steps", onlyOnLinux("a limit on memory"), (t) => {
   const { shell } = workspace(t, { "a.psm": endlessJump });
   for (const command of ["log", "log --stack", "trace"]) {
-    expectExit(shell(`ulimit -v 65536; turtle ${command} a.psm > /dev/null`), 1, stepLimit);
+    expectExit(shell(`${withinMebibytes(64)} turtle ${command} a.psm > /dev/null`), 1, stepLimit);
   }
 });
 

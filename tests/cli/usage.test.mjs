@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { expectExit, root, square, workspace } from "./harness.mjs";
+import { expectExit, onlyOnLinux, root, square, system, workspace } from "./harness.mjs";
 
 const commands = ["render", "log", "trace", "check", "compare", "convert", "link", "hexint"];
 
@@ -71,13 +71,15 @@ test("a file may be named like a command or a flag", (t) => {
 
 test("file names and program text cannot steer the terminal", (t) => {
   const escape = "\x1b]0;x\x07\u009b2J";
-  const { turtle, shell } = workspace(t, {
-    [`${escape}.turtle`]: `forward ${escape}\n`,
+  // Windows forbids the first 32 characters in a name.
+  const name = `${system === "win32" ? "\u009b2J" : escape}.turtle`;
+  const { turtle } = workspace(t, {
+    [name]: `forward ${escape}\n`,
     "call.turtle": `block "${escape}"\n  forward 1\ncall "${escape}"\n`,
     "verb.json": JSON.stringify([[escape], ["pencolor", escape], ["forward", 1]]),
   });
   const runs = [
-    ["check", `${escape}.turtle`],
+    ["check", name],
     ["check", `missing${escape}`],
     ["check", "verb.json", `--${escape}`],
     ["check", "verb.json", "--set", `${escape}=1`],
@@ -92,6 +94,10 @@ test("file names and program text cannot steer the terminal", (t) => {
     assert.notEqual(out + err, "");
     assert.doesNotMatch(out + err, /[^\P{Cc}\n\t]/u, JSON.stringify(args));
   }
+});
+
+test("a converted program cannot steer a real terminal", onlyOnLinux("this `script`"), (t) => {
+  const { shell } = workspace(t, { "call.turtle": 'block "\x1b]0;x"\n  forward 1\ncall "\x1b]0;x"\n' });
   const shown = shell("script -qec 'turtle convert call.turtle --to script' /dev/null").out;
   assert.match(shown, /^block "\\x1B/);
 });

@@ -3,33 +3,11 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
 import { expectExit, square, workspace } from "../cli/harness.mjs";
-import { openDesktop, until } from "./harness.mjs";
+import { editor, setUp, standIn, until } from "./harness.mjs";
 
-const editor = [300, 450];
 const drafts = [840, 24];
 const downloadMenu = [1140, 24];
 const corner = "movi tx,20\nmovi ty,20\npendown\nmovi r1,60\nfwd r1\nmovi tr,90\nfwd r1\nexit\n";
-
-async function setUp(t, files = { "a.turtle": square }) {
-  const space = workspace(t, files);
-  const desktop = await openDesktop(space);
-  const saved = async (window, chord, name) => {
-    window.keys(chord);
-    await window.chooseFile(name);
-    await until(name, () => space.names().includes(name));
-    await window.untilIdle();
-    return space.read(name);
-  };
-  const rendered = (...args) => expectExit(space.turtle("render", "-o", "-", ...args), 0).bytes;
-  return { ...space, desktop, saved, rendered };
-}
-
-/** Puts a stand-in for a program of the desktop first on the path, or with `alone` as the only one. */
-function standIn(at, name, script, { alone = false } = {}) {
-  fs.mkdirSync(at("path"), { recursive: true });
-  fs.writeFileSync(at(`path/${name}`), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-  return { PATH: alone ? at("path") : `${at("path")}:${process.env.PATH}` };
-}
 
 test("choose a language, type, step, play and save: the BMP is the command line's", async (t) => {
   const { desktop, saved, rendered } = await setUp(t, { "corner.psm": corner });
@@ -57,7 +35,7 @@ test("a raw file opened through the dialog is saved with the same bytes", async 
   window.keys("ctrl+o");
   await window.chooseFile("line.bin");
   await window.untilTitle(/^line\.bin/);
-  assert.ok((await saved(window, "ctrl+s", "again.bin")).equals(bytes));
+  assert.ok((await saved(window, "ctrl+alt+s", "again.bin")).equals(bytes));
 });
 
 test("-f and --set apply to the file, and a link opens its program", async (t) => {
@@ -138,6 +116,39 @@ test("shortcuts work on AZERTY and QWERTZ, and AltGr types its character", async
   await holds(window, at.a, "#{");
 });
 
+test("on Russian and Greek layouts, shortcuts go by the keys' places", async (t) => {
+  const { desktop, run, read, at } = await setUp(t);
+  const [ctrl, q, a, s, z, c, slash] = [37, 24, 38, 39, 52, 54, 61];
+  for (const [layout, letter] of [["ru", "ф"], ["gr", "α"]]) {
+    fs.writeFileSync(at("a.turtle"), "");
+    expectExit(run("setxkbmap", [layout]), 0);
+    const window = await desktop.start(["a.turtle"]);
+    const command = (...keys) => window.keys(...keys.map((key) => `${ctrl}+${key}`));
+    window.click(...editor);
+    window.keys(a);
+    command(slash, s);
+    await until("the saved comment", () => read("a.turtle").toString() === `# ${letter}`);
+    command(z, a, c);
+    await until("the undone text", () => desktop.clipboard() === letter);
+    command(s, q);
+    assert.equal(await window.untilExit(), 0);
+  }
+});
+
+test("the scale follows the desktop's setting, also when that changes", async (t) => {
+  const { desktop, run } = await setUp(t);
+  const setDpi = (dpi) => expectExit(run("xprop", ["-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", `Xft.dpi:\t${dpi}\n`]), 0);
+  // The toolbar's lower border is its first row of another colour.
+  const toolbarHeight = () => [...Array(200).keys()].find((y) => desktop.brightnessAt(2, y) !== desktop.brightnessAt(2, 0)) + 1;
+  const near = (height) => until(`a toolbar ${height} high`, () => Math.abs(toolbarHeight() - height) <= 2);
+  setDpi(192);
+  const window = await desktop.start(["a.turtle"]);
+  await near(96);
+  setDpi(120);
+  window.refocus();
+  await near(60);
+});
+
 test("Copy picture puts the PNG on the clipboard, through xclip or wl-copy", async (t) => {
   const { desktop, rendered, at, read, names } = await setUp(t);
   const png = rendered("a.turtle", "--type", "png");
@@ -197,12 +208,11 @@ test("closing asks about unsaved work", async (t) => {
   }
   assert.ok(window.running());
   window.keys("Return");
-  await window.chooseFile("kept.turtle");
   assert.equal(await window.untilExit(), 0);
-  assert.equal(read("kept.turtle").toString(), `${square}# mine`);
+  assert.equal(read("a.turtle").toString(), `${square}# mine`);
 });
 
-test("drafts survive SIGTERM and SIGKILL", async (t) => {
+test("drafts survive SIGTERM and SIGKILL, and are still marked unsaved", async (t) => {
   const { desktop } = await setUp(t);
   let window = await desktop.start(["a.turtle"]);
   let expected = square;
@@ -215,9 +225,8 @@ test("drafts survive SIGTERM and SIGKILL", async (t) => {
     assert.equal(await window.untilExit(), signal === "SIGTERM" ? 0 : null);
 
     window = await desktop.start();
-    window.click(...editor);
-    window.keys("ctrl+a", "ctrl+c");
-    await until("the restored draft", () => desktop.clipboard() === expected);
+    await window.untilTitle(/^a\.turtle •/);
+    await window.untilText(expected);
   }
 });
 
@@ -226,7 +235,7 @@ test("kdialog serves where there is no zenity, and no shell sees a file name", a
   const { desktop, at, read, names } = await setUp(t, { [name]: square });
   const env = standIn(at, "kdialog", 'printf "%s\\n" "$@" > arguments; echo copy.turtle', { alone: true });
   const window = await desktop.start([name], { env });
-  window.keys("ctrl+s");
+  window.keys("ctrl+alt+s");
   await until("the copy", () => names().includes("copy.turtle"));
   assert.equal(read("copy.turtle").toString(), square);
   assert.match(read("arguments").toString(), /--getsavefilename\n\/.*\/\$\(touch oops\) 'a'\.turtle\n$/);

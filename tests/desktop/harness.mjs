@@ -5,9 +5,11 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { bin, expectExit } from "../cli/harness.mjs";
+import { bin, expectExit, square, workspace } from "../cli/harness.mjs";
 
-const timeoutMs = 60_000;
+const timeoutMs = 1000 * Number(process.env.TURTLE_PATIENCE ?? 60);
+/** A place below the text. */
+export const editor = [300, 450];
 
 /** Waits for `probe` to give something, and returns that. */
 export async function until(what, probe) {
@@ -53,6 +55,9 @@ export async function openDesktop(space) {
   // There is no window manager to hand out the focus.
   const focus = (id) => xdotool("windowfocus", "--sync", id);
 
+  const clipboard = () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-out"]).out;
+  const dialog = () => findWindow("--name", "^(Save a file|Open a program)");
+
   async function start(args = [], { program = path.join(bin, "turtle-playground"), env = {}, playing = false } = {}) {
     const child = spawn(program, args, { cwd: space.folder, env: { ...space.env, ...env }, stdio: "ignore" });
     programs.push(child);
@@ -88,10 +93,24 @@ export async function openDesktop(space) {
       keys: (...chords) => xdotool("key", "--delay", 40, ...chords),
       type: (text) => xdotool("type", "--delay", 20, "--", text.replaceAll("\n", "\r")),
       click: (x, y, button = 1) => xdotool("mousemove", "--window", id(), x, y, "sleep", 0.1, "click", button),
+      /** As when the user comes back from another window. */
+      refocus: () => xdotool("search", "--maxdepth", 0, "--name", "", "windowfocus", "sleep", 0.5, "windowfocus", id()),
+
+      /** Waits until the editor holds `text`, and leaves it selected. */
+      untilText(text) {
+        this.click(...editor);
+        return until(JSON.stringify(text), () => (this.keys("ctrl+a", "ctrl+c"), clipboard() === text));
+      },
+
+      /** Takes the name that the file dialog suggests. */
+      async acceptDialog() {
+        focus(await until("the file dialog", dialog));
+        await until("the file dialog to close", () => !dialog() || void xdotool("sleep", 0.5, "key", "Return", "sleep", 1));
+        focus(id());
+      },
 
       /** Enters `name` in the file dialog, once that is open. */
       async chooseFile(name) {
-        const dialog = () => findWindow("--name", "^(Save a file|Open a program)");
         focus(await until("the file dialog", dialog));
         // GTK takes keys only some time after its window appears, and says nothing when it does.
         await until("the file dialog to close", async () => {
@@ -121,7 +140,7 @@ export async function openDesktop(space) {
       const [headerBytes, rowBytes, colors] = [0, 48, 76].map((offset) => dump.readUInt32BE(offset));
       return dump[headerBytes + colors * 12 + y * rowBytes + x * 4 + 1];
     },
-    clipboard: () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-out"]).out,
+    clipboard,
     clipboardPicture: () => space.run("timeout", ["5", "xclip", "-selection", "clipboard", "-target", "image/png", "-out"]).bytes,
     async setClipboard(text) {
       const owner = spawn("xclip", ["-selection", "clipboard", "-quiet"], { env: space.env, stdio: ["pipe", "ignore", "ignore"] });
@@ -130,4 +149,26 @@ export async function openDesktop(space) {
       await until("the clipboard", () => this.clipboard() === text);
     },
   };
+}
+
+/** A workspace with `files`, and a desktop. */
+export async function setUp(t, files = { "a.turtle": square }) {
+  const space = workspace(t, files);
+  const desktop = await openDesktop(space);
+  const saved = async (window, chord, name) => {
+    window.keys(chord);
+    await window.chooseFile(name);
+    await until(name, () => space.names().includes(name));
+    await window.untilIdle();
+    return space.read(name);
+  };
+  const rendered = (...args) => expectExit(space.turtle("render", "-o", "-", ...args), 0).bytes;
+  return { ...space, desktop, saved, rendered };
+}
+
+/** Puts a stand-in for a program of the desktop first on the path, or with `alone` as the only one. */
+export function standIn(at, name, script, { alone = false } = {}) {
+  fs.mkdirSync(at("path"), { recursive: true });
+  fs.writeFileSync(at(`path/${name}`), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return { PATH: alone ? at("path") : `${at("path")}:${process.env.PATH}` };
 }

@@ -13,7 +13,7 @@ import { readTree, writeTree } from "../../tools/site/files.js";
 import { makeRelease } from "../../tools/site/release.js";
 import { siteSources } from "../../tools/site/sources.js";
 import { serveFolder } from "../../tools/static_server.js";
-import { siteFolder, until, useSite } from "../browser/harness.mjs";
+import { decodePng, siteFolder, until, useSite } from "../browser/harness.mjs";
 import { Playground } from "../browser/playground.mjs";
 import { callOn } from "./support.mjs";
 
@@ -91,6 +91,21 @@ test("the zip holds the site, and runs where it is unpacked", async (t) => {
   assert.deepEqual(files, readTree(siteFolder));
   assert.match(String(files.get("licenses.txt")), /Dear ImGui/);
   await (await host(t, files, { folder: "" })).visit();
+});
+
+test("Chromium finds the site fit to install as an application, under a sub-path", async (t) => {
+  const page = await (await site.profile(t, { serviceWorkers: "allow" })).newPage();
+  await page.goto(site.url + PROGRAM);
+  const devTools = await page.context().newCDPSession(page);
+  const { errors, manifest } = await devTools.send("Page.getAppManifest");
+  assert.deepEqual([errors, manifest.startUrl, manifest.scope], [[], site.url, site.url]);
+  // Each test has a private profile, in which nothing can be installed.
+  const { installabilityErrors } = await devTools.send("Page.getInstallabilityErrors");
+  assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+  for (const { url, sizes } of manifest.icons) {
+    const { width, height } = decodePng(Buffer.from(await (await fetch(url)).arrayBuffer()));
+    assert.equal(`${width}x${height}`, sizes);
+  }
 });
 
 test("after one visit, the playground, the lesson and the manual work with the server gone", async (t) => {

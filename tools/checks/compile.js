@@ -19,7 +19,9 @@ function unitsFor(file) {
   const own = units.get(file);
   if (own || file.endsWith(".cpp")) return own ? [own] : [];
   for (let folder = path.dirname(file); folder !== "."; folder = path.dirname(folder)) {
-    const below = [...units].filter(([source]) => source.startsWith(`${folder}/`));
+    // Only a header that is named for Windows is read as Windows would.
+    const forWindows = (/** @type {string} */ name) => path.basename(name).startsWith("windows.");
+    const below = [...units].filter(([source]) => source.startsWith(`${folder}/`) && forWindows(source) === forWindows(file));
     const beside = below.filter(([source]) => path.dirname(source) === folder);
     if (below.length > 0) return (beside.length > 0 ? beside : below.slice(0, 1)).map(([, unit]) => unit);
   }

@@ -36,8 +36,8 @@ export function makeRelease(sources) {
     site.set(name, Buffer.from(page));
   }
 
-  // The program has its own copy of the examples.
-  const files = [...site.keys()].filter((name) => !name.startsWith("examples/") && !ON_DEMAND.test(name));
+  // The program has its own copy of the examples, and the device its own of the icons.
+  const files = [...site.keys()].filter((name) => !/^(examples|icons)\//.test(name) && !ON_DEMAND.test(name));
   const release = JSON.stringify(JSON.stringify({ id, appFolder, files }));
   site.set(WORKER, Buffer.from(String(sources.get(WORKER)).replace('"__RELEASE__"', () => release)));
   return site;

@@ -56,7 +56,9 @@ async function scormKit(files) {
   const copied = ["licenses.txt", "app/main.js", "app/app.css", "app/icon.svg"];
   const contents = {
     ...Object.fromEntries(copied.map((name) => [`playground/${name}`, String(files.get(name))])),
-    "playground/index.html": String(files.get("index.html")).replace('type="module"', "defer data-packed"),
+    "playground/index.html": String(files.get("index.html"))
+      .replace('type="module"', "defer data-packed")
+      .replace(/ *<link rel="(manifest|apple-touch-icon)".*\n/g, ""),
     "launch.js": await bundle("scorm/launch.js"),
   };
   return bundle("scorm/kit.js", { define: { PACKAGE_FILES: JSON.stringify(contents) } });

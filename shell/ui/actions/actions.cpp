@@ -106,8 +106,12 @@ constexpr std::array kActions = std::to_array<Action>({
      }},
     {ActionId::Open, "open", "Open", Icon::Open, kCommand | ImGuiKey_O, kNoKey, whenReplaceable,
      [](Screen& s) { s.session.host.pickFile(); }},
+    {ActionId::Recent, "recent", "Recent files", Icon::History, kCommand | ImGuiKey_R, kNoKey, whenReplaceable,
+     openOverlay<Overlay::Recent>, /*desktopOnly=*/true},
     {ActionId::Save, "save", "Save", Icon::Save, kCommand | ImGuiKey_S, kNoKey, whenEditorShown,
-     [](Screen& s) { saveSource(s.session, s.session.workspace.current().draft.raw); }},
+     [](Screen& s) { saveProgram(s.session); }},
+    {ActionId::SaveAs, "save-as", "Save as…", Icon::Save, kCommand | kAlt | ImGuiKey_S, kNoKey, whenEditorShown,
+     [](Screen& s) { s.session.host.desktop()->saveAs(); }, /*desktopOnly=*/true},
     {ActionId::Drafts, "drafts", "Drafts", Icon::History, kNoKey, kNoKey, whenReplaceable, openOverlay<Overlay::Drafts>},
     {ActionId::Share, "share", "Share", Icon::Share, kNoKey, kNoKey, whenFull, openOverlay<Overlay::Share>},
     {ActionId::Download, "download", "Download BMP", Icon::Download, kCommand | kShift | ImGuiKey_S, kNoKey, whenRunnable,
@@ -154,9 +158,13 @@ static_assert(isInIdOrder(), "kActions needs one row for each ActionId, in the s
 
 const Action& action(ActionId id) { return kActions[static_cast<size_t>(id)]; }
 
+bool existsOn(const Screen& screen, const Action& row) {
+  return !row.desktopOnly || screen.session.host.desktop() != nullptr;
+}
+
 // On a Mac, Option with a digit or a sign types a character.
 ImGuiKeyChord shortcutOn(const Theme& theme, ImGuiKeyChord chord) {
-  return theme.mac && (chord & kAlt) != 0 ? (chord & ~kAlt) | ImGuiMod_Ctrl : chord;
+  return theme.mac && (chord & (kAlt | kCommand)) == kAlt ? (chord & ~kAlt) | ImGuiMod_Ctrl : chord;
 }
 
 bool plainKeysWork(const Screen& screen) {
@@ -175,6 +183,7 @@ std::function<void(Screen&)> findShortcut(const Screen& screen, const std::funct
   const Theme& theme = screen.look.theme;
   const bool plain = plainKeysWork(screen);
   for (const Action& row : kActions) {
+    if (!existsOn(screen, row)) continue;
     if ((row.shortcut != kNoKey && matches(shortcutOn(theme, row.shortcut))) ||
         (plain && row.plainKey != kNoKey && matches(row.plainKey))) {
       return row.enabled(screen) ? row.run : [](Screen& /*screen*/) {};
@@ -198,6 +207,8 @@ std::span<const Action> actionTable() { return kActions; }
 ImGuiKeyChord languageShortcut(const Theme& theme, size_t index) {
   return shortcutOn(theme, kAlt | (ImGuiKey_1 + static_cast<int>(index)));
 }
+
+bool Actions::exists(ActionId id) const { return existsOn(screen_, action(id)); }
 
 Button Actions::buttonFor(ActionId id) const {
   const Action& row = action(id);
@@ -230,7 +241,7 @@ void Actions::drawButton(ActionId id, const Button& spec) {
 
 void Actions::drawMenuItems(std::initializer_list<ActionId> ids) {
   for (const ActionId id : ids) {
-    if (!menuItem(screen_.look, buttonFor(id))) continue;
+    if (!exists(id) || !menuItem(screen_.look, buttonFor(id))) continue;
     screen_.overlay = Overlay::None;
     action(id).run(screen_);
   }

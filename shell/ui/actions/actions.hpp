@@ -20,7 +20,8 @@ struct Screen;
 enum class ActionId : uint8_t {
   Play, Step, StepBack, Restart, End, Breakpoint, Continue, Reverse, StepOver, StepOut, ToCursor, LineCounts,
   ZoomIn, ZoomOut, Fit, Locate,
-  Examples, Options, New, Open, Save, Drafts, Share, Download, DownloadFinished, DownloadMenu, Convert, Compare, Reset, OpenFull,
+  Examples, Options, New, Open, Recent, Save, SaveAs, Drafts,
+  Share, Download, DownloadFinished, DownloadMenu, Convert, Compare, Reset, OpenFull,
   Undo, Redo, FindReplace, TextLarger, TextSmaller, Theme, Help, Lesson, Reference, Shortcuts, Manual, More, DebugMenu,
   Count
 };
@@ -37,6 +38,7 @@ struct Action {
   ImGuiKeyChord plainKey;  // works too, outside the editor
   bool (*enabled)(const Screen&);
   void (*run)(Screen&);
+  bool desktopOnly = false;  // a browser neither lists it nor takes its shortcut
 };
 
 std::span<const Action> actionTable();
@@ -49,6 +51,7 @@ class Actions {
   // The actions that the bars had no room for in this frame.
   std::vector<ActionId> inMoreMenu;
 
+  bool exists(ActionId id) const;
   // The action as a button, with an icon alone.
   Button buttonFor(ActionId id) const;
   // The step that Download would save, if that is not the finished picture.

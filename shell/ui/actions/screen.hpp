@@ -17,6 +17,7 @@ enum class Overlay : uint8_t {
   None,
   Examples,
   Drafts,
+  Recent,
   Options,
   Share,
   Convert,

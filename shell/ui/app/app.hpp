@@ -44,6 +44,7 @@ class App final : public Content {
   std::string copy(bool cut);
   // Two fingers on the picture: moved by `shift` and spread by `factor` about `centre`, in points.
   void pinch(ImVec2 centre, ImVec2 shift, float factor);
+  bool showsOverlay() const { return screen_.overlay != Overlay::None; }
   // Whether the key does something here just now, so that the browser should not act on it.
   bool wantsKey(ImGuiKeyChord chord) const;
 

@@ -19,6 +19,7 @@ std::vector<Message> MessageList::collect(bool problemsShown) {
                         .icon = notice.isError ? Icon::Error : Icon::None,
                         .color = notice.isError ? colors.error : colors.accent,
                         .offer = notice.offer,
+                        .refusal = notice.refusal,
                         .accept = [&session, index] { session.notices.answer(index, true); },
                         .dismiss = [&session, index] { session.notices.answer(index, false); }});
   }

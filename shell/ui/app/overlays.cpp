@@ -15,6 +15,7 @@ constexpr std::array kModals = std::to_array<Modal>({
     {},
     {"examples", "Examples", 900},
     {"drafts", "Drafts", 600},
+    {"recent", "Recent files", 560},
     {"options", "Options", 480},
     {"share", "Share", 560},
     {"convert", "Show as", 440},
@@ -50,6 +51,7 @@ void Overlays::update(Screen& screen) {
   if (shown_ == Overlay::Share) share_.emplace(session);
   if (shown_ == Overlay::Options) options_.emplace(session.workspace.options());
   if (shown_ == Overlay::Drafts) drafts_.emplace(session);
+  if (shown_ == Overlay::Recent) recentFiles_ = session.host.desktop()->recentFiles();
 }
 
 void Overlays::draw(Screen& screen, Actions& actions) {
@@ -75,6 +77,11 @@ bool Overlays::drawContent(Screen& screen, Actions& actions) {
     }
     case Overlay::Drafts:
       return drafts_->draw(look, actions);
+    case Overlay::Recent: {
+      const std::string* path = drawRecentFiles(look, recentFiles_);
+      if (path != nullptr) session.host.desktop()->openPath(*path);
+      return path != nullptr;
+    }
     case Overlay::Options: {
       const bool done = options_->draw(look, session.workspace.language());
       if (const Options* options = options_->options()) session.setOptions(*options);
@@ -98,7 +105,7 @@ bool Overlays::drawContent(Screen& screen, Actions& actions) {
       break;
     case Overlay::Closing: {
       const ClosingReply reply = drawClosingDialog(look, session.workspace);
-      if (reply == ClosingReply::Save) saveSource(session, session.workspace.current().draft.raw);
+      if (reply == ClosingReply::Save) saveProgram(session);
       if (reply == ClosingReply::Discard) screen.closing = true;
       return reply == ClosingReply::Cancel;
     }

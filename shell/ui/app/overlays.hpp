@@ -25,6 +25,7 @@ class Overlays {
   std::optional<ShareDialog> share_;
   std::optional<OptionsDialog> options_;
   std::optional<DraftsDialog> drafts_;
+  std::vector<std::string> recentFiles_;
 };
 
 }  // namespace turtle::ui

@@ -18,13 +18,16 @@ struct Notice {
   Until until = Until::AnotherProgram;
   double secondsLeft = std::numeric_limits<double>::infinity();
   bool isError = false;
-  std::string offer;  // the label of a button
+  std::string offer;    // the label of a button
+  std::string refusal;  // the label of a second one, in place of the cross that dismisses it
   std::function<void()> accept;
   std::function<void()> decline;
 };
 
 class Notices {
  public:
+  static constexpr double kBriefSeconds = 3;
+
   void add(Notice notice);
   void tell(std::string message) { add({.message = std::move(message), .secondsLeft = kBriefSeconds}); }
   // Without a label it has no button, and only stays long enough to be read.
@@ -53,7 +56,6 @@ class Notices {
   std::string takeAnnouncement() { return std::exchange(announcement_, {}); }
 
  private:
-  static constexpr double kBriefSeconds = 3;
   static constexpr double kOfferSeconds = 12;
 
   std::vector<Notice> items_;

@@ -10,10 +10,6 @@
 namespace turtle::ui {
 namespace {
 
-std::string baseName(std::string_view path) {
-  return std::string(path.substr(path.find_last_of("/\\") + 1));  // npos + 1 is 0
-}
-
 Result<const Language*> optionalLanguage(std::string_view languageName) {
   return languageName.empty() ? Result<const Language*>(nullptr) : findLanguage(languageName);
 }
@@ -46,6 +42,10 @@ void offerSwitch(Session& session, const std::string& pasted) {
 }
 
 }  // namespace
+
+std::string baseName(std::string_view path) {
+  return std::string(path.substr(path.find_last_of("/\\") + 1));  // npos + 1 is 0
+}
 
 Result<Draft> draftFromLink(const Link& link, const Language& fallback) {
   const auto named = optionalLanguage(link.language);
@@ -144,22 +144,29 @@ void openNewProgram(Session& session) {
   session.workspace.document().select({caret, caret});
 }
 
-void openFile(Session& session, std::string_view name, std::string_view bytes) {
+bool openFile(Session& session, std::string_view name, std::string_view bytes, const OpenAs& openAs) {
   const std::string file = baseName(name);
-  if (isPictureOrLog(bytes, file, *session.runner.compileNow())) {
+  if (openAs.language == nullptr && isPictureOrLog(bytes, file, *session.runner.compileNow())) {
     session.comparer.open(file, std::string(bytes));
     if (!session.runner.textIsRunnable()) session.notices.tell("It will be compared once the program has no errors.");
-    return;
+    return false;
   }
-  if (session.launch.link.readonly) return session.notices.tell("This playground is read-only.");
-
-  auto draft = draftFromBytes(session.workspace.language(), bytes, file, nullptr, {});
-  if (!draft) return session.notices.error("Cannot open " + quote(file) + ": " + draft.error());
+  if (session.launch.link.readonly) {
+    session.notices.tell("This playground is read-only.");
+    return false;
+  }
+  auto draft = draftFromBytes(session.workspace.language(), bytes, file, openAs.language, openAs.options);
+  if (!draft) {
+    session.notices.error("Cannot open " + quote(file) + ": " + draft.error());
+    return false;
+  }
   // A course uses one layout or size for all its files, so the language's options stay.
   session.workspace.switchTo(*draft->language);
-  draft->options = session.workspace.options();
+  if (openAs.language == nullptr) draft->options = session.workspace.options();
   if (draft->raw) draft->text = draft->language->textFromBytes(bytes, draft->options);
+  draft->file.textDigest = digestOf(draft->text);
   openDraft(session, std::move(*draft));
+  return true;
 }
 
 std::optional<Failure> loadFromPage(Session& session, std::string_view languageName, std::string_view bytes,

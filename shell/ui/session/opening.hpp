@@ -8,6 +8,15 @@
 
 namespace turtle::ui {
 
+// How a file is to be read. Without a language, that is detected, and the options stay as they are.
+struct OpenAs {
+  const Language* language = nullptr;
+  Options options;
+};
+
+// What follows the last slash or backslash.
+std::string baseName(std::string_view path);
+
 // The program of a link. `fallback` is its language if nothing else tells.
 Result<Draft> draftFromLink(const Link& link, const Language& fallback);
 // If the link has no program, this shows the tab's own or the newest draft, or on a first visit plays an example.
@@ -23,8 +32,8 @@ void resetToOriginal(Session& session);
 void openDraft(Session& session, Draft draft);
 // "New program": the starter of the language on screen. It becomes a draft only when it is edited.
 void openNewProgram(Session& session);
-// A program is opened; a picture or a log is compared.
-void openFile(Session& session, std::string_view name, std::string_view bytes);
+// A picture or a log is compared. True if it was a program, and is now on screen.
+bool openFile(Session& session, std::string_view name, std::string_view bytes, const OpenAs& openAs = {});
 // Opens a program from the embedding page. `asEdit` leaves what Reset returns to. Without `options`, it takes those of
 // the program on screen, or else of the link, if that is in its language.
 std::optional<Failure> loadFromPage(Session& session, std::string_view languageName, std::string_view bytes,

@@ -34,13 +34,6 @@ std::string nameWith(const Session& session, std::string_view extension) {
   return (stem.empty() ? "drawing" : stem) + std::string(extension);
 }
 
-std::string textFileName(const Session& session) {
-  const Draft& draft = session.workspace.current().draft;
-  if (!draft.name.empty() && !draft.raw) return draft.name;
-  const LanguageInfo& info = session.workspace.language().info();
-  return nameWith(session, info.hasRawForm ? ".txt" : info.extensions.front());
-}
-
 void save(Session& session, const std::string& name, std::string_view mediaType, std::string bytes,
           std::function<void()> saved = {}) {
   session.host.saveFile(name, mediaType, std::move(bytes),
@@ -115,17 +108,31 @@ void copyPicture(Session& session) {
   });
 }
 
+std::string sourceFileName(const Session& session, bool raw) {
+  const Draft& draft = session.workspace.current().draft;
+  if (!draft.name.empty() && draft.raw == raw) return draft.name;
+  const LanguageInfo& info = session.workspace.language().info();
+  return nameWith(session, info.hasRawForm && !raw ? ".txt" : info.extensions.front());
+}
+
+void saveProgram(Session& session) {
+  if (Desktop* desktop = session.host.desktop()) return desktop->save();
+  saveSource(session, session.workspace.current().draft.raw);
+}
+
 void saveSource(Session& session, bool raw) {
   Buffer& buffer = session.workspace.current();
+  // A program that has a file of its own is saved only when that file is.
   auto noteSaved = [&session, &buffer, revision = buffer.document.revision()] {
-    if (buffer.document.revision() == revision) session.workspace.noteSaved(buffer);
+    if (buffer.document.revision() != revision || !buffer.draft.file.path.empty()) return;
+    session.workspace.setFile(buffer, {.textDigest = digestOf(buffer.document.text())});
   };
   if (raw && session.runner.compileNow()->runnable()) {
-    return save(session, nameWith(session, session.workspace.language().info().extensions.front()),
-                "application/octet-stream", session.runner.compileNow()->program->bytes(), std::move(noteSaved));
+    return save(session, sourceFileName(session, /*raw=*/true), "application/octet-stream",
+                session.runner.compileNow()->program->bytes(), std::move(noteSaved));
   }
   if (raw) session.notices.tell("The program has an error, so it is saved as text.");
-  save(session, textFileName(session), "text/plain", buffer.document.text(), std::move(noteSaved));
+  save(session, sourceFileName(session, /*raw=*/false), "text/plain", buffer.document.text(), std::move(noteSaved));
 }
 
 void saveLog(Session& session, LogKind kind) {

@@ -19,7 +19,10 @@ void exportPicture(Session& session, PictureType type, std::function<void(const 
 void downloadPicture(Session& session, const PictureTypeInfo& type, std::optional<uint64_t> step);
 void copyPicture(Session& session);
 
-// As text, or as bytes in a language with a raw form.
+// Save: to the program's own file on the desktop, and as a download in a browser.
+void saveProgram(Session& session);
+// These two are for a copy: as text, or as bytes in a language with a raw form.
+std::string sourceFileName(const Session& session, bool raw);
 void saveSource(Session& session, bool raw);
 // The log up to the current step.
 void saveLog(Session& session, LogKind kind);

@@ -19,12 +19,15 @@ constexpr double kLongestDelaySeconds = 2;
 // A longer text is copied to the tab only when the tab is left, so that typing does not write it twice.
 constexpr size_t kMostBytesCopiedAtOnce = size_t{16} << 10;
 
+bool isUnsaved(const Draft& draft) { return draft.file.missing() || (draft.edited && !draft.inFile()); }
+
 void load(Buffer& buffer, Draft draft, bool undoable = false) {
   buffer.draft = std::move(draft);
   Document& text = buffer.document;
   if (!undoable || !text.replace(0, text.size(), buffer.draft.text, {})) text.reset(buffer.draft.text);
   buffer.seenRevision = text.revision();
-  buffer.typedHere = buffer.needsAutosave = buffer.differsFromFile = buffer.copiedToTab = false;
+  buffer.typedHere = buffer.needsAutosave = buffer.copiedToTab = false;
+  buffer.differsFromFile = isUnsaved(buffer.draft);
 }
 
 }  // namespace
@@ -75,12 +78,26 @@ void Workspace::setOptions(Options options) {
   current_->needsAutosave = true;
 }
 
-void Workspace::noteSaved(Buffer& buffer) {
-  buffer.differsFromFile = false;
+void Workspace::setFile(Buffer& buffer, DraftFile file) {
+  buffer.draft.file = std::move(file);
+  // A program that was only looked at in a browser has no draft to change.
+  buffer.needsAutosave = buffer.needsAutosave || buffer.draft.edited || !buffer.draft.file.path.empty();
   autosave(buffer);
-  buffer.draft.inFile = true;
-  buffer.needsAutosave = buffer.draft.edited;
-  autosave(buffer);
+}
+
+void Workspace::setWorkAside() {
+  autosave(*current_);
+  Draft& draft = current_->draft;
+  if (!draft.edited) return;
+  Draft earlier = draft;
+  earlier.file = {};
+  drafts_.putKeepingTime(earlier);
+  draft.key.clear();
+}
+
+void Workspace::noteLoaded() {
+  current_->seenRevision = document().revision();
+  current_->draft.edited = false;
 }
 
 const Language* Workspace::leaveLink() {
@@ -97,6 +114,7 @@ void Workspace::rename(Draft draft, std::string_view wanted) {
   Buffer* buffer = bufferOf(draft);
   Draft& renamed = buffer != nullptr ? buffer->draft : draft;
   renamed.name = std::move(name);
+  renamed.file.path.clear();  // Save must not write to a file of another name
   if (const auto failure = drafts_.putKeepingTime(renamed)) {
     notices_.error("The new name is not stored: " + failure->message + ".");
   }
@@ -181,8 +199,8 @@ void Workspace::autosave(Buffer& buffer) {
   if (!buffer.needsAutosave && buffer.seenRevision == buffer.document.revision()) return;
   const double start = host_.seconds();
   if (buffer.seenRevision != buffer.document.revision()) markEdited(buffer);
-  buffer.draft.inFile = buffer.draft.inFile && buffer.draft.text == buffer.document.text();
   buffer.draft.text = buffer.document.text();
+  buffer.differsFromFile = isUnsaved(buffer.draft);
   buffer.needsAutosave = buffer.copiedToTab = false;
   buffer.typedHere = buffer.draft.edited;
   if (&buffer == current_) linked_ = false;

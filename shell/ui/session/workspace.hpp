@@ -42,7 +42,12 @@ class Workspace {
   // One that is not `remembered` is saved only once it is edited. If `undoable`, the editor's Undo goes back.
   std::optional<Draft> open(Draft draft, bool remembered, bool undoable = false);
   void setOptions(Options options);
-  void noteSaved(Buffer& buffer);
+  // The buffer has been saved, or its file has been looked at.
+  void setFile(Buffer& buffer, DraftFile file);
+  // Call these before and after the text on screen is replaced by its file's. The first keeps any work as a draft of
+  // its own, and the second says that the new text is no edit.
+  void setWorkAside();
+  void noteLoaded();
   // The program on screen is in the tab's address. Until it changes, the tab remembers what it had before.
   void noteLinked() { linked_ = true; }
   // If a link's program is still on screen, puts back what the tab had before it, and returns that language.

@@ -66,6 +66,7 @@ std::string nameFor(const Draft& draft, std::string_view wanted, std::span<const
 
 bool needsName(const Draft& draft) {
   if (draft.name.empty()) return true;
+  if (!draft.file.path.empty()) return false;
   const auto example = findExample(draft.name, draft.language);
   return example && example->text == draft.text;
 }

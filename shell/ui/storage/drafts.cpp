@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/languages/registry.hpp"
+#include "core/link/encoding.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/storage/record.hpp"
 
@@ -22,6 +23,13 @@ void insertByTime(std::vector<Draft>& newestFirst, Draft draft) {
 
 }  // namespace
 
+std::string digestOf(std::string_view bytes) { return concat({formatNumber(static_cast<double>(bytes.size())), "-", checksumOf(bytes)}); }
+
+// Most edits change the size, and so need no checksum.
+bool Draft::inFile() const {
+  return file.textDigest.starts_with(formatNumber(static_cast<double>(text.size()))) && file.textDigest == digestOf(text);
+}
+
 bool sameProgram(const Draft& a, const Draft& b) {
   return a.language == b.language && a.text == b.text && a.options == b.options;
 }
@@ -33,6 +41,9 @@ std::string writeDraft(const Draft& draft) {
   fields.set("time", formatNumber(draft.time, 3));
   fields.set("edited", draft.edited ? "1" : "0");
   if (draft.raw) fields.set("raw", "1");
+  if (!draft.file.path.empty()) fields.set("path", percentEncode(draft.file.path));
+  if (!draft.file.bytesDigest.empty()) fields.set("file-bytes", draft.file.bytesDigest);
+  if (!draft.file.textDigest.empty()) fields.set("file-text", draft.file.textDigest);
   for (const Option& option : draft.options.items()) {
     fields.set(std::string(kOptionFieldPrefix) + option.key, option.value);
   }
@@ -50,6 +61,9 @@ std::optional<Draft> readDraft(std::string_view stored) {
   draft.raw = fields.get("raw") == "1";
   draft.edited = fields.get("edited") != "0";
   draft.time = parseNumber(fields.get("time")).value_or(0);
+  if (auto path = percentDecode(fields.get("path"), /*plusIsSpace=*/false)) draft.file.path = std::move(*path);
+  draft.file.bytesDigest = fields.get("file-bytes");
+  draft.file.textDigest = fields.get("file-text");
   for (const Option& field : fields.items()) {
     if (field.key.starts_with(kOptionFieldPrefix)) {
       draft.options.set(std::string_view(field.key).substr(kOptionFieldPrefix.size()), field.value);
@@ -112,7 +126,7 @@ bool Drafts::rewriteMissing() {
   bool allStored = true;
   for (Own& own : own_) {
     const bool present = own.stored && std::find(keys.begin(), keys.end(), own.draft.key) != keys.end();
-    if (own.draft.edited && !present && store(own) && !own.draft.inFile) allStored = false;
+    if (own.draft.edited && !present && store(own) && !own.draft.inFile()) allStored = false;
   }
   return allStored;
 }

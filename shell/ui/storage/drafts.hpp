@@ -14,6 +14,18 @@
 
 namespace turtle::ui {
 
+// Short, and different for different bytes.
+std::string digestOf(std::string_view bytes);
+
+// The file that a draft was last loaded from or saved to.
+struct DraftFile {
+  std::string path;         // absolute; empty in a browser
+  std::string bytesDigest;  // of what was last seen there
+  std::string textDigest;   // of the editor's text that the file holds; empty if none
+
+  bool missing() const { return !path.empty() && bytesDigest.empty(); }
+};
+
 struct Draft {
   const Language* language = nullptr;
   std::string text;
@@ -21,9 +33,12 @@ struct Draft {
   Options options;
   bool raw = false;     // its file holds bytes, not the text form
   bool edited = false;  // it holds work that exists nowhere else
-  bool inFile = false;  // this text has been saved to a file; not stored
   double time = 0;
   std::string key;  // empty until it is kept
+  DraftFile file;
+
+  // Whether this text is the one that was loaded or saved.
+  bool inFile() const;
 };
 
 // True if they are equal in language, text and options.

@@ -129,8 +129,8 @@ void reverseRun(std::string_view row, std::span<Piece> run) {
 
 std::string_view invisibleName(char32_t character) {
   struct Range {
-    char16_t first;
-    char16_t last;
+    uint16_t first;
+    uint16_t last;
     const char* name;
   };
   static constexpr Range kRanges[] = {

@@ -4,33 +4,14 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
-#include <cmath>
-#include <string_view>
+#include <utility>
 
 #include "shell/ui/window/window.hpp"
 
 namespace turtle::ui {
 namespace {
 
-constexpr float kLargestZoom = 4;
-constexpr float kStandardDpi = 96;
-// Below this, desktops leave a display unscaled.
-constexpr float kHighDpi = 168;
-
-// Window units in a point. Wayland and macOS already count in points; X11 counts in device pixels.
-float desktopZoom() {
-  const auto zoomFrom = [](const char* variable) {
-    const char* value = SDL_getenv(variable);
-    const auto zoom = static_cast<float>(value != nullptr ? SDL_atof(value) : 0);
-    return zoom >= 1 ? std::min(zoom, kLargestZoom) : 0;
-  };
-  if (const float zoom = zoomFrom("TURTLE_SCALE"); zoom > 0) return zoom;
-  if (std::string_view(SDL_GetCurrentVideoDriver()) != "x11") return 1;
-  if (const float zoom = zoomFrom("GDK_SCALE"); zoom > 0) return zoom;
-  float dpi = 0;
-  if (SDL_GetDisplayDPI(0, nullptr, &dpi, nullptr) != 0 || !(dpi >= kHighDpi)) return 1;
-  return std::min(std::round(dpi / kStandardDpi), kLargestZoom);
-}
+constexpr float kFrameHeight = 64;  // a title bar, and as much below the window, which is centred
 
 // ImGui uses the same type of event, with -FLT_MAX, to say that the pointer has left the window.
 bool isPointerPosition(const ImGuiInputEvent& event) {
@@ -39,12 +20,13 @@ bool isPointerPosition(const ImGuiInputEvent& event) {
 
 class DesktopPlatform final : public Platform {
  public:
-  DesktopPlatform(SDL_Window* window, SDL_Renderer* renderer, float zoom) : zoom_(zoom) {
+  DesktopPlatform(SDL_Window* window, SDL_Renderer* renderer, Window::Zoom zoom) : window_(window), zoom_(std::move(zoom)) {
     ImGui_ImplSDL2_InitForSDLRenderer(window, renderer);
   }
   ~DesktopPlatform() override { ImGui_ImplSDL2_Shutdown(); }
 
   float beginFrame() override {
+    const float zoom = zoom_(window_);
     ImGuiContext& context = *ImGui::GetCurrentContext();
     ImVector<ImGuiInputEvent>& queue = context.InputEventsQueue;
     const int queuedBefore = queue.Size;
@@ -55,39 +37,41 @@ class DesktopPlatform final : public Platform {
     }
     for (ImGuiInputEvent& event : queue) {
       if (event.EventId < firstUnscaledEvent_ || !isPointerPosition(event)) continue;
-      event.MousePos.PosX /= zoom_;
-      event.MousePos.PosY /= zoom_;
+      event.MousePos.PosX /= zoom;
+      event.MousePos.PosY /= zoom;
     }
     firstUnscaledEvent_ = context.InputEventsNextEventId;
-    context.IO.DisplaySize /= zoom_;
-    return context.IO.DisplayFramebufferScale.x * zoom_;
+    context.IO.DisplaySize /= zoom;
+    return context.IO.DisplayFramebufferScale.x * zoom;
   }
 
  private:
-  float zoom_;
+  SDL_Window* window_;
+  Window::Zoom zoom_;
   ImU32 firstUnscaledEvent_ = 0;
 };
 
 }  // namespace
 
-Result<std::unique_ptr<Window>> Window::open(const char* title, int width, int height) {
+Result<std::unique_ptr<Window>> Window::open(const char* title, int width, int height, Zoom zoom) {
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_IME_SHOW_UI, "1");
   if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) return Failure{std::string("There is no display: ") + SDL_GetError()};
 
-  const float zoom = desktopZoom();
-  width = static_cast<int>(static_cast<float>(width) * zoom);
-  height = static_cast<int>(static_cast<float>(height) * zoom);
-  if (SDL_Rect screen; SDL_GetDisplayUsableBounds(0, &screen) == 0) {
+  width = static_cast<int>(static_cast<float>(width) * zoom(nullptr));
+  height = static_cast<int>(static_cast<float>(height) * zoom(nullptr));
+  if (SDL_Rect screen, whole; SDL_GetDisplayUsableBounds(0, &screen) == 0) {
     width = std::min(width, screen.w);
-    height = std::min(height, screen.h);
+    // Windows puts the title bar above the top of the screen if there is no room for it.
+    const bool hasPanels = SDL_GetDisplayBounds(0, &whole) == 0 && screen.h < whole.h;
+    height = std::min(height, screen.h - (hasPanels ? static_cast<int>(kFrameHeight * zoom(nullptr)) : 0));
   }
 
   std::unique_ptr<Window> window(new Window);
   constexpr uint32_t kFlags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
   if (auto failure = window->create(title, width, height, kFlags, /*accelerated=*/true)) return *failure;
-  window->platform_ = std::make_unique<DesktopPlatform>(window->window_, window->renderer_, zoom);
+  window->platform_ = std::make_unique<DesktopPlatform>(window->window_, window->renderer_, std::move(zoom));
   window->scale_ = window->platform_->beginFrame();
   return window;
 }

@@ -9,6 +9,7 @@
 #include <imgui.h>
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -44,8 +45,10 @@ class Platform {
 
 class Window {
  public:
+  // Gives SDL's window units in a point. It is called with null before the window exists, and then for each frame.
+  using Zoom = std::function<float(SDL_Window*)>;
   // A desktop window, its size in points. Hand each SDL event to ImGui_ImplSDL2_ProcessEvent().
-  static Result<std::unique_ptr<Window>> open(const char* title, int width, int height);
+  static Result<std::unique_ptr<Window>> open(const char* title, int width, int height, Zoom zoom);
   // A surface is a window without a frame, such as a page's canvas. Its owner gives ImGui its input and calls resize().
   static Result<std::unique_ptr<Window>> openSurface(std::unique_ptr<Platform> platform);
   ~Window();

@@ -1,6 +1,8 @@
 // Tests Storage and the splitting of paths.
 #include "shell/files/storage.hpp"
 
+#include <unistd.h>
+
 #include <catch2/catch_test_macros.hpp>
 #include <cstdlib>
 #include <filesystem>

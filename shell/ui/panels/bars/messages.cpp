@@ -21,8 +21,9 @@ struct MessageRow {
 
 MessageRow measure(const Look& look, const Message& message, float width) {
   const float control = look.theme.controlHeight();
-  const float offerWidth = message.offer.empty() ? 0 : buttonWidth(look, {.label = message.offer}) + kRowPadding;
-  const float right = width - kRowPadding - (message.dismiss ? control : 0);
+  const auto roomFor = [&](const std::string& label) { return label.empty() ? 0 : buttonWidth(look, {.label = label}) + kRowPadding; };
+  const float offerWidth = roomFor(message.offer) + roomFor(message.refusal);
+  const float right = width - kRowPadding - (message.dismiss && message.refusal.empty() ? control : 0);
   MessageRow row{.textLeft = message.icon == Icon::None ? 14.0F : 38.0F};
   const bool offerBelow = offerWidth > 0 && right - row.textLeft - offerWidth < kLeastTextWidth;
   row.wrapWidth = std::max(40.0F, right - row.textLeft - kRowPadding - (offerBelow ? 0 : offerWidth));
@@ -56,9 +57,15 @@ const std::function<void()>* drawMessage(Look& look, const Message& message) {
       button(look, {.id = message.id + "-accept", .label = message.offer, .emphasis = Emphasis::Accent})) {
     reply = &message.accept;
   }
-  const float control = theme.controlHeight();
-  ImGui::SetCursorScreenPos(corner + ImVec2(width - kRowPadding - control, std::floor((row.textHeight - control) / 2)));
-  if (message.dismiss && iconButton(look, message.id + "-dismiss", Icon::Close, "Dismiss")) reply = &message.dismiss;
+  const std::string dismissId = message.id + "-dismiss";
+  if (!message.refusal.empty()) {
+    ImGui::SameLine(0, kRowPadding);
+    if (button(look, {.id = dismissId, .label = message.refusal, .emphasis = Emphasis::Filled})) reply = &message.dismiss;
+  } else if (message.dismiss) {
+    const float control = theme.controlHeight();
+    ImGui::SetCursorScreenPos(corner + ImVec2(width - kRowPadding - control, std::floor((row.textHeight - control) / 2)));
+    if (iconButton(look, dismissId, Icon::Close, "Dismiss")) reply = &message.dismiss;
+  }
   ImGui::SetCursorScreenPos(corner);
   ImGui::Dummy({width, row.height});
   return reply;

@@ -19,6 +19,7 @@ struct Message {
   Icon icon = Icon::None;
   ImU32 color = 0;    // of the icon, and faintly of the row
   std::string offer;  // the label of a button
+  std::string refusal;  // of one that dismisses it, in place of the cross
   std::function<void()> accept;
   std::function<void()> dismiss;  // if it can be
 };

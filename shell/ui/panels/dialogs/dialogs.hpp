@@ -17,6 +17,7 @@ class ShareDialog {
   bool busy() const { return goal_ != nullptr; }
 
  private:
+  bool drawSite(Look& look, Desktop& desktop);
   bool drawExercise(Look& look, bool& changed);
   void drawPackageButton(Look& look);
   bool checkGoal();
@@ -27,6 +28,8 @@ class ShareDialog {
   std::string link_;
   std::string snippet_;
   std::string fence_;
+  std::string site_;  // as it is typed
+  std::string siteProblem_;
   size_t mode_ = 1;
   bool atStep_ = false;
   bool autoplay_ = false;
@@ -75,6 +78,8 @@ class DraftsDialog {
 
 // Returns the language that was chosen, or null.
 const Language* drawConvertDialog(Look& look, const Language& current);
+// Returns the path that was chosen, or null.
+const std::string* drawRecentFiles(Look& look, const std::vector<std::string>& paths);
 void drawShortcutsDialog(Look& look, const Actions& actions);
 enum class ClosingReply : uint8_t { None, Save, Discard, Cancel };
 ClosingReply drawClosingDialog(Look& look, const Workspace& workspace);

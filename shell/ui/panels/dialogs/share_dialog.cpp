@@ -4,6 +4,7 @@
 #include "core/source/text.hpp"
 #include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
+#include "shell/ui/session/addresses.hpp"
 #include "shell/ui/session/authoring.hpp"
 #include "shell/ui/session/saving.hpp"
 
@@ -39,6 +40,7 @@ void labelBefore(const Look& look, std::string_view words) {
 
 ShareDialog::ShareDialog(Session& session)
     : session_(session), isExercise_(session.activeExercise() != nullptr), name_(session.launch.link.id) {
+  if (const Desktop* desktop = session.host.desktop()) site_ = desktop->siteAddress();
   session.runner.player.pause();
   refresh();
 }
@@ -48,11 +50,15 @@ bool ShareDialog::draw(Look& look) {
 
   paragraph(look, "share-about", "The link itself holds the program. Nothing is uploaded.", colors.muted);
   drawCopyRow(look, session_, "link", "Link", link_, Emphasis::Accent);
-  if (!link_.starts_with("http")) {
-    const std::string_view remedy = session_.host.makesPackages()
-                                        ? "For links that others can open, put the playground on a web server."
-                                        : "For links to your hosted playground, set TURTLE_BASE_URL to its address.";
-    paragraph(look, "share-local", concat({"This link opens only here. ", remedy}), colors.warning);
+  Desktop* desktop = session_.host.desktop();
+  if (desktop != nullptr && drawSite(look, *desktop)) refresh();
+  if (!siteProblem_.empty()) {
+    paragraph(look, "share-site-problem", siteProblem_, colors.error);
+  } else if (!isWebAddress(link_)) {
+    paragraph(look, "share-local",
+              concat({"This link opens only here. For links that others can open, ",
+                      desktop != nullptr ? "give the address of a hosted playground." : "put the playground on a web server."}),
+              colors.warning);
   }
   if (link_.size() > kComfortableLinkBytes) {
     paragraph(
@@ -86,6 +92,13 @@ bool ShareDialog::draw(Look& look) {
             colors.muted);
   if (changed) refresh();
   return false;
+}
+
+bool ShareDialog::drawSite(Look& look, Desktop& desktop) {
+  labelBefore(look, "Site");
+  if (!textField(look, "share-site", "Address of the hosted playground", site_, ImGui::GetContentRegionAvail().x)) return false;
+  siteProblem_ = desktop.setSiteAddress(site_).value_or(Failure()).message;
+  return true;
 }
 
 bool ShareDialog::drawExercise(Look& look, bool& changed) {

@@ -1,10 +1,11 @@
-// The dialogs that keep no state: Show as, Keyboard shortcuts, and the question before closing.
+// The dialogs that keep no state: Show as, Recent files, Keyboard shortcuts, and the question before closing.
 #include <cmath>
 
 #include "core/languages/registry.hpp"
 #include "core/source/text.hpp"
 #include "shell/ui/look/modal.hpp"
 #include "shell/ui/panels/dialogs/dialogs.hpp"
+#include "shell/ui/session/opening.hpp"
 
 namespace turtle::ui {
 namespace {
@@ -18,7 +19,7 @@ std::vector<KeyRow> keyRows(const Theme& theme, const Actions& actions) {
   const auto name = [&](ImGuiKeyChord chord) { return shortcutName(theme, chord); };
   std::vector<KeyRow> rows;
   for (const Action& row : actionTable()) {
-    if (row.shortcut == kNoKey && row.plainKey == kNoKey) continue;
+    if (!actions.exists(row.id) || (row.shortcut == kNoKey && row.plainKey == kNoKey)) continue;
     std::string keys = row.shortcut == kNoKey ? "" : name(actions.buttonFor(row.id).shortcut);
     if (row.plainKey != kNoKey) keys += (keys.empty() ? "" : "  or  ") + name(row.plainKey) + " *";
     rows.push_back({row.label, std::move(keys)});
@@ -47,6 +48,29 @@ const Language* drawConvertDialog(Look& look, const Language& current) {
   }
   ImGui::PopStyleVar();
   return target;
+}
+
+const std::string* drawRecentFiles(Look& look, const std::vector<std::string>& paths) {
+  constexpr float kRowHeight = 44;
+  const Palette& colors = look.theme.colors;
+  if (paths.empty()) paragraph(look, "recent-about", "Nothing yet. The files that you open or save appear here.", colors.muted);
+  const std::string* chosen = nullptr;
+  for (size_t index = 0; index < paths.size(); ++index) {
+    const std::string name = printable(baseName(paths[index]));
+    std::string folder = printable(paths[index]);
+    folder.resize(folder.size() - name.size());
+    const Pressable row = pressable(look, {"recent-" + formatCount(index), Role::Button, name},
+                                    {ImGui::GetContentRegionAvail().x, kRowHeight});
+    ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max, row.hovered ? colors.accentSoft : withAlpha(colors.field, 0.6F), 8);
+    // It is the end of a long path that tells it from the others.
+    for (size_t slash = 0; textSize(folder).x > row.max.x - row.min.x - 20 && (slash = folder.find_first_of("/\\", sizeof "…")) != std::string::npos;) {
+      folder.replace(0, slash, "…");
+    }
+    drawLabel(name, row.min.x + 10, row.min.y + 13, colors.text, row.max.x - 10);
+    drawLabel(folder, row.min.x + 10, row.min.y + 31, colors.muted, row.max.x - 10);
+    if (row.activated) chosen = &paths[index];
+  }
+  return chosen;
 }
 
 void drawShortcutsDialog(Look& look, const Actions& actions) {
@@ -85,7 +109,7 @@ ClosingReply drawClosingDialog(Look& look, const Workspace& workspace) {
             look.theme.colors.text);
   ImGui::Dummy({0, 2});
   if (button(look,
-             {.id = "closing-save", .label = "Save…", .shortcut = ImGuiKey_Enter, .emphasis = Emphasis::Accent}) ||
+             {.id = "closing-save", .label = draft.file.path.empty() ? "Save…" : "Save", .shortcut = ImGuiKey_Enter, .emphasis = Emphasis::Accent}) ||
       (look.controls.focused.empty() && pressed(ImGuiKey_Enter))) {
     reply = ClosingReply::Save;
   }

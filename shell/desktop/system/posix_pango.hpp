@@ -9,7 +9,7 @@
 
 namespace turtle::desktop {
 
-// As Host::drawText(). None also where Pango is not installed.
-std::optional<ui::TextImage> drawDeviceText(std::string_view text, float size);
+// As Host::drawText(). None also where `library`, which is pangocairo, is not installed.
+std::optional<ui::TextImage> drawWithPango(const char* library, std::string_view text, float size);
 
 }  // namespace turtle::desktop

@@ -1,9 +1,7 @@
-#include "shell/desktop/task_queue.hpp"
+#include "shell/desktop/system/task_queue.hpp"
 
 #include <SDL.h>
 
-#include <csignal>
-#include <thread>
 #include <utility>
 
 namespace turtle::desktop {
@@ -28,18 +26,6 @@ bool TaskQueue::runPosted() {
 void TaskQueue::setWakesMainLoop(bool wakes) {
   const std::lock_guard lock(mutex_);
   wakesMainLoop_ = wakes;
-}
-
-void postOnTermination(std::shared_ptr<TaskQueue> tasks, std::function<void()> task) {
-  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-  sigset_t signals;
-  sigemptyset(&signals);
-  for (const int number : {SIGTERM, SIGINT, SIGHUP}) sigaddset(&signals, number);
-  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-  std::thread([signals, tasks = std::move(tasks), task = std::move(task)] {
-    int number = 0;
-    if (sigwait(&signals, &number) == 0) tasks->post(task);
-  }).detach();
 }
 
 }  // namespace turtle::desktop

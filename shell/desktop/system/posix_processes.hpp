@@ -12,13 +12,16 @@
 #include <string_view>
 #include <vector>
 
-#include "shell/desktop/task_queue.hpp"
+#include "shell/desktop/system/task_queue.hpp"
 
 namespace turtle::desktop {
 
 struct ProcessExit {
   int status = 0;  // negative when a signal ended it
   std::string output;
+
+  // The output, without the line end after it.
+  std::string line() const { return output.substr(0, output.size() - (output.ends_with('\n') ? 1 : 0)); }
 };
 
 class Processes {
@@ -46,5 +49,9 @@ class Processes {
   std::shared_ptr<TaskQueue> tasks_;
   std::set<pid_t> attached_;
 };
+
+// Posts `task` when the process is told to end. Call it before any other thread starts, as those inherit its signal
+// mask.
+void postOnTermination(std::shared_ptr<TaskQueue> tasks, std::function<void()> task);
 
 }  // namespace turtle::desktop

@@ -5,7 +5,6 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <mutex>
 #include <vector>
 
@@ -24,9 +23,5 @@ class TaskQueue {
   std::vector<std::function<void()>> tasks_;
   bool wakesMainLoop_ = false;
 };
-
-// Posts `task` when the process is told to end. Call it before any other thread starts, as those inherit its signal
-// mask.
-void postOnTermination(std::shared_ptr<TaskQueue> tasks, std::function<void()> task);
 
 }  // namespace turtle::desktop

@@ -1,4 +1,4 @@
-#include "shell/desktop/device_text.hpp"
+#include "shell/desktop/system/posix_pango.hpp"
 
 #include <SDL.h>
 
@@ -25,7 +25,7 @@ struct PangoRectangle {
 // The functions of Pango, Cairo and GObject that are used here. All their objects are opaque.
 class Pango {
   // It depends on the other libraries, so their functions are found through it.
-  void* library_ = SDL_LoadObject("libpangocairo-1.0.so.0");
+  void* library_;
   bool complete_ = library_ != nullptr;
 
   template <class Function>
@@ -36,6 +36,7 @@ class Pango {
   }
 
  public:
+  explicit Pango(const char* library) : library_(SDL_LoadObject(library)) {}
   bool loaded() const { return complete_; }
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): `name` is declared here
@@ -99,8 +100,8 @@ std::vector<uint32_t> paint(const Pango& pango, void* layout, const PangoRectang
 
 }  // namespace
 
-std::optional<ui::TextImage> drawDeviceText(std::string_view text, float size) {
-  static const Pango pango;
+std::optional<ui::TextImage> drawWithPango(const char* library, std::string_view text, float size) {
+  static const Pango pango(library);
   if (!pango.loaded() || text.empty()) return std::nullopt;
   const Owned layout = layOut(pango, text, size);
   if (pango.pango_layout_get_unknown_glyphs_count(layout.get()) > 0) return std::nullopt;

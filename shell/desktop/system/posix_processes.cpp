@@ -1,5 +1,6 @@
-#include "shell/desktop/processes.hpp"
+#include "shell/desktop/system/posix_processes.hpp"
 
+#include <SDL.h>
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -11,9 +12,8 @@
 #include <csignal>
 #include <optional>
 #include <thread>
-#include <tuple>
+#include <utility>
 
-#include "shell/files/descriptor.hpp"
 #include "shell/files/files.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc declares it
@@ -23,12 +23,30 @@ namespace {
 
 constexpr size_t kMaxOutputBytes = size_t{1} << 20;  // a path or a list of settings
 
+// Closes its file descriptor at the end of the scope.
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() { close(); }
+
+  explicit operator bool() const { return number_ >= 0; }
+  int get() const { return number_; }
+  void close() {
+    if (number_ >= 0) ::close(std::exchange(number_, -1));
+  }
+
+ private:
+  int number_;
+};
+
 // A pipe whose ends other programs do not inherit. They are not open if it could not be made.
 struct Pipe {
   Pipe() : Pipe(openEnds()) {}
 
-  files::Descriptor reading;
-  files::Descriptor writing;
+  Descriptor reading;
+  Descriptor writing;
 
  private:
   explicit Pipe(std::array<int, 2> ends) : reading(ends[0]), writing(ends[1]) {}
@@ -42,7 +60,7 @@ struct Pipe {
 
 // With `descriptor`, if given, as its standard `stream` and nothing on the other two, and with the signals that this
 // process blocks or ignores restored.
-std::optional<pid_t> spawn(std::vector<std::string>& command, const files::Descriptor* descriptor, int stream) {
+std::optional<pid_t> spawn(std::vector<std::string>& command, const Descriptor* descriptor, int stream) {
   assert(!command.empty());
   if (descriptor != nullptr && !*descriptor) return std::nullopt;
   posix_spawn_file_actions_t actions;
@@ -96,7 +114,7 @@ bool Processes::start(std::vector<std::string> command, std::function<void(const
     attached_.insert(*id);
   }
   const auto read = [output] {
-    return output ? files::readDescriptor(output->reading.get(), "a program's output", kMaxOutputBytes).bytes : "";
+    return output ? files::readHandle(files::Handle{output->reading.get()}, "a program's output", kMaxOutputBytes).bytes : "";
   };
   follow(*id, read, std::move(done));
   return true;
@@ -110,7 +128,7 @@ bool Processes::feed(std::vector<std::string> command, std::string_view input,
   channel->reading.close();
   const auto write = [channel, bytes = std::string(input)] {
     // A program that stops reading says why in its exit status.
-    std::ignore = files::writeDescriptor(channel->writing.get(), "a program's input", bytes);
+    files::writeAll(files::Handle{channel->writing.get()}, bytes);
     channel->writing.close();
     return std::string();
   };
@@ -127,6 +145,18 @@ void Processes::follow(pid_t id, std::function<std::string()> talk, std::functio
       waitpid(id, nullptr, 0);
       done(exit);
     });
+  }).detach();
+}
+
+void postOnTermination(std::shared_ptr<TaskQueue> tasks, std::function<void()> task) {
+  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int number : {SIGTERM, SIGINT, SIGHUP}) sigaddset(&signals, number);
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+  std::thread([signals, tasks = std::move(tasks), task = std::move(task)] {
+    int number = 0;
+    if (sigwait(&signals, &number) == 0) tasks->post(task);
   }).detach();
 }
 
