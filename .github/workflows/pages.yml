@@ -1,3 +1,4 @@
+# Publishes the site that was tested, once the tests have passed on every system.
 name: Publish the site
 
 on:
@@ -13,21 +14,11 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    container: debian:12
-    steps:
-      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
-      - uses: actions/checkout@v4
-      - run: tools/setup web
-      - run: cmake --preset web -DTURTLE_BUILD_TESTS=OFF
-      - run: cmake --build --preset web --target site
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: build/web/site
+  test:
+    uses: ./.github/workflows/test.yml
 
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-latest
     permissions:
       pages: write
@@ -36,5 +27,12 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages-linux
+      - run: unzip -q turtle-playground-site.zip -d site
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: site
       - id: deployment
         uses: actions/deploy-pages@v4

@@ -14,17 +14,19 @@ namespace turtle::files {
 
 // Identifies a regular file, whichever of its names is used.
 struct Identity {
-  uint64_t device = 0;
+  uint64_t device = 0;  // 0 if it is not known, as for a redirected stream under Wine
   uint64_t inode = 0;
 
-  bool operator==(const Identity&) const = default;
+  bool operator==(const Identity& other) const {
+    return inode == other.inode && (device == other.device || device == 0 || other.device == 0);
+  }
 };
 
 enum class Kind : uint8_t { Missing, File, Folder, Pipe, Terminal, Device };
 
 struct Status {
   Kind kind = Kind::Missing;
-  std::optional<Identity> identity;  // only a File has one
+  std::optional<Identity> identity;  // only a File can have one
   uint64_t size = 0;
   int64_t modified = 0;  // in the system's own units
 

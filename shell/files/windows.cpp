@@ -5,6 +5,8 @@
 #include <shellapi.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cerrno>
 #include <mutex>
 
@@ -206,17 +208,22 @@ Status statusOf(Handle handle) {
   const DWORD type = GetFileType(native(handle));
   if (type == FILE_TYPE_PIPE) return {Kind::Pipe};
   if (type == FILE_TYPE_CHAR) return {isConsole(handle) ? Kind::Terminal : Kind::Device};
+  if (type != FILE_TYPE_DISK) return {};
   BY_HANDLE_FILE_INFORMATION file{};
-  if (GetFileInformationByHandle(native(handle), &file) == 0) return {};
+  GetFileInformationByHandle(native(handle), &file);
   if ((file.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0) return {Kind::Folder};
-  Status status{.kind = Kind::File,
-                .size = joinHalves(file.nFileSizeHigh, file.nFileSizeLow),
-                .modified = static_cast<int64_t>(
-                    joinHalves(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime))};
-  // Some network drives give every file the number 0.
-  const uint64_t number = joinHalves(file.nFileIndexHigh, file.nFileIndexLow);
-  if (number != 0) status.identity = Identity{.device = file.dwVolumeSerialNumber, .inode = number};
-  return status;
+
+  Identity identity{.device = file.dwVolumeSerialNumber, .inode = joinHalves(file.nFileIndexHigh, file.nFileIndexLow)};
+  // On ReFS only this longer number is unique. FAT does not have it.
+  if (FILE_ID_INFO id{}; GetFileInformationByHandleEx(native(handle), FileIdInfo, &id, sizeof id) != 0) {
+    const auto halves = std::bit_cast<std::array<uint64_t, 2>>(id.FileId);
+    identity = {.device = id.VolumeSerialNumber ^ halves[1], .inode = halves[0]};
+  }
+  return {.kind = Kind::File,
+          // Some network drives give every file the number 0.
+          .identity = identity.inode != 0 ? std::optional(identity) : std::nullopt,
+          .size = joinHalves(file.nFileSizeHigh, file.nFileSizeLow),
+          .modified = static_cast<int64_t>(joinHalves(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime))};
 }
 
 int openToRead(const std::string& path, Handle& opened) {
@@ -224,14 +231,10 @@ int openToRead(const std::string& path, Handle& opened) {
 }
 
 int readSome(Handle handle, std::span<char> buffer, size_t& count) {
-  // From a pipe, no bytes mean only that its writer wrote none. Its end is an error.
-  const bool isPipe = GetFileType(native(handle)) == FILE_TYPE_PIPE;
   DWORD got = 0;
-  BOOL done = FALSE;
-  do {
-    done = ReadFile(native(handle), buffer.data(), static_cast<DWORD>(buffer.size()), &got, nullptr);
-  } while (done != 0 && got == 0 && isPipe);
+  const BOOL done = ReadFile(native(handle), buffer.data(), static_cast<DWORD>(buffer.size()), &got, nullptr);
   count = got;
+  // The end of a pipe is reported as an error.
   return done != 0 || GetLastError() == ERROR_HANDLE_EOF || lastError() == EPIPE ? 0 : lastError();
 }
 

@@ -72,7 +72,7 @@ test("the standard streams carry every byte unchanged", (t) => {
   const { run, turtle } = workspace(t, { "a.bin": bytes });
   const piped = (...args) => expectExit(run("turtle", [...args, "-f", "binary", "-"], { input: bytes }), 0).bytes;
   assert.ok(piped("render", "-o", "-").equals(turtle("render", "a.bin", "-o", "-").bytes));
-  assert.match(piped("log").toString(), /^([^\r\n]+\n){4}$/);
+  assert.match(piped("log").toString(), /^0D0A 1A00 [^\r]*\n0A0A 8014 [^\r]*\n$/);
 });
 
 test("a full disk is reported", { skip: (system === "darwin" || process.platform === "win32") && "there is no /dev/full" }, (t) => {

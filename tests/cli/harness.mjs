@@ -18,6 +18,8 @@ export const notOnWindows = (what) => ({ skip: system === "win32" && `Windows ha
 /** The start of a shell command. Only Linux can limit a program's memory in this way. */
 export const withinMebibytes = (size) => (system === "linux" ? `ulimit -v ${size * 1024};` : "");
 
+const patienceMs = 1000 * Number(process.env.TURTLE_PATIENCE ?? 900);
+
 export const square = "setposition 10 10\nrepeat 4\n  forward 20\n  right 90\n";
 export const endlessJump = "movi r1,1\njmp r1\n";
 
@@ -37,7 +39,7 @@ export function workspace(t, files = {}) {
   env[Object.keys(env).find((name) => name.toUpperCase() === "PATH")] = bin + path.delimiter + process.env.PATH;
   const run = (program, args, options = {}) => {
     // The time limit only keeps a hang from holding up the suite.
-    const done = spawnSync(program, args, { cwd: folder, env, maxBuffer: 1 << 28, timeout: 900_000, ...options });
+    const done = spawnSync(program, args, { cwd: folder, env, maxBuffer: 1 << 28, timeout: patienceMs, ...options });
     if (done.error) throw done.error;
     return { status: done.status, bytes: done.stdout, out: done.stdout.toString(), err: done.stderr.toString() };
   };

@@ -6,6 +6,7 @@ import { square } from "../cli/harness.mjs";
 import { editor, setUp, until } from "./harness.mjs";
 
 const share = [925, 24];
+const reloadButton = [374, 494];
 
 test("Save writes in place, Save as moves on, and both files are recent", async (t) => {
   const { desktop, read, saved } = await setUp(t);
@@ -46,7 +47,7 @@ test("a file is reloaded when it is rewritten or replaced, and asked about when 
   fs.writeFileSync(at("a.turtle"), "forward 4\n");
   await window.untilIdle(1500);
   await window.untilText("forward 3");
-  window.click(300, 780);
+  window.click(...reloadButton);
   await window.untilText("forward 4\n");
   assert.ok(desktop.stored("forward 3"));
   assert.equal(read("a.turtle").toString(), "forward 4\n");

@@ -18,8 +18,10 @@ std::optional<double> parseCanvasSide(std::string_view text) {
 
 }  // namespace
 
-void Options::set(std::string_view key, std::string_view value) {
-  Option option{lowerCase(trim(key)), lowerCase(trim(value))};
+void Options::set(std::string_view key, std::string_view value) { setExactly(key, lowerCase(trim(value))); }
+
+void Options::setExactly(std::string_view key, std::string_view value) {
+  Option option{lowerCase(trim(key)), std::string(value)};
   erase(option.key);
   const auto place = std::find_if(items_.begin(), items_.end(), [&](const Option& o) { return o.key > option.key; });
   items_.insert(place, std::move(option));

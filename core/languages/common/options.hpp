@@ -27,6 +27,8 @@ struct OptionInfo {
 class Options {
  public:
   void set(std::string_view key, std::string_view value);
+  // Keeps the value as it is, for a name or an address.
+  void setExactly(std::string_view key, std::string_view value);
   void erase(std::string_view key);
   std::string_view get(std::string_view key, std::string_view fallback = {}) const;
   const std::vector<Option>& items() const { return items_; }  // sorted by key

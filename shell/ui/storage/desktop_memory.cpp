@@ -55,7 +55,7 @@ std::string readSiteAddress(Host& host) { return std::string(readDesktopRecord(h
 
 void writeSiteAddress(Host& host, const std::string& address) {
   Record record = readDesktopRecord(host);
-  record.fields.set("site", address);
+  record.fields.setExactly("site", address);
   writeDesktopRecord(host, record);
 }
 

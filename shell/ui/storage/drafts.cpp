@@ -37,11 +37,11 @@ bool sameProgram(const Draft& a, const Draft& b) {
 std::string writeDraft(const Draft& draft) {
   Options fields;
   fields.set("format", draft.language->info().name);
-  fields.set("name", draft.name);
+  fields.setExactly("name", draft.name);
   fields.set("time", formatNumber(draft.time, 3));
   fields.set("edited", draft.edited ? "1" : "0");
   if (draft.raw) fields.set("raw", "1");
-  if (!draft.file.path.empty()) fields.set("path", percentEncode(draft.file.path));
+  if (!draft.file.path.empty()) fields.setExactly("path", percentEncode(draft.file.path));
   if (!draft.file.bytesDigest.empty()) fields.set("file-bytes", draft.file.bytesDigest);
   if (!draft.file.textDigest.empty()) fields.set("file-text", draft.file.textDigest);
   for (const Option& option : draft.options.items()) {

@@ -17,7 +17,7 @@ std::optional<Record> readRecord(std::string_view heading, std::string_view stor
   Record record;
   for (std::string_view line = takeUntil(stored, '\n'); !line.empty(); line = takeUntil(stored, '\n')) {
     const std::string_view key = takeUntil(line, ' ');
-    record.fields.set(key, line);
+    record.fields.setExactly(key, trim(line));
   }
   record.body = stored;
   return record;

@@ -151,13 +151,14 @@ TEST_CASE_METHOD(Computer, "a raw file gets bytes, and never the text of a progr
 }
 
 TEST_CASE_METHOD(Computer, "after a restart, work is marked as it was, and still has its file") {
-  run.open("/a\n%.turtle", "forward 1");
+  run.open("/My\n%/Star.turtle", "forward 1");
   run.type("forward 2");
   DesktopRun second(storage, disk);
   CHECK((second.text() == "forward 2" && second.unsaved()));
   CHECK(second.session.workspace.unsavedBuffer() != nullptr);
+  CHECK(second.session.workspace.current().draft.name == "Star.turtle");
   second.files.save();
-  CHECK(disk.files["/a\n%.turtle"] == "forward 2");
+  CHECK(disk.files["/My\n%/Star.turtle"] == "forward 2");
 
   storage.now += 1;
   DesktopRun third(storage, disk);
@@ -254,11 +255,11 @@ TEST_CASE_METHOD(Computer, "a file that becomes a picture is neither loaded nor 
 }
 
 TEST_CASE_METHOD(Computer, "the ten most recent files are kept, beside the site's address") {
-  writeSiteAddress(run.host, "https://example.org/");
+  writeSiteAddress(run.host, "https://example.org/Turtle/");
   for (const int number : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 3}) noteRecentFile(run.host, "/" + std::to_string(number));
   forgetRecentFile(run.host, "/9");
   CHECK(readRecentFiles(run.host) == Texts{"/3", "/11", "/10", "/8", "/7", "/6", "/5", "/4", "/2"});
-  CHECK(readSiteAddress(run.host) == "https://example.org/");
+  CHECK(readSiteAddress(run.host) == "https://example.org/Turtle/");
 }
 
 TEST_CASE("a site's address is made from what people type") {

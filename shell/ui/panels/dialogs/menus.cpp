@@ -47,7 +47,9 @@ bool drawDownloadMenu(Look& look, Session& session, Actions& actions) {
 void drawMoreMenu(const Look& look, Actions& actions) {
   for (const ActionId id : actions.inMoreMenu) actions.drawMenuItems({id});
   if (!actions.inMoreMenu.empty()) menuDivider(look);
-  actions.drawMenuItems({ActionId::New, ActionId::Recent, ActionId::SaveAs, ActionId::Convert, ActionId::Compare});
+  actions.drawMenuItems({ActionId::New, ActionId::Recent, ActionId::SaveAs});
+  if (actions.exists(ActionId::SaveAs)) menuDivider(look);
+  actions.drawMenuItems({ActionId::Convert, ActionId::Compare});
   menuDivider(look);
   if (look.theme.touch) actions.drawMenuItems({ActionId::Undo, ActionId::Redo});
   actions.drawMenuItems(
