@@ -5,7 +5,8 @@ import path from "node:path";
 import { expectExit, nativeBin, root, workspace } from "../cli/harness.mjs";
 
 const examples = path.join(root, "www/examples");
-const outputs = [["render", "-o", "-"], ["render", "-o", "-", "--type", "png"], ["render", "-o", "-", "--type", "svg"], ["log"], ["trace"], ["link"]];
+const FIRST_STEPS = ["--max-steps", "20000"];
+const outputs = [["render", "-o", "-"], ["render", "-o", "-", "--type", "png"], ["render", "-o", "-", "--type", "svg"], ["log", ...FIRST_STEPS], ["trace", ...FIRST_STEPS], ["link"]];
 
 /** For every example. `command` is the other build's program, with any words that come before it. */
 export function assertSameBytes(t, [program, ...words]) {

@@ -57,7 +57,7 @@ test("the window opens a file, takes edits, saves it, downloads the BMP and keep
   const { run, at, read, names } = space;
   const desktop = await openDesktop(space);
   // A Wine of its own, since one keeps to the display that it first used.
-  space.env.WINEPREFIX = at("wine");
+  Object.assign(space.env, { WINEPREFIX: at("wine"), SDL_VIDEODRIVER: "windows" });
   space.beforeRemoval.unshift(() => run("sh", ["-c", "wineserver --kill; wineserver --wait"]));
   const personalize = "HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Themes\\Personalize";
   expectExit(run("sh", ["-c", 'wine reg add "$0" /v AppsUseLightTheme /t REG_DWORD /d 0 /f >/dev/null 2>&1', personalize]), 0);
