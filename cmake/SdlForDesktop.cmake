@@ -1,5 +1,8 @@
 # SDL2 as a static library, for Windows and macOS, where a program must bring its own.
 
+if(APPLE)
+  enable_language(OBJC) # here, since the program that links those objects is in this folder
+endif()
 block()
   set(CMAKE_POLICY_DEFAULT_CMP0077 NEW) # these variables win over SDL's options
   set(CMAKE_POLICY_VERSION_MINIMUM 3.5) # CMake 4 refuses SDL's older minimum

@@ -21,6 +21,9 @@ endif()
 # Emscripten writes CommonJS, and the project's own package.json says that .js files are modules.
 file(WRITE "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/package.json" "{\"type\": \"commonjs\"}\n")
 add_link_options(-sALLOW_MEMORY_GROWTH -sWASM_BIGINT)
+if(EMSCRIPTEN_VERSION VERSION_EQUAL TURTLE_PINNED_EMSCRIPTEN)
+  add_link_options(-Wno-version-check) # tools/setup gives conda-forge's package an older Binaryen than it expects
+endif()
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   add_link_options(-sTOTAL_STACK=1MB)
 else()

@@ -159,9 +159,10 @@ void DesktopHost::openAddress(std::string_view address) {
   if (!ui::isWebAddress(address) && !address.starts_with("file://")) {
     return app().showError("The playground's site is not installed. Under Share, give an address where it is hosted.");
   }
-  system_.openAddress(std::string(address), [this, shown = printable(address.substr(0, address.find('#')))](bool opened) {
-    if (!opened) app().showError("No browser could be started for " + shown);
-  });
+  system_.openAddress(std::string(address),
+                      [this, shown = printable(address.substr(0, address.find('#')))](bool opened) {
+                        if (!opened) app().showError("No browser could be started for " + shown);
+                      });
 }
 
 double DesktopHost::seconds() const { return secondsOf<std::chrono::steady_clock>(); }

@@ -69,7 +69,8 @@ void KeyLayout::translatePress(SDL_Keysym& key) const {
     takeAs(SDLK_PERIOD);  // the key ";." of AZERTY
   } else if (key.sym == SDLK_COLON) {
     takeAs(SDLK_SLASH);  // its key ":/"
-  } else if (key.sym > SDLK_DELETE && (key.scancode <= SDL_SCANCODE_Z || key.scancode == SDL_SCANCODE_COMMA || key.scancode == SDL_SCANCODE_PERIOD)) {
+  } else if (key.sym > SDLK_DELETE && (key.scancode <= SDL_SCANCODE_Z || key.scancode == SDL_SCANCODE_COMMA ||
+                                       key.scancode == SDL_SCANCODE_PERIOD)) {
     key.sym = usKeyAt(key);  // such as the dotless i of Turkish
   }
 }

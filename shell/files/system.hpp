@@ -1,5 +1,6 @@
 // This is all that files and the command line need from the operating system. posix.cpp and windows.cpp each define it.
-// Text is UTF-8 everywhere, and streams carry bytes unchanged. A function that returns an int gives 0 or an errno value.
+// Text is UTF-8 everywhere, and streams carry bytes unchanged. A function that returns an int gives 0 or an errno
+// value.
 #pragma once
 
 #include <cstdint>

@@ -118,7 +118,8 @@ BOOL WINAPI awaitReplacing(DWORD /*event*/) {
 // ReplaceFileW keeps the old file's permissions and attributes, but not every file system has it.
 int moveOver(const std::wstring& from, const std::wstring& to, bool exists) {
   for (int attempt = 1;; ++attempt) {
-    if (exists && ReplaceFileW(to.c_str(), from.c_str(), nullptr, REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr, nullptr) != 0) {
+    if (exists &&
+        ReplaceFileW(to.c_str(), from.c_str(), nullptr, REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr, nullptr) != 0) {
       return 0;
     }
     if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != 0) return 0;
@@ -223,7 +224,8 @@ Status statusOf(Handle handle) {
           // Some network drives give every file the number 0.
           .identity = identity.inode != 0 ? std::optional(identity) : std::nullopt,
           .size = joinHalves(file.nFileSizeHigh, file.nFileSizeLow),
-          .modified = static_cast<int64_t>(joinHalves(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime))};
+          .modified = static_cast<int64_t>(
+              joinHalves(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime))};
 }
 
 int openToRead(const std::string& path, Handle& opened) {

@@ -112,15 +112,16 @@ export async function openDesktop(space) {
       /** Enters `name` in the file dialog, once that is open. */
       async chooseFile(name) {
         focus(await until("the file dialog", dialog));
-        // GTK takes keys only some time after its window appears, and says nothing when it does.
-        await until("the file dialog to close", async () => {
+        // GTK takes keys only some time after its window appears, and its completion can mangle what is typed. So the
+        // name is read back.
+        await until("the name in the file dialog", async () => {
           await sleep(700);
-          if (!dialog()) return true;
           xdotool("key", "ctrl+l", "ctrl+a");
           xdotool("type", "--delay", 20, space.at(name));
-          xdotool("sleep", 0.5, "key", "Return", "sleep", 1.5);
-          return !dialog();
+          xdotool("sleep", 0.3, "key", "ctrl+a", "ctrl+c", "sleep", 0.1);
+          return clipboard() === space.at(name);
         });
+        await until("the file dialog to close", () => !dialog() || void xdotool("key", "Return", "sleep", 1));
         // The program may be ending by now.
         space.run("xdotool", ["windowfocus", id()]);
       },

@@ -80,7 +80,8 @@ class LinuxSystem final : public System {
       preferences.reducedMotion = valueAfter(exit.output, " enable-animations ") == "false";
       if (files::environmentValue("GTK_THEME")) return;
       const std::string_view scheme = valueAfter(exit.output, " color-scheme ");
-      preferences.dark = isDarkThemeName(scheme.starts_with("'prefer") ? scheme : valueAfter(exit.output, " gtk-theme "));
+      preferences.dark =
+          isDarkThemeName(scheme.starts_with("'prefer") ? scheme : valueAfter(exit.output, " gtk-theme "));
     });
   }
 

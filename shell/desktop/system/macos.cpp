@@ -41,7 +41,9 @@ class MacSystem final : public System {
 
   void showFileDialog(SDL_Window* /*owner*/, const FileDialog& dialog, Chosen done) override {
     const std::string script = concat({kBeforeChoice, dialog.saving ? kChooseToSave : kChooseToOpen, kAfterChoice});
-    const auto finish = [done](const ProcessExit& exit) { exit.status == 0 ? done(exit.line()) : done(dialogFailure()); };
+    const auto finish = [done](const ProcessExit& exit) {
+      exit.status == 0 ? done(exit.line()) : done(dialogFailure());
+    };
     if (!processes_.start({"osascript", "-e", script, dialog.folder, dialog.name, dialog.title()}, finish)) {
       done(dialogFailure());
     }

@@ -114,7 +114,8 @@ bool Processes::start(std::vector<std::string> command, std::function<void(const
     attached_.insert(*id);
   }
   const auto read = [output] {
-    return output ? files::readHandle(files::Handle{output->reading.get()}, "a program's output", kMaxOutputBytes).bytes : "";
+    return output ? files::readHandle(files::Handle{output->reading.get()}, "a program's output", kMaxOutputBytes).bytes
+                  : "";
   };
   follow(*id, read, std::move(done));
   return true;

@@ -179,7 +179,8 @@ class WindowsSystem final : public System {
 
 }  // namespace
 
-std::unique_ptr<System> openSystem(const std::shared_ptr<TaskQueue>& tasks, const std::function<void()>& /*terminate*/) {
+std::unique_ptr<System> openSystem(const std::shared_ptr<TaskQueue>& tasks,
+                                   const std::function<void()>& /*terminate*/) {
   return std::make_unique<WindowsSystem>(tasks);
 }
 

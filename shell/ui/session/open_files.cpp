@@ -32,7 +32,8 @@ bool isRawName(const Draft& program, std::string_view name) {
 // Changes only the lines that differ, so that the caret, the breakpoints and the view stay.
 void changeLines(Document& document, std::string_view text) {
   const std::string_view old = document.text();
-  const auto same = static_cast<size_t>(std::mismatch(old.begin(), old.end(), text.begin(), text.end()).first - old.begin());
+  const auto same =
+      static_cast<size_t>(std::mismatch(old.begin(), old.end(), text.begin(), text.end()).first - old.begin());
   const uint32_t begin = document.lineStart(document.lineOf(static_cast<uint32_t>(same)));
   const auto sameTail = std::mismatch(old.rbegin(), old.rend() - begin, text.rbegin(), text.rend() - begin);
   const uint32_t end = document.lineEnd(document.lineOf(static_cast<uint32_t>(old.rend() - sameTail.first)));
@@ -135,7 +136,8 @@ void OpenFiles::check() {
   // Whoever writes it may hold it shut for now. Its next change is checked again.
   const Result<std::string> bytes = disk_.read(path());
   if (!bytes) return;
-  if (digestOf(*bytes) != session_.workspace.current().draft.file.bytesDigest) return reload(*bytes, /*keepingEdits=*/true);
+  if (digestOf(*bytes) != session_.workspace.current().draft.file.bytesDigest)
+    return reload(*bytes, /*keepingEdits=*/true);
   // It is as it was, so there is nothing left to ask or to report.
   if (saidProblem_) say({});
 }

@@ -49,7 +49,7 @@ class OpenFiles {
 
   Session& session_;
   Disk& disk_;
-  std::string said_;     // the notice about the file's state, which the next state withdraws
+  std::string said_;  // the notice about the file's state, which the next state withdraws
   bool saidProblem_ = false;
   std::string rescued_;  // the path of a file whose text counts as work only while the file is missing
 };

@@ -23,11 +23,14 @@ void insertByTime(std::vector<Draft>& newestFirst, Draft draft) {
 
 }  // namespace
 
-std::string digestOf(std::string_view bytes) { return concat({formatNumber(static_cast<double>(bytes.size())), "-", checksumOf(bytes)}); }
+std::string digestOf(std::string_view bytes) {
+  return concat({formatNumber(static_cast<double>(bytes.size())), "-", checksumOf(bytes)});
+}
 
 // Most edits change the size, and so need no checksum.
 bool Draft::inFile() const {
-  return file.textDigest.starts_with(formatNumber(static_cast<double>(text.size()))) && file.textDigest == digestOf(text);
+  return file.textDigest.starts_with(formatNumber(static_cast<double>(text.size()))) &&
+         file.textDigest == digestOf(text);
 }
 
 bool sameProgram(const Draft& a, const Draft& b) {

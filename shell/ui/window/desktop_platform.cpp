@@ -20,7 +20,8 @@ bool isPointerPosition(const ImGuiInputEvent& event) {
 
 class DesktopPlatform final : public Platform {
  public:
-  DesktopPlatform(SDL_Window* window, SDL_Renderer* renderer, Window::Zoom zoom) : window_(window), zoom_(std::move(zoom)) {
+  DesktopPlatform(SDL_Window* window, SDL_Renderer* renderer, Window::Zoom zoom)
+      : window_(window), zoom_(std::move(zoom)) {
     ImGui_ImplSDL2_InitForSDLRenderer(window, renderer);
   }
   ~DesktopPlatform() override { ImGui_ImplSDL2_Shutdown(); }

@@ -115,7 +115,8 @@ TEST_CASE_METHOD(Computer, "Save as moves the program to its new file, and a cop
   disk.choose("/other.turtle");
   run.type("forward 3");
   run.files.save();
-  CHECK(disk.files == std::map<std::string, std::string>{{"/new/żółw.turtle", "forward 1"}, {"/other.turtle", "forward 3"}});
+  CHECK(disk.files ==
+        std::map<std::string, std::string>{{"/new/żółw.turtle", "forward 1"}, {"/other.turtle", "forward 3"}});
   CHECK(readRecentFiles(run.host) == Texts{"/other.turtle", "/new/żółw.turtle"});
 }
 
@@ -256,7 +257,8 @@ TEST_CASE_METHOD(Computer, "a file that becomes a picture is neither loaded nor 
 
 TEST_CASE_METHOD(Computer, "the ten most recent files are kept, beside the site's address") {
   writeSiteAddress(run.host, "https://example.org/Turtle/");
-  for (const int number : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 3}) noteRecentFile(run.host, "/" + std::to_string(number));
+  for (const int number : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 3})
+    noteRecentFile(run.host, "/" + std::to_string(number));
   forgetRecentFile(run.host, "/9");
   CHECK(readRecentFiles(run.host) == Texts{"/3", "/11", "/10", "/8", "/7", "/6", "/5", "/4", "/2"});
   CHECK(readSiteAddress(run.host) == "https://example.org/Turtle/");

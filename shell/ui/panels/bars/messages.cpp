@@ -21,7 +21,9 @@ struct MessageRow {
 
 MessageRow measure(const Look& look, const Message& message, float width) {
   const float control = look.theme.controlHeight();
-  const auto roomFor = [&](const std::string& label) { return label.empty() ? 0 : buttonWidth(look, {.label = label}) + kRowPadding; };
+  const auto roomFor = [&](const std::string& label) {
+    return label.empty() ? 0 : buttonWidth(look, {.label = label}) + kRowPadding;
+  };
   const float offerWidth = roomFor(message.offer) + roomFor(message.refusal);
   const float right = width - kRowPadding - (message.dismiss && message.refusal.empty() ? control : 0);
   MessageRow row{.textLeft = message.icon == Icon::None ? 14.0F : 38.0F};
@@ -60,10 +62,12 @@ const std::function<void()>* drawMessage(Look& look, const Message& message) {
   const std::string dismissId = message.id + "-dismiss";
   if (!message.refusal.empty()) {
     ImGui::SameLine(0, kRowPadding);
-    if (button(look, {.id = dismissId, .label = message.refusal, .emphasis = Emphasis::Filled})) reply = &message.dismiss;
+    if (button(look, {.id = dismissId, .label = message.refusal, .emphasis = Emphasis::Filled}))
+      reply = &message.dismiss;
   } else if (message.dismiss) {
     const float control = theme.controlHeight();
-    ImGui::SetCursorScreenPos(corner + ImVec2(width - kRowPadding - control, std::floor((row.textHeight - control) / 2)));
+    ImGui::SetCursorScreenPos(corner +
+                              ImVec2(width - kRowPadding - control, std::floor((row.textHeight - control) / 2)));
     if (iconButton(look, dismissId, Icon::Close, "Dismiss")) reply = &message.dismiss;
   }
   ImGui::SetCursorScreenPos(corner);

@@ -17,8 +17,8 @@ struct Message {
   std::string id;
   std::string words;
   Icon icon = Icon::None;
-  ImU32 color = 0;    // of the icon, and faintly of the row
-  std::string offer;  // the label of a button
+  ImU32 color = 0;      // of the icon, and faintly of the row
+  std::string offer;    // the label of a button
   std::string refusal;  // of one that dismisses it, in place of the cross
   std::function<void()> accept;
   std::function<void()> dismiss;  // if it can be

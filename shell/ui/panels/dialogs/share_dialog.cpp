@@ -57,7 +57,8 @@ bool ShareDialog::draw(Look& look) {
   } else if (!isWebAddress(link_)) {
     paragraph(look, "share-local",
               concat({"This link opens only here. For links that others can open, ",
-                      desktop != nullptr ? "give the address of a hosted playground." : "put the playground on a web server."}),
+                      desktop != nullptr ? "give the address of a hosted playground."
+                                         : "put the playground on a web server."}),
               colors.warning);
   }
   if (link_.size() > kComfortableLinkBytes) {
@@ -96,7 +97,8 @@ bool ShareDialog::draw(Look& look) {
 
 bool ShareDialog::drawSite(Look& look, Desktop& desktop) {
   labelBefore(look, "Site");
-  if (!textField(look, "share-site", "Address of the hosted playground", site_, ImGui::GetContentRegionAvail().x)) return false;
+  if (!textField(look, "share-site", "Address of the hosted playground", site_, ImGui::GetContentRegionAvail().x))
+    return false;
   siteProblem_ = desktop.setSiteAddress(site_).value_or(Failure()).message;
   return true;
 }

@@ -53,7 +53,8 @@ const Language* drawConvertDialog(Look& look, const Language& current) {
 const std::string* drawRecentFiles(Look& look, const std::vector<std::string>& paths) {
   constexpr float kRowHeight = 44;
   const Palette& colors = look.theme.colors;
-  if (paths.empty()) paragraph(look, "recent-about", "Nothing yet. The files that you open or save appear here.", colors.muted);
+  if (paths.empty())
+    paragraph(look, "recent-about", "Nothing yet. The files that you open or save appear here.", colors.muted);
   const std::string* chosen = nullptr;
   for (size_t index = 0; index < paths.size(); ++index) {
     const std::string name = printable(baseName(paths[index]));
@@ -61,9 +62,11 @@ const std::string* drawRecentFiles(Look& look, const std::vector<std::string>& p
     folder.resize(folder.size() - name.size());
     const Pressable row = pressable(look, {"recent-" + formatCount(index), Role::Button, name},
                                     {ImGui::GetContentRegionAvail().x, kRowHeight});
-    ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max, row.hovered ? colors.accentSoft : withAlpha(colors.field, 0.6F), 8);
+    ImGui::GetWindowDrawList()->AddRectFilled(row.min, row.max,
+                                              row.hovered ? colors.accentSoft : withAlpha(colors.field, 0.6F), 8);
     // It is the end of a long path that tells it from the others.
-    for (size_t slash = 0; textSize(folder).x > row.max.x - row.min.x - 20 && (slash = folder.find_first_of("/\\", sizeof "…")) != std::string::npos;) {
+    for (size_t slash = 0; textSize(folder).x > row.max.x - row.min.x - 20 &&
+                           (slash = folder.find_first_of("/\\", sizeof "…")) != std::string::npos;) {
       folder.replace(0, slash, "…");
     }
     drawLabel(name, row.min.x + 10, row.min.y + 13, colors.text, row.max.x - 10);
@@ -108,8 +111,10 @@ ClosingReply drawClosingDialog(Look& look, const Workspace& workspace) {
                                             : "They are kept as a draft, and will be here next time."),
             look.theme.colors.text);
   ImGui::Dummy({0, 2});
-  if (button(look,
-             {.id = "closing-save", .label = draft.file.path.empty() ? "Save…" : "Save", .shortcut = ImGuiKey_Enter, .emphasis = Emphasis::Accent}) ||
+  if (button(look, {.id = "closing-save",
+                    .label = draft.file.path.empty() ? "Save…" : "Save",
+                    .shortcut = ImGuiKey_Enter,
+                    .emphasis = Emphasis::Accent}) ||
       (look.controls.focused.empty() && pressed(ImGuiKey_Enter))) {
     reply = ClosingReply::Save;
   }
