@@ -11,6 +11,19 @@ target_link_options(turtle-web PRIVATE "$<IF:$<BOOL:${TURTLE_QUICK_LINK}>,-O1,-O
 # Binaryen would inline each function that has one caller, however large. The result compresses far worse.
 target_link_options(turtle-web PRIVATE
                     "$<$<NOT:$<BOOL:${TURTLE_QUICK_LINK}>>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50>")
+# In the order of their names, functions that are alike lie together, and compress 15 kB better. Older Binaryens cannot
+# sort them.
+if(NOT TURTLE_QUICK_LINK AND EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.69)
+  execute_process(COMMAND "${EMSCRIPTEN_ROOT_PATH}/em-config" BINARYEN_ROOT OUTPUT_VARIABLE binaryen
+                  OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+  set(wasm "$<TARGET_FILE_DIR:turtle-web>/turtle.wasm")
+  target_link_options(turtle-web PRIVATE --profiling-funcs)
+  add_custom_command(
+    TARGET turtle-web POST_BUILD
+    COMMAND "${binaryen}/bin/wasm-opt" "${wasm}" -o "${wasm}" --no-validation --enable-simd --enable-bulk-memory
+            --reorder-functions-by-name --strip-debug
+    VERBATIM)
+endif()
 add_subdirectory(web)
 
 include(Licenses)

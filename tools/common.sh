@@ -5,7 +5,6 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 export TURTLE_JOBS=${TURTLE_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 export TURTLE_DEPS_DIR=${TURTLE_DEPS_DIR:-$PWD/build/deps}
-read -r pinned_emscripten <emsdk-version.txt
 
 heading() { printf '\n== %s\n' "$*"; }
 has() { command -v "$1" >/dev/null; }

@@ -6,6 +6,11 @@ import { root, workspace } from "../cli/harness.mjs";
 import { fromConda, needsConda } from "./conda.mjs";
 import { assertSameBytes } from "./same_bytes.mjs";
 
+// These compilers bring their own C library, and do not look where Debian keeps SDL.
+const multiarch = "x86_64-linux-gnu";
+const systemSdl = `-idirafter /usr/include/${multiarch}`;
+const linking = (prefix) => `-Wl,-rpath,${prefix}/lib -L${prefix}/lib -Wl,--allow-shlib-undefined`;
+
 function checkCompiler(t, name, { c, cxx, flags = "", linkerFlags = "" }) {
   const { run } = workspace(t);
   const build = path.join(root, "build", name);
@@ -14,17 +19,12 @@ function checkCompiler(t, name, { c, cxx, flags = "", linkerFlags = "" }) {
     assert.equal(status, 0, (out + err).slice(-4000));
     assert.doesNotMatch(out + err, /warning: /);
   };
-  const settings = { C_COMPILER: c, CXX_COMPILER: cxx, CXX_FLAGS: flags, EXE_LINKER_FLAGS: linkerFlags, COMPILE_WARNING_AS_ERROR: "ON" };
+  const settings = { LIBRARY_ARCHITECTURE: multiarch, C_COMPILER: c, CXX_COMPILER: cxx, CXX_FLAGS: flags, EXE_LINKER_FLAGS: linkerFlags, COMPILE_WARNING_AS_ERROR: "ON" };
   must("cmake", "--preset", "native", "-B", build, ...Object.entries(settings).map(([key, value]) => `-DCMAKE_${key}=${value}`));
   must("cmake", "--build", build, "--parallel", process.env.TURTLE_JOBS ?? "2");
   must("ctest", "--test-dir", build, "--output-on-failure", "--parallel", process.env.TURTLE_JOBS ?? "2");
   assertSameBytes(t, [path.join(build, "bin/turtle")]);
 }
-
-// These compilers bring their own C library. They are given the system's, since its SDL needs that.
-const multiarch = "x86_64-linux-gnu";
-const systemSdl = `-idirafter /usr/include/${multiarch}`;
-const linking = (prefix) => `-Wl,-rpath,${prefix}/lib -L${prefix}/lib -Wl,--allow-shlib-undefined`;
 
 test("GCC 15 gives no warning, and the same bytes", needsConda, (t) => {
   const prefix = fromConda("gxx=15");

@@ -8,7 +8,7 @@ import { root } from "../cli/harness.mjs";
 import { fromConda, needsConda } from "./conda.mjs";
 
 function assertQuiet(program, ...args) {
-  const bin = path.join(fromConda("actionlint", "shellcheck"), "bin");
+  const bin = path.join(fromConda("actionlint=1.7.12", "shellcheck=0.11.0"), "bin");
   const env = { ...process.env, PATH: `${bin}:${process.env.PATH}` };
   const { status, stdout, stderr } = spawnSync(program, args, { cwd: root, env, encoding: "utf8" });
   assert.deepEqual({ status, said: stdout + stderr }, { status: 0, said: "" });
