@@ -123,7 +123,7 @@ int moveOver(const std::wstring& from, const std::wstring& to, bool exists) {
       return 0;
     }
     if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != 0) return 0;
-    // The old file has been opened for writing, so it is not the permissions that deny this.
+    // writePath() has checked the old file's permissions, so it is not they that deny this.
     const int error = exists && lastError() == EACCES ? kFileInUse : lastError();
     if (error != kFileInUse || attempt == kReplaceAttempts) return error;
     Sleep(kReplacePauseMs);
@@ -263,7 +263,8 @@ int writePath(const std::string& path, std::string_view bytes) {
   if (statusOf(path).kind == Kind::Folder) return EISDIR;
   Handle old{};
   const int error = openPath(path, GENERIC_WRITE, OPEN_EXISTING, old);
-  if (error != 0) return error == ENOENT ? replaceFile(path, bytes, /*exists=*/false) : error;
+  if (error == ENOENT || error == kFileInUse) return replaceFile(path, bytes, /*exists=*/error != ENOENT);
+  if (error != 0) return error;
   if (statusOf(old).kind != Kind::File) return writeAndCloseHandle(old, bytes);
 
   // Through any symbolic link.

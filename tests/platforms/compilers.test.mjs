@@ -8,7 +8,7 @@ import { assertSameBytes } from "./same_bytes.mjs";
 
 // These compilers bring their own C library, and do not look where Debian keeps SDL.
 const multiarch = "x86_64-linux-gnu";
-const systemSdl = `-idirafter /usr/include/${multiarch}`;
+const systemSdl = `-idirafter /usr/include/${multiarch} -idirafter /usr/include`;
 const linking = (prefix) => `-Wl,-rpath,${prefix}/lib -L${prefix}/lib -Wl,--allow-shlib-undefined`;
 
 function checkCompiler(t, name, { c, cxx, flags = "", linkerFlags = "" }) {

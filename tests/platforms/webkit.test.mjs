@@ -24,16 +24,15 @@ async function startWebKit(space) {
     assert.equal(value?.error, undefined, value?.message);
     return value;
   };
-  let session;
   space.beforeRemoval.unshift(async () => {
-    if (session) await request("DELETE", session);
     driver.kill();
     await once(driver, "exit");
   });
   await until("the driver", () => request("GET", "status").catch(() => null));
   const binary = expectExit(space.shell("ls /usr/lib/*/webkit2gtk-*/MiniBrowser"), 0).out.split("\n")[0];
   const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { binary, args: ["--automation"] } } };
-  session = `session/${(await request("POST", "session", { capabilities })).sessionId}`;
+  const session = `session/${(await request("POST", "session", { capabilities })).sessionId}`;
+  space.beforeRemoval.unshift(() => request("DELETE", session));
   return (command, body) => request(body ? "POST" : "GET", `${session}/${command}`, body);
 }
 

@@ -90,11 +90,11 @@ void OpenFiles::saveAs() {
     Draft saved = program;
     if (stillOpen) saved.text = buffer->document.text();
     saved.raw = isRawName(program, baseName(*chosen));
-    write(std::move(saved), *chosen, stillOpen ? buffer : nullptr, /*crlf=*/false);
+    write(saved, *chosen, stillOpen ? buffer : nullptr, /*crlf=*/false);
   });
 }
 
-void OpenFiles::write(Draft program, const std::string& path, Buffer* buffer, bool crlf) {
+void OpenFiles::write(const Draft& program, const std::string& path, Buffer* buffer, bool crlf) {
   const std::string name = baseName(path);
   const auto fail = [&](const std::string& cause) {
     session_.notices.add({.message = "Cannot save " + quote(name) + ": " + cause,

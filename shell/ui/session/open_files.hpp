@@ -40,7 +40,7 @@ class OpenFiles {
   void check();
 
  private:
-  void write(Draft program, const std::string& path, Buffer* buffer, bool crlf);
+  void write(const Draft& program, const std::string& path, Buffer* buffer, bool crlf);
   void adopt(Buffer& buffer, DraftFile file);
   void noteMissing();
   void ask(const std::string& bytesDigest);
