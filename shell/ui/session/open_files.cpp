@@ -97,10 +97,10 @@ void OpenFiles::saveAs() {
 void OpenFiles::write(const Draft& program, const std::string& path, Buffer* buffer, bool crlf) {
   const std::string name = baseName(path);
   const auto fail = [&](const std::string& cause) {
-    session_.notices.add({.message = "Cannot save " + quote(name) + ": " + cause,
-                          .isError = true,
-                          .offer = "Save as…",
-                          .accept = [this] { saveAs(); }});
+    say({.message = "Cannot save " + quote(name) + ": " + cause,
+         .isError = true,
+         .offer = "Save as…",
+         .accept = [this] { saveAs(); }});
   };
   std::string bytes = crlf ? withCrlf(program.text) : program.text;
   if (program.raw) {
@@ -139,7 +139,7 @@ void OpenFiles::check() {
   if (digestOf(*bytes) != session_.workspace.current().draft.file.bytesDigest)
     return reload(*bytes, /*keepingEdits=*/true);
   // It is as it was, so there is nothing left to ask or to report.
-  if (saidProblem_) say({});
+  if (saidChanged_) say({});
 }
 
 void OpenFiles::noteMissing() {
@@ -156,8 +156,10 @@ void OpenFiles::reload(std::string_view bytes, bool keepingEdits) {
   const Draft before = workspace.program();
   const auto loaded = loadProgram(bytes, before.name, before.language, before.options);
   if (!loaded) {
-    return say({.message = quote(before.name) + " has changed on disk, and cannot be loaded: " + loaded.error(),
-                .isError = true});
+    say({.message = quote(before.name) + " has changed on disk, and cannot be loaded: " + loaded.error(),
+         .isError = true});
+    saidChanged_ = true;
+    return;
   }
   DraftFile file{path(), digestOf(bytes), digestOf(loaded->text)};
   if (path() == rescued_ && before.inFile()) buffer.draft.edited = false;
@@ -193,10 +195,11 @@ void OpenFiles::ask(const std::string& bytesDigest) {
        .refusal = "Keep my edits",
        .accept = accept,
        .decline = decline});
+  saidChanged_ = true;
 }
 
 void OpenFiles::say(Notice notice) {
-  saidProblem_ = notice.isError || notice.decline;
+  saidChanged_ = false;
   session_.notices.withdraw(std::exchange(said_, notice.message));
   if (!said_.empty()) session_.notices.add(std::move(notice));
 }

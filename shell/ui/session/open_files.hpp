@@ -49,9 +49,9 @@ class OpenFiles {
 
   Session& session_;
   Disk& disk_;
-  std::string said_;  // the notice about the file's state, which the next state withdraws
-  bool saidProblem_ = false;
-  std::string rescued_;  // the path of a file whose text counts as work only while the file is missing
+  std::string said_;          // the notice about the file's state, which the next state withdraws
+  bool saidChanged_ = false;  // that notice is of a change on disk that has not been loaded
+  std::string rescued_;       // the path of a file whose text counts as work only while the file is missing
 };
 
 }  // namespace turtle::ui

@@ -93,9 +93,12 @@ TEST_CASE_METHOD(Computer, "Save leaves an unedited file's encoding alone, and a
   run.files.save();
   CHECK(run.lastNotice().message == "Cannot save 'a.turtle': the disk is read-only");
   CHECK(run.unsaved());
-  disk.readOnly = false;
   run.answer(true);
   disk.choose("/b.turtle");
+  disk.readOnly = false;
+  run.files.saveAs();
+  disk.choose("/b.turtle");
+  CHECK(run.session.notices.items().size() == 1);
   CHECK(disk.files["/b.turtle"] == "forward 2");
 }
 
