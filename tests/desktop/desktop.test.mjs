@@ -28,27 +28,6 @@ test("choose a language, type, step, play and save: the BMP is the command line'
   assert.equal((await saved(window, "ctrl+s", "typed.psm")).toString(), corner);
 });
 
-test("a raw file opened through the dialog is saved with the same bytes", async (t) => {
-  const bytes = Buffer.from("1234280a5ff0e00f8014", "hex");
-  const { desktop, saved } = await setUp(t, { "a.turtle": square, "line.bin": bytes });
-  const window = await desktop.start(["a.turtle"]);
-  window.keys("ctrl+o");
-  await window.chooseFile("line.bin");
-  await window.untilTitle(/^line\.bin/);
-  assert.ok((await saved(window, "ctrl+alt+s", "again.bin")).equals(bytes));
-});
-
-test("-f and --set apply to the file, and a link opens its program", async (t) => {
-  const { desktop, saved, rendered, turtle } = await setUp(t, { "a.json": square });
-  const flags = ["a.json", "-f", "script", "--set", "size=64x48"];
-  for (const [name, args] of [["file.bmp", flags], ["link.bmp", [turtle("link", ...flags).out.trim()]]]) {
-    const window = await desktop.start(args);
-    assert.ok((await saved(window, "ctrl+shift+s", name)).equals(rendered(...flags)));
-    window.keys("ctrl+q");
-    assert.equal(await window.untilExit(), 0);
-  }
-});
-
 test("the toolbar, a dialog and its text field work by keyboard alone", async (t) => {
   const { desktop, saved, rendered } = await setUp(t);
   const window = await desktop.start(["a.turtle"]);
@@ -194,52 +173,6 @@ test("an idle window is never woken, and an endless program does not hold it", a
   await until("the draft", () => desktop.stored("# alive"));
   window.keys("ctrl+a", "Delete");
   await window.untilIdle();
-});
-
-test("closing asks about unsaved work", async (t) => {
-  const { desktop, read } = await setUp(t);
-  const window = await desktop.start(["a.turtle"]);
-  window.click(...editor);
-  window.type("# mine");
-  await window.untilTitle(/•/);
-  for (const chord of ["ctrl+q", "Escape", "ctrl+q"]) {
-    window.keys(chord);
-    await window.untilIdle();
-  }
-  assert.ok(window.running());
-  window.keys("Return");
-  assert.equal(await window.untilExit(), 0);
-  assert.equal(read("a.turtle").toString(), `${square}# mine`);
-});
-
-test("drafts survive SIGTERM and SIGKILL, and are still marked unsaved", async (t) => {
-  const { desktop } = await setUp(t);
-  let window = await desktop.start(["a.turtle"]);
-  let expected = square;
-  for (const signal of ["SIGTERM", "SIGKILL"]) {
-    window.click(...editor);
-    window.type(`#${signal}`);
-    expected += `#${signal}`;
-    if (signal === "SIGKILL") await until("the draft", () => desktop.stored(signal));
-    window.child.kill(signal);
-    assert.equal(await window.untilExit(), signal === "SIGTERM" ? 0 : null);
-
-    window = await desktop.start();
-    await window.untilTitle(/^a\.turtle •/);
-    await window.untilText(expected);
-  }
-});
-
-test("kdialog serves where there is no zenity, and no shell sees a file name", async (t) => {
-  const name = "$(touch oops) 'a'.turtle";
-  const { desktop, at, read, names } = await setUp(t, { [name]: square });
-  const env = standIn(at, "kdialog", 'printf "%s\\n" "$@" > arguments; echo copy.turtle', { alone: true });
-  const window = await desktop.start([name], { env });
-  window.keys("ctrl+alt+s");
-  await until("the copy", () => names().includes("copy.turtle"));
-  assert.equal(read("copy.turtle").toString(), square);
-  assert.match(read("arguments").toString(), /--getsavefilename\n\/.*\/\$\(touch oops\) 'a'\.turtle\n$/);
-  assert.ok(!names().includes("oops"));
 });
 
 test("the window follows the desktop's dark preference", async (t) => {

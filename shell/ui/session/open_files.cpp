@@ -72,7 +72,8 @@ void OpenFiles::save() {
   const Draft program = session_.workspace.program();
   if (program.raw && !session_.runner.compileNow()->runnable()) return saveAs();
   // Writing it again would change its encoding.
-  if (old && !program.raw && program.inFile()) return session_.notices.tell(quote(program.name) + " is already saved.");
+  if (old && !program.raw && program.inFile())
+    return say({.message = quote(program.name) + " is already saved.", .secondsLeft = Notices::kBriefSeconds});
   write(program, std::string(path()), &buffer, old && hasCrlf(*old));
 }
 
