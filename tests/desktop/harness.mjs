@@ -112,13 +112,13 @@ export async function openDesktop(space) {
       /** Enters `name` in the file dialog, once that is open. */
       async chooseFile(name) {
         focus(await until("the file dialog", dialog));
-        // GTK takes keys only some time after its window appears, and its completion can mangle what is typed. So the
-        // name is read back.
+        // GTK takes keys only some time after its window appears, and its completion can leave text after the caret.
+        // So that is erased, and the name is read back.
         await until("the name in the file dialog", async () => {
           await sleep(700);
           xdotool("key", "ctrl+l", "ctrl+a");
           xdotool("type", "--delay", 20, space.at(name));
-          xdotool("sleep", 0.3, "key", "ctrl+a", "ctrl+c", "sleep", 0.1);
+          xdotool("sleep", 0.3, "key", "shift+End", "Delete", "ctrl+a", "ctrl+c", "sleep", 0.1);
           return clipboard() === space.at(name);
         });
         await until("the file dialog to close", () => !dialog() || void xdotool("key", "Return", "sleep", 1));
