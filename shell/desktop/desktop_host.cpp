@@ -2,12 +2,12 @@
 
 #include <SDL.h>
 
-#include <algorithm>
 #include <chrono>
 
 #include "core/languages/registry.hpp"
 #include "core/link/encoding.hpp"
 #include "core/source/text.hpp"
+#include "shell/desktop/sdl_text.hpp"
 #include "shell/files/files.hpp"
 #include "shell/files/settings.hpp"
 #include "shell/ui/session/addresses.hpp"
@@ -19,12 +19,6 @@ namespace {
 // From the program's folder: in the Windows zip and the macOS bundle, in an installation, and in a build tree.
 constexpr const char* kSitePages[] = {"site/index.html", "../share/turtle-playground/site/index.html",
                                       "../../web/site/index.html"};
-
-std::string takeSdlText(char* text) {
-  std::string copy = text != nullptr ? text : "";
-  SDL_free(text);
-  return copy;
-}
 
 std::string fileAddress(const std::string& path) {
   const std::u8string slashed = files::nativePath(path).generic_u8string();
@@ -97,8 +91,11 @@ bool DesktopHost::openLink(std::string_view text) {
 
 void DesktopHost::paste(bool intoEditor) {
   const std::string text = takeSdlText(SDL_GetClipboardText());
-  const bool asText = intoEditor && ui::caretIsInComment(app().session().workspace);
-  if ((asText || !openLink(text)) && intoEditor) app().paste(text);
+  if (!intoEditor) {
+    openLink(text);
+  } else if (ui::caretIsInComment(app().session().workspace) || !openLink(text)) {
+    app().paste(text);
+  }
 }
 
 void DesktopHost::openPath(const std::string& path) {

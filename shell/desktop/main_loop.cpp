@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <memory>
 
 #include "core/source/text.hpp"
+#include "shell/desktop/sdl_text.hpp"
 
 namespace turtle::desktop {
 namespace {
@@ -18,8 +18,6 @@ constexpr int kDefaultRefreshRate = 60;
 // Where presenting does not wait for the display, the loop does. Just short of a refresh, so that none is missed.
 constexpr double kFramePacing = 0.9;
 constexpr double kLongestWait = 3600;  // its milliseconds fit an int
-
-using SdlText = std::unique_ptr<char, void (*)(void*)>;
 
 enum class HostKey : uint8_t { None, Copy, Cut, Paste, Quit };
 
@@ -99,9 +97,9 @@ void MainLoop::handle(SDL_Event event) {
     app_.requestClose();
     if (!app_.closing() && minimized()) SDL_RestoreWindow(window_.handle());
   } else if (event.type == SDL_DROPFILE) {
-    host_.openPath(SdlText(event.drop.file, SDL_free).get());
+    host_.openPath(takeSdlText(event.drop.file));
   } else if (event.type == SDL_DROPTEXT) {
-    host_.openLink(SdlText(event.drop.file, SDL_free).get());
+    host_.openLink(takeSdlText(event.drop.file));
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED) {
     flushInput();
     host_.catchUp();

@@ -79,7 +79,7 @@ std::optional<Failure> writeStandardOutput(std::string_view bytes) {
   return writeFailure("to standard output", writeAll(standardStream(Stream::Output), bytes));
 }
 
-bool writeStandardError(std::string_view text) { return writeAll(standardStream(Stream::Error), text) == 0; }
+void writeStandardError(std::string_view text) { writeAll(standardStream(Stream::Error), text); }
 
 // npos + 1 is 0.
 std::string_view folderOf(std::string_view path) { return path.substr(0, path.find_last_of(folderEndings()) + 1); }

@@ -41,8 +41,7 @@ Contents readHandle(Handle handle, const std::string& name, size_t limit);
 // As writePath().
 std::optional<Failure> writeFile(const std::string& path, std::string_view bytes);
 std::optional<Failure> writeStandardOutput(std::string_view bytes);
-// False if the text went nowhere.
-bool writeStandardError(std::string_view text);
+void writeStandardError(std::string_view text);
 
 // The parts of a path. The folder is empty or ends in a separator; the extension is empty or starts with a dot.
 std::string_view folderOf(std::string_view path);

@@ -46,15 +46,9 @@ bool shouldTryAgain(Handle handle, short event) {
   return true;
 }
 
-int writeAndClose(int descriptor, std::string_view bytes) {
-  const int error = writeAll(Handle{descriptor}, bytes);
-  const int lateError = closeHandle(Handle{descriptor});
-  return error != 0 ? error : lateError;
-}
-
 int writeInPlace(const std::string& path, std::string_view bytes) {
   const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
-  return file >= 0 ? writeAndClose(file, bytes) : errno;
+  return file >= 0 ? writeAndClose(Handle{file}, bytes) : errno;
 }
 
 // Unlike realpath(), this also follows a link whose target does not exist yet.
@@ -99,7 +93,7 @@ int replace(const std::string& path, std::string_view bytes, const struct stat* 
       std::ignore = fchown(file, old->st_uid, old->st_gid);
       fchmod(file, old->st_mode & ACCESSPERMS);
     }
-    int error = writeAndClose(file, bytes);
+    int error = writeAndClose(Handle{file}, bytes);
     if (error == 0 && std::rename(temporary.c_str(), path.c_str()) != 0) error = errno;
     if (error != 0) unlink(temporary.c_str());
     return error;

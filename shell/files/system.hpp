@@ -61,6 +61,12 @@ int openToRead(const std::string& path, Handle& opened);
 int readSome(Handle handle, std::span<char> buffer, size_t& count);
 int writeAll(Handle handle, std::string_view bytes);
 int closeHandle(Handle handle);
+// A system may report a failed write only when the file is closed.
+inline int writeAndClose(Handle handle, std::string_view bytes) {
+  const int error = writeAll(handle, bytes);
+  const int lateError = closeHandle(handle);
+  return error != 0 ? error : lateError;
+}
 // A file gets all the bytes or stays as it was, and keeps its permissions and any symbolic link to it. A device or a
 // pipe is written to as it is.
 int writePath(const std::string& path, std::string_view bytes);

@@ -98,12 +98,6 @@ bool isConsole(Handle handle) {
   return GetConsoleMode(native(handle), &mode) != 0;
 }
 
-int writeAndCloseHandle(Handle file, std::string_view bytes) {
-  const int error = writeAll(file, bytes);
-  const int lateError = closeHandle(file);
-  return error != 0 ? error : lateError;
-}
-
 // Held while a temporary file exists. Ctrl+C waits for it, and so leaves none behind.
 std::mutex& replacing() {
   static std::mutex mutex;
@@ -139,7 +133,7 @@ int replaceFile(const std::string& path, std::string_view bytes, bool exists) {
     int error = openPath(temporary, GENERIC_WRITE, CREATE_NEW, file);
     if (error == EEXIST) continue;
     if (error != 0) return error;
-    error = writeAndCloseHandle(file, bytes);
+    error = writeAndClose(file, bytes);
     if (error == 0) error = moveOver(anyLength(temporary), anyLength(path), exists);
     if (error != 0) DeleteFileW(anyLength(temporary).c_str());
     return error;
@@ -265,7 +259,7 @@ int writePath(const std::string& path, std::string_view bytes) {
   const int error = openPath(path, GENERIC_WRITE, OPEN_EXISTING, old);
   if (error == ENOENT || error == kFileInUse) return replaceFile(path, bytes, /*exists=*/error != ENOENT);
   if (error != 0) return error;
-  if (statusOf(old).kind != Kind::File) return writeAndCloseHandle(old, bytes);
+  if (statusOf(old).kind != Kind::File) return writeAndClose(old, bytes);
 
   // Through any symbolic link.
   const std::wstring target =
